@@ -1,0 +1,1 @@
+"""Finite lattices. They know nothing of Haskell. Private."""

@@ -1,0 +1,1 @@
+"""Warnings, their explanations and their fixes. Private."""

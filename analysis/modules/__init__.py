@@ -1,0 +1,1 @@
+"""Modules, scopes and the declarations that names stand for. Private."""

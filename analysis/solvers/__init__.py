@@ -1,0 +1,1 @@
+"""Least fixpoints. The solvers know nothing of Haskell. Private."""

@@ -1,0 +1,1 @@
+"""The abstract interpreter, and the claims drawn from it. Private."""

@@ -1,0 +1,1 @@
+"""Type inference, which also decides the instance behind each class method. Private."""

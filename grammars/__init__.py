@@ -1,0 +1,1 @@
+"""The grammar and the standard library, as data. Private."""
