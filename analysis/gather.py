@@ -1,0 +1,85 @@
+"""Everything there is to say about one definition, for the command line and the server alike."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from strictlens.analysis.codes import Severities, with_severities
+from strictlens.analysis.facts import Diagnostic, Function, Span
+from strictlens.analysis.workspace import Interrupted
+
+if TYPE_CHECKING:
+    from strictlens.analysis.document import Definition, Document
+
+Solver = Literal["demand", "frontiers", "kleene"]
+
+
+class Gathered(NamedTuple):
+    functions: list[Function]
+    diagnostics: list[Diagnostic]
+
+
+def gather(
+    document: Document,
+    definition: Definition,
+    severities: Severities,
+    solver: Solver = "demand",
+    whole_budget: int | None = None,
+) -> Gathered:
+    """A fault in the analysis is logged, and reported for this definition alone.
+
+    `strict-arguments` is given only where `severities` names a severity for it.
+    """
+    try:
+        functions, diagnostics = _analysed(document, definition, solver, whole_budget)
+        if severities.get("strict-arguments", "off") != "off":
+            diagnostics += filter(None, map(_strict_arguments, functions))
+    except Interrupted:
+        raise
+    except Exception as fault:  # noqa: BLE001 - logged and reported; the other definitions still count
+        functions, diagnostics = _faulted(document, definition, fault)
+    return Gathered(functions, _wanted(document, diagnostics, severities))
+
+
+def gather_file_problems(document: Document, severities: Severities) -> list[Diagnostic]:
+    """The diagnostics that belong to no definition."""
+    return _wanted(document, document.file_problems(), severities)
+
+
+def _analysed(
+    document: Document, definition: Definition, solver: Solver, whole_budget: int | None
+) -> Gathered:
+    return Gathered(document.functions(definition), list(document.problems(definition)))
+
+
+def _wanted(document: Document, diagnostics: list[Diagnostic], severities: Severities) -> list[Diagnostic]:
+    return with_severities(diagnostics, severities)
+
+
+def _strict_arguments(function: Function) -> Diagnostic | None:
+    names = [
+        f"`{argument.name}`" if argument.name else f"argument {position}"
+        for position, argument in enumerate(function.arguments, 1)
+        if argument.proved.depth
+    ]
+    if not names or function.diverges:
+        return None
+    message = f"`{function.name}` is strict in {', '.join(names)}."
+    return Diagnostic("strict-arguments", "hint", function.span, message, function.parent or function.name)
+
+
+def _faulted(document: Document, definition: Definition, fault: Exception) -> Gathered:
+    import logging
+
+    name = definition.name
+    logging.getLogger("strictlens").error(
+        "internal fault in %r of %r", name, document.source.key, exc_info=fault
+    )
+    start, end = document.extent(definition)
+    span = Span(start, min(end, start + len(name)))
+    reason = f"strictlens failed on it ({type(fault).__name__})"
+    message = f"Nothing is claimed about `{name}`: {reason}. The fault is in strictlens, not in this code."
+    return Gathered(
+        [Function(name, None, span, "", "skipped", reason, ())],
+        [Diagnostic("internal-fault", "information", span, message, name)],
+    )

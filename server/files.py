@@ -1,0 +1,155 @@
+"""Reading files as they are really saved, and writing them back the same way."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import os
+import re
+import stat
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO, NamedTuple
+
+from strictlens.analysis.facts import Edit
+
+MAX_MEGABYTES = 32
+_MAX_BYTES = MAX_MEGABYTES * 2**20
+
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_MARKS = {
+    "utf-32-le": codecs.BOM_UTF32_LE,
+    "utf-32-be": codecs.BOM_UTF32_BE,
+    "utf-16-le": codecs.BOM_UTF16_LE,
+    "utf-16-be": codecs.BOM_UTF16_BE,
+    "utf-8": codecs.BOM_UTF8,
+}
+# Without a mark, the zero bytes of two leading ASCII characters tell the encoding.
+_ZEROS = {"x000x000": "utf-32-le", "000x000x": "utf-32-be", "x0x0": "utf-16-le", "0x0x": "utf-16-be"}
+
+
+class FileError(Exception):
+    """Says why a file cannot be read or written, without naming it."""
+
+
+class Saved(NamedTuple):
+    """A file's contents, with all it takes to write the same bytes again."""
+
+    # Line ends are as in the file, and the byte-order mark is gone.
+    text: str
+    # `text`, but with a surrogate escape in place of each byte that is not UTF-8.
+    exact: str
+    encoding: str
+    mark: bytes
+
+    def encoded(self) -> bytes:
+        return self.mark + self.exact.encode(self.encoding, "surrogateescape")
+
+    def edited(self, edits: Iterable[Edit]) -> Saved:
+        """Applies edits that do not overlap. New lines end as the file's first line does."""
+        first_end = re.search(r"\r\n?|\n", self.text)
+        line_end = first_end[0] if first_end else "\n"
+        pieces = []
+        position = 0
+        for (start, end), text in sorted(edits, key=lambda edit: edit.span):
+            pieces += [self.exact[position:start], re.sub(r"\r?\n", line_end, text)]
+            position = end
+        exact = "".join(pieces) + self.exact[position:]
+        return self._replace(text=_legible(exact), exact=exact)
+
+
+def read(path: str) -> Saved:
+    try:
+        with open(path, "rb") as stream:
+            return read_stream(stream)
+    except (OSError, ValueError) as error:
+        raise FileError(_cause(error)) from error
+
+
+def read_stream(stream: BinaryIO) -> Saved:
+    try:
+        data = stream.read(_MAX_BYTES + 1)
+    except OSError as error:
+        raise FileError(_cause(error)) from error
+    if len(data) > _MAX_BYTES:
+        raise FileError(f"larger than the limit of {MAX_MEGABYTES} MB")
+    return decode(data)
+
+
+def decode(data: bytes) -> Saved:
+    encoding, mark = _encoding(data)
+    try:
+        exact = data[len(mark) :].decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
+    except UnicodeDecodeError as error:
+        place = error.start + len(mark)
+        raise FileError(f"binary, or damaged {encoding.upper()}: {error.reason} at byte {place}") from error
+    if "\0" in exact:
+        raise FileError("binary, not text: it holds a NUL character")
+    return Saved(_legible(exact), exact, encoding, mark)
+
+
+def write(path: str, old: Saved, new: Saved) -> None:
+    """Replaces `old` by `new` in one step, through any symbolic link, keeping permissions and owner."""
+    import tempfile
+
+    target = os.path.realpath(path)
+    try:
+        status = os.stat(target)
+        if not stat.S_ISREG(status.st_mode):
+            raise FileError("not a regular file")
+        if not (status.st_mode & 0o222 and os.access(target, os.W_OK)):
+            raise FileError("read-only")
+        handle, temporary = tempfile.mkstemp(prefix=".strictlens-", dir=os.path.dirname(target))
+        try:
+            with open(handle, "wb") as stream:
+                stream.write(new.encoded())
+                stream.flush()
+                os.fsync(handle)
+            _copy_ownership(status, temporary)
+            if read(target) != old:
+                raise FileError("changed by another program while it was analysed")
+            os.replace(temporary, target)
+        except BaseException:
+            with contextlib.suppress(FileNotFoundError):
+                os.unlink(temporary)
+            raise
+    except OSError as error:
+        raise FileError(_cause(error)) from error
+
+
+def ancestors(folder: str) -> Iterator[str]:
+    """An absolute folder, then each one above it."""
+    yield folder
+    while (parent := os.path.dirname(folder)) != folder:
+        yield (folder := parent)
+
+
+def _copy_ownership(status: os.stat_result, path: str) -> None:
+    if hasattr(os, "chown"):
+        # Only the superuser may give a file away.
+        with contextlib.suppress(PermissionError):
+            os.chown(path, status.st_uid, status.st_gid)
+    os.chmod(path, stat.S_IMODE(status.st_mode))
+
+
+def _encoding(data: bytes) -> tuple[str, bytes]:
+    for encoding, mark in _MARKS.items():
+        if data.startswith(mark):
+            return encoding, mark
+    zeros = "".join("x" if byte else "0" for byte in data[:8])
+    return next((name for start, name in _ZEROS.items() if zeros.startswith(start)), "utf-8"), b""
+
+
+def _legible(exact: str) -> str:
+    """Reads each stray byte as Windows' Latin-1. GHC, too, lets such bytes pass in comments."""
+    if exact.isascii():
+        return exact
+    return re.sub(
+        "[\udc80-\udcff]+",
+        lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
+        exact,
+    )
+
+
+def _cause(error: Exception) -> str:
+    message = getattr(error, "strerror", None) or str(error)
+    return message[:1].lower() + message[1:]

@@ -1,0 +1,77 @@
+"""A package's libraries, programs and test suites, and which of them holds a file."""
+
+from __future__ import annotations
+
+import os
+from typing import NamedTuple
+
+# Assuming one of these wrongly would give false claims; leaving it out only loses some.
+_STRICTER = ("Strict", "StrictData")
+
+
+class Component:
+    def __init__(self, is_library: bool) -> None:
+        self.is_library = is_library
+        self.folders: list[str] = []
+        self.language: list[str] = []
+        self.extensions: list[str] = []
+        # Paths from a source folder, without the suffix.
+        self.members: set[str] = set()
+
+    def add(self, field: str, words: list[str], conditional: bool) -> None:
+        """Takes in a field, by its name in either format. Conditions are not evaluated."""
+        if field == "ghc-options":
+            field, words = "default-extensions", [word[2:] for word in words if word.startswith("-X")]
+        if field in ("default-extensions", "extensions"):
+            self.extensions += [word for word in words if not (conditional and word in _STRICTER)]
+        elif field in ("default-language", "language"):
+            self.language = words[:1]
+        elif field in ("hs-source-dirs", "hs-source-dir", "source-dirs"):
+            self.folders += words
+        elif field in ("exposed-modules", "other-modules"):
+            self.members.update(word.replace(".", os.sep) for word in words)
+        elif field in ("main-is", "main"):
+            self.members.update(os.path.splitext(os.path.normpath(word))[0] for word in words)
+
+    def roots(self, package_folder: str) -> list[str]:
+        return [os.path.realpath(os.path.join(package_folder, folder)) for folder in self.folders or ["."]]
+
+
+class Context(NamedTuple):
+    """How one file is compiled."""
+
+    # The language, such as GHC2021, and then the extensions: all as a LANGUAGE pragma spells them.
+    extensions: tuple[str, ...] = ()
+    # Where the modules that it imports may be.
+    roots: tuple[str, ...] = ()
+
+
+class Package:
+    def __init__(self, folder: str, components: list[Component]) -> None:
+        self._roots = {component: component.roots(folder) for component in components}
+
+    def context(self, path: str) -> Context:
+        holders = self._holders(path)
+        extensions = [
+            name
+            for holder in holders
+            for name in holder.language + holder.extensions
+            if name not in _STRICTER or all(name in other.extensions for other in holders)
+        ]
+        visible = holders + [component for component in self._roots if component.is_library]
+        roots = dict.fromkeys(root for component in visible for root in self._roots[component])
+        return Context(tuple(extensions), tuple(roots))
+
+    def _holders(self, path: str) -> list[Component]:
+        """The components that list the file, else those with the closest source folder above it."""
+        stem = os.path.splitext(path)[0]
+        fits: dict[Component, tuple[bool, int]] = {}
+        for component, roots in self._roots.items():
+            for root in roots:
+                prefix = os.path.join(root, "")
+                if stem.startswith(prefix):
+                    listed = stem.removeprefix(prefix) in component.members
+                    fit = (listed, 0 if listed else len(prefix))
+                    fits[component] = max(fit, fits.get(component, fit))
+        best = max(fits.values(), default=None)
+        return [component for component, fit in fits.items() if fit == best]

@@ -1,0 +1,52 @@
+"""The components of a package.yaml."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import yaml
+
+from strictlens.server.packages.components import Component
+
+_NAMED_SECTIONS = ("internal-libraries", "executables", "tests", "benchmarks")
+
+
+class _Loader(yaml.SafeLoader):
+    """Reads an `!include` as nothing."""
+
+
+_Loader.add_constructor("!include", lambda _loader, _node: None)
+
+
+def components(text: str) -> list[Component]:
+    """Raises ValueError if the text is not YAML."""
+    try:
+        package = _table(yaml.load(text, _Loader))
+    except yaml.YAMLError as error:
+        raise ValueError(str(error)) from error
+    sections = [(kind, package[kind]) for kind in ("library", "executable") if kind in package]
+    sections += [
+        (kind, section) for kind in _NAMED_SECTIONS for section in _table(package.get(kind)).values()
+    ]
+    found = []
+    for kind, section in sections:
+        component = Component(is_library="librar" in kind)
+        _add(component, package, conditional=False)
+        _add(component, section, conditional=False)
+        found.append(component)
+    return found
+
+
+def _add(component: Component, section: object, conditional: bool) -> None:
+    for field, value in _table(section).items():
+        items = value if isinstance(value, list) else [value]
+        if field in ("when", "then", "else"):
+            for branch in items:
+                _add(component, branch, conditional=True)
+        else:
+            words = [item for item in items if isinstance(item, str)]
+            component.add(field, " ".join(words).split() if field == "ghc-options" else words, conditional)
+
+
+def _table(value: object) -> dict[str, Any]:
+    return value if isinstance(value, dict) else {}
