@@ -1,0 +1,131 @@
+-- Whole numbers. The analysis knows only whether a number is defined.
+
+data Int
+
+instance Eq Int where
+  (==) = strict2
+  (/=) = strict2
+
+instance Ord Int where
+  compare = strict2
+  (<) = strict2
+  (<=) = strict2
+  (>) = strict2
+  (>=) = strict2
+  max = strict2
+  min = strict2
+
+instance Num Int where
+  (+) = strict2
+  (-) = strict2
+  (*) = strict2
+  negate = strict1
+  abs = strict1
+  signum = strict1
+  fromInteger = strict1
+
+instance Real Int where
+  toRational = strict1
+
+instance Integral Int where
+  quot = strict2
+  rem = strict2
+  div = strict2
+  mod = strict2
+  quotRem = strict2
+  divMod = strict2
+  toInteger = strict1
+
+instance Enum Int where
+  succ = strict1
+  pred = strict1
+  toEnum = strict1
+  fromEnum = strict1
+  enumFrom = strict1
+  enumFromThen = strict2
+  enumFromTo = strict2
+  enumFromThenTo = strict3
+
+instance Bounded Int where
+  minBound = anything
+  maxBound = anything
+
+instance Ix Int where
+  range (low, high) = strict2 low high
+  inRange (low, high) place = strict3 low high place
+
+instance Show Int where
+  showsPrec _ = showsAtom
+  show = strict1
+
+instance Read Int where
+  readsPrec _ = strict1
+  readWhole = strictElements
+
+newtype Word = Word Int
+  deriving newtype (Eq, Ord, Num, Real, Integral, Enum, Bounded, Show, Read)
+
+instance Ix Word where
+  range (low, high) = strict2 low high
+  inRange = between
+
+data Integer
+
+instance Eq Integer where
+  (==) = strict2
+  (/=) = strict2
+
+instance Ord Integer where
+  compare = strict2
+  (<) = strict2
+  (<=) = strict2
+  (>) = strict2
+  (>=) = strict2
+  max = strict2
+  min = strict2
+
+instance Num Integer where
+  (+) = strict2
+  (-) = strict2
+  (*) = strict2
+  negate = strict1
+  abs = strict1
+  signum = strict1
+  fromInteger = strict1
+
+instance Real Integer where
+  toRational = strict1
+
+instance Integral Integer where
+  quot = strict2
+  rem = strict2
+  div = strict2
+  mod = strict2
+  quotRem = strict2
+  divMod = strict2
+  toInteger = strict1
+
+instance Enum Integer where
+  succ = strict1
+  pred = strict1
+  toEnum = strict1
+  fromEnum = strict1
+  enumFrom = endlessFrom
+  enumFromThen !first second = first : endlessFrom second
+  enumFromTo = strict2
+  enumFromThenTo = strict3
+
+instance Ix Integer where
+  range (low, high) = strict2 low high
+  inRange = between
+
+instance Show Integer where
+  showsPrec _ = showsAtom
+  show = strict1
+
+instance Read Integer where
+  readsPrec _ = strict1
+  readWhole = strictElements
+
+endlessFrom :: a -> [a]
+endlessFrom !first = first : endlessFrom anything
