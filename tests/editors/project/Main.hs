@@ -1,0 +1,22 @@
+module Main (main) where
+
+pick :: String -> Int -> Int -> Int
+pick "😀" a b = a
+pick _ a b = a + b
+
+size :: [a] -> Int
+size [] = 0
+size (_ : rest) = 1 + size rest
+
+both :: Bool -> Bool -> Bool
+both p q = if p then q else False
+
+mean :: [Double] -> Double
+mean = go 0 0
+  where
+    go :: Double -> Int -> [Double] -> Double
+    go total count [] = if count == 0 then 0 else total / fromIntegral count
+    go total count (x : xs) = go (total + x) (count + 1) xs
+
+main :: IO ()
+main = print (mean [1, 2, 3])
