@@ -1,0 +1,40 @@
+"""Room for deep recursion: a `do` block of 2,000 statements is a term 2,000 levels deep. Private."""
+
+import sys
+import threading
+from collections.abc import Callable
+from typing import TypeVar
+
+_Result = TypeVar("_Result")
+
+_STACK_BYTES = 255 * 1024 * 1024  # Windows refuses 256 MiB; pages are only used when touched
+_RECURSION_LIMIT = 400_000
+
+
+def deep_thread(target: Callable[[], None]) -> threading.Thread:
+    """Start a daemon thread on which the analysis may recurse as deeply as it needs."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+    usual = threading.stack_size(_STACK_BYTES)
+    try:
+        thread = threading.Thread(target=target, daemon=True)
+        thread.start()
+    finally:
+        threading.stack_size(usual)
+    return thread
+
+
+def run_deep(function: Callable[[], _Result]) -> _Result:
+    """Call `function` on a deep thread, and return or raise what it does."""
+    results: list[_Result] = []
+    errors: list[BaseException] = []
+
+    def run() -> None:
+        try:
+            results.append(function())
+        except BaseException as error:  # noqa: BLE001 - raised again on the caller's thread
+            errors.append(error)
+
+    deep_thread(run).join()
+    if errors:
+        raise errors[0]
+    return results[0]
