@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from strictlens.analysis.facts import Edit
+from strictlens.analysis.lines import LINE_END
 
 MAX_MEGABYTES = 32
 _MAX_BYTES = MAX_MEGABYTES * 2**20
@@ -46,7 +47,7 @@ class Saved(NamedTuple):
 
     def edited(self, edits: Iterable[Edit]) -> Saved:
         """Applies edits that do not overlap. New lines end as the file's first line does."""
-        first_end = re.search(r"\r\n?|\n", self.text)
+        first_end = LINE_END.search(self.text)
         line_end = first_end[0] if first_end else "\n"
         pieces = []
         position = 0
@@ -62,14 +63,14 @@ def read(path: str) -> Saved:
         with open(path, "rb") as stream:
             return read_stream(stream)
     except (OSError, ValueError) as error:
-        raise FileError(_cause(error)) from error
+        raise FileError(cause(error)) from error
 
 
 def read_stream(stream: BinaryIO) -> Saved:
     try:
         data = stream.read(_MAX_BYTES + 1)
     except OSError as error:
-        raise FileError(_cause(error)) from error
+        raise FileError(cause(error)) from error
     if len(data) > _MAX_BYTES:
         raise FileError(f"larger than the limit of {MAX_MEGABYTES} MB")
     return decode(data)
@@ -113,7 +114,7 @@ def write(path: str, old: Saved, new: Saved) -> None:
                 os.unlink(temporary)
             raise
     except OSError as error:
-        raise FileError(_cause(error)) from error
+        raise FileError(cause(error)) from error
 
 
 def ancestors(folder: str) -> Iterator[str]:
@@ -121,6 +122,11 @@ def ancestors(folder: str) -> Iterator[str]:
     yield folder
     while (parent := os.path.dirname(folder)) != folder:
         yield (folder := parent)
+
+
+def cause(error: Exception) -> str:
+    message = getattr(error, "strerror", None) or str(error)
+    return message[:1].lower() + message[1:]
 
 
 def _copy_ownership(status: os.stat_result, path: str) -> None:
@@ -148,8 +154,3 @@ def _legible(exact: str) -> str:
         lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
         exact,
     )
-
-
-def _cause(error: Exception) -> str:
-    message = getattr(error, "strerror", None) or str(error)
-    return message[:1].lower() + message[1:]

@@ -25,7 +25,7 @@ class Project:
         return Source(key, text, path.lower().endswith(".lhs"), self._context(key).extensions)
 
     def find(self, importer_key: str, importer_module: str, module: str) -> Source | None:
-        """For `Workspace`. A key that is not an absolute path, such as an untitled buffer's, finds nothing."""
+        """For `Workspace`. An importer whose key is no path, such as an untitled buffer, finds nothing."""
         if not os.path.isabs(importer_key):
             return None
         for path in self._candidates(importer_key, importer_module, module):

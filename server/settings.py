@@ -58,8 +58,9 @@ class Settings(NamedTuple):
     budget: Budget = Budget()
     exclude: tuple[Exclusion, ...] = ()
 
-    def excludes(self, path: str) -> bool:
-        return any(exclusion.covers(_located(path)) for exclusion in self.exclude)
+    def excludes(self, path: str, is_folder: bool = False) -> bool:
+        slash = os.sep if is_folder else ""
+        return any(exclusion.covers(_located(path) + slash) for exclusion in self.exclude)
 
 
 class Loaded(NamedTuple):

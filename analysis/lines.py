@@ -1,0 +1,26 @@
+"""Lines and columns of a text that does not change."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+
+# The three line ends of editors and of LSP. `str.splitlines` knows more, and would count differently.
+LINE_END = re.compile(r"\r\n|\r|\n")
+
+
+class Lines:
+    """Both count from 1, and a column counts code points."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._starts = [0, *(end.end() for end in LINE_END.finditer(text))]
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        line = bisect_right(self._starts, offset)
+        return line, offset - self._starts[line - 1] + 1
+
+    def text(self, line: int) -> str:
+        """Without its line end."""
+        end = self._starts[line] if line < len(self._starts) else None
+        return self._text[self._starts[line - 1] : end].rstrip("\r\n")

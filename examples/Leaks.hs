@@ -1,0 +1,36 @@
+-- | Space leaks and a hang, each beside a look-alike that is fine.
+module Leaks where
+
+import Data.List (foldl')
+
+-- foldl' evaluates the pair at each step but not its fields, so both grow into chains of thunks.
+mean :: [Double] -> Double
+mean samples = total / fromIntegral size
+  where
+    (total, size) = foldl' step (0, 0 :: Int) samples
+    step (soFar, seen) sample = (soFar + sample, seen + 1)
+
+-- One branch returns without `position`, so the additions wait in memory for the end of the search.
+indexOf :: Char -> String -> Maybe Int
+indexOf wanted text = go 0 text
+  where
+    go position rest = case rest of
+      [] -> Nothing
+      c : more
+        | c == wanted -> Just position
+        | otherwise -> go (position + 1) more
+
+-- This accumulator is built by a constructor: there is nothing to evaluate, and no warning.
+backwards :: [a] -> [a]
+backwards items = go [] items
+  where
+    go done [] = done
+    go done (item : rest) = go (item : done) rest
+
+-- `length` needs the whole spine of a list that has no end.
+hasManySquares :: Bool
+hasManySquares = length [n * n | n <- [1 :: Integer ..]] > 100
+
+-- Taking a part of it is fine.
+firstSquares :: [Integer]
+firstSquares = take 100 [n * n | n <- [1 ..]]

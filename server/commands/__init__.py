@@ -1,0 +1,1 @@
+"""The commands `check` and `explain`, and the forms in which they print."""

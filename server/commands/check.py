@@ -1,0 +1,85 @@
+"""`strictlens check`: runs the checker over the inputs, prints and writes, and decides the exit status."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+
+from strictlens.analysis.codes import SEVERITIES
+from strictlens.server.commands import text
+from strictlens.server.commands.checker import Checker, Options, Outcome
+from strictlens.server.commands.inputs import STANDARD_INPUT, Finder, Input
+from strictlens.server.commands.terminal import FOUND, TROUBLE, Progress, Style, complain
+
+# With less source than this, starting processes costs more than it saves.
+_BYTES_PER_PROCESS = 8_000
+# Windows cannot wait for more.
+_MAX_PROCESSES = 61
+
+
+def check(flags: Namespace) -> int:
+    style = Style.of(sys.stdout)
+    options = Options(flags.format, flags.quiet, flags.solver, flags.budget, flags.fix, flags.diff, style)
+    finder = Finder()
+    inputs = finder.inputs(flags.paths)
+    outcomes = []
+    progress = Progress(len(inputs))
+    try:
+        progress.show(0)
+        for outcome in _outcomes(inputs, options):
+            progress.clear()
+            outcomes.append(_deliver(outcome, options))
+            progress.show(len(outcomes))
+    finally:
+        progress.clear()
+    sys.stdout.write(_ending(outcomes, options))
+    if finder.missed_a_folder or any(outcome.trouble for outcome in outcomes):
+        return TROUBLE
+    failing = SEVERITIES[: SEVERITIES.index(flags.fail_on) + 1]
+    return FOUND if any(severity in failing for outcome in outcomes for severity in outcome.severities) else 0
+
+
+def _outcomes(inputs: list[Input], options: Options) -> Iterator[Outcome]:
+    processes = _processes([given.path for given in inputs])
+    if processes < 2:
+        return map(Checker(options).check, inputs)
+    from strictlens.server.commands import pool
+
+    return pool.outcomes(inputs, options, processes)
+
+
+def _processes(paths: list[str]) -> int:
+    # A worker cannot read this process's standard input.
+    if STANDARD_INPUT in paths or any(os.path.exists(path) and not os.path.isfile(path) for path in paths):
+        return 1
+    size = sum(os.path.getsize(path) for path in paths if os.path.exists(path))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, len(paths), size // _BYTES_PER_PROCESS, _MAX_PROCESSES)
+
+
+def _deliver(outcome: Outcome, options: Options) -> Outcome:
+    if outcome.trouble:
+        complain(f"{outcome.path}: {outcome.trouble}")
+    elif options.format == "text":
+        print(outcome.output, end="", flush=True)
+    return outcome
+
+
+def _ending(outcomes: list[Outcome], options: Options) -> str:
+    checked = [outcome for outcome in outcomes if not outcome.trouble]
+    if options.format == "json":
+        return '{"version": 1, "files": [' + ",\n".join(outcome.output for outcome in checked) + "]}\n"
+    if options.format == "sarif":
+        from strictlens.server.commands import sarif
+
+        results = [result for outcome in checked for result in json.loads(outcome.output)]
+        troubles = {outcome.path: outcome.trouble for outcome in outcomes if outcome.trouble}
+        return json.dumps(sarif.log(results, troubles), indent=1) + "\n"
+    if options.quiet or options.diff or not checked:
+        return ""
+    marks = {mark for outcome in checked for mark in outcome.marks}
+    severities = [severity for outcome in checked for severity in outcome.severities]
+    return text.legend(marks, options.style) + text.summary(len(checked), severities)

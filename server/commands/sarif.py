@@ -1,0 +1,82 @@
+"""Diagnostics as SARIF 2.1.0."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from importlib.metadata import version
+from pathlib import Path
+from urllib.parse import quote
+
+from strictlens.analysis.codes import CODES
+from strictlens.analysis.facts import Diagnostic, Fix, Span
+from strictlens.analysis.lines import Lines
+from strictlens.analysis.report import Json
+
+_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint": "note"}
+# In a message, brackets make a link and braces a placeholder (sections 3.11.5 and 3.11.6).
+_ESCAPES = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
+
+
+def log(results: list[Json], troubles: Mapping[str, str]) -> Json:
+    """`troubles` says, by path, why a file has no results."""
+    rules = [{"id": code, "shortDescription": _message(meaning)} for code, meaning in CODES.items()]
+    notifications = [
+        {
+            "level": "error",
+            "message": _message(trouble),
+            "locations": [{"physicalLocation": {"artifactLocation": _artifact(path)}}],
+        }
+        for path, trouble in troubles.items()
+    ]
+    run = {
+        "tool": {"driver": {"name": "strictlens", "version": version("strictlens"), "rules": rules}},
+        "invocations": [{"executionSuccessful": not troubles, "toolExecutionNotifications": notifications}],
+        "columnKind": "unicodeCodePoints",
+        "newlineSequences": ["\r\n", "\n", "\r"],
+        "results": results,
+    }
+    return {"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}
+
+
+def results(path: str, lines: Lines, diagnostics: Iterable[Diagnostic]) -> list[Json]:
+    artifact = _artifact(path)
+
+    def region(span: Span) -> Json:
+        numbers = (*lines.locate(span.start), *lines.locate(span.end))
+        return dict(zip(("startLine", "startColumn", "endLine", "endColumn"), numbers, strict=True))
+
+    def location(span: Span) -> Json:
+        return {"physicalLocation": {"artifactLocation": artifact, "region": region(span)}}
+
+    def proposal(fix: Fix) -> Json:
+        replacements = [
+            {"deletedRegion": region(edit.span), "insertedContent": {"text": edit.text}} for edit in fix.edits
+        ]
+        change = {"artifactLocation": artifact, "replacements": replacements}
+        return {"description": _message(fix.title), "artifactChanges": [change]}
+
+    return [
+        {
+            "ruleId": diagnostic.code,
+            "level": _LEVELS[diagnostic.severity],
+            "message": _message(diagnostic.message),
+            "locations": [location(diagnostic.span)],
+            "relatedLocations": [
+                {"id": index, **location(note.span), "message": _message(note.message)}
+                for index, note in enumerate(diagnostic.notes)
+            ],
+            "fixes": [proposal(fix) for fix in diagnostic.fixes],
+        }
+        for diagnostic in diagnostics
+    ]
+
+
+def _message(text: str) -> Json:
+    return {"text": text.translate(_ESCAPES)}
+
+
+def _artifact(path: str) -> Json:
+    parsed = Path(path)
+    return {"uri": parsed.as_uri() if parsed.is_absolute() else quote(os.fsencode(parsed.as_posix()))}
