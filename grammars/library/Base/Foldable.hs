@@ -40,9 +40,7 @@ class Foldable t where
 
 instance Foldable [] where
   -- GHC 9.0 uses `mappend` here and later versions `mconcat`; either may be the lazier.
-  foldMap measure items
-    | anything = foldr (\item rest -> mappend (measure item) rest) mempty items
-    | otherwise = mconcat (map measure items)
+  foldMap measure items = let parts = map measure items in oneOf (foldr mappend mempty parts) (mconcat parts)
   foldr _ end [] = end
   foldr step end (item : rest) = step item (foldr step end rest)
   foldl _ total [] = total

@@ -48,9 +48,7 @@ instance Semigroup b => Semigroup (a -> b) where
 
 instance Monoid b => Monoid (a -> b) where
   mempty _ = mempty
-  mconcat functions input
-    | anything = foldr (\function rest -> function input <> rest) mempty functions
-    | otherwise = mconcat (map ($ input) functions)
+  mconcat functions input = let parts = map ($ input) functions in oneOf (foldr (<>) mempty parts) (mconcat parts)
 
 instance Semigroup () where
   _ <> _ = ()

@@ -75,10 +75,6 @@ class (RealFrac a, Floating a) => RealFloat a where
   scaleFloat :: Int -> a -> a
   isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE :: a -> Bool
   atan2 :: a -> a -> a
-  exponent = anything
-  significand = anything
-  scaleFloat = anything
-  atan2 = anything
 
 subtract :: Num a => a -> a -> a
 subtract amount number = number - amount
@@ -115,7 +111,7 @@ positivePower base = let factor = copiesOf base in factor * factor
 
 -- A product of one or more copies, bracketed in any way.
 copiesOf :: Num a => a -> a
-copiesOf base = if anything then base else positivePower base
+copiesOf base = oneOf base (positivePower base)
 
 fromIntegral :: (Integral a, Num b) => a -> b
 fromIntegral number = fromInteger (toInteger number)

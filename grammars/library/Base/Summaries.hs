@@ -10,3 +10,18 @@ strictSpine (_ : rest) = strictSpine rest
 strictElements :: [a] -> b
 strictElements [] = anything
 strictElements (!_ : rest) = strictElements rest
+
+-- Evaluates `part` of each element.
+strictEach :: (a -> b) -> [a] -> c
+strictEach _ [] = anything
+strictEach part (item : rest) = part item `seq` strictEach part rest
+
+oneOf :: a -> a -> a
+oneOf first second = if anything then first else second
+
+-- Folds over a container whose contents are not tracked.
+foldrContents :: (a -> b -> b) -> b -> container -> b
+foldrContents step end !container = oneOf end (step anything (foldrContents step end container))
+
+foldlContents :: (b -> a -> b) -> b -> container -> b
+foldlContents step start container = foldrContents (flip step) start container

@@ -1,0 +1,53 @@
+module Control.Applicative
+  ( Applicative (..), Alternative (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3, optional
+  )
+where
+
+import Base
+
+infixl 4 <**>
+infixl 3 <|>
+
+class Applicative f => Alternative f where
+  empty :: f a
+  (<|>) :: f a -> f a -> f a
+  some, many :: f a -> f [a]
+  some action = liftA2 (:) action (repeatedly action)
+  many action = repeatedly action
+
+repeatedly :: Alternative f => f a -> f [a]
+repeatedly action = liftA2 (:) action (repeatedly action) <|> pure []
+
+instance Alternative [] where
+  empty = []
+  (<|>) = (++)
+
+instance Alternative Maybe where
+  empty = Nothing
+  first <|> second = maybe second Just first
+
+instance Alternative IO where
+  empty = anything
+  (<|>) = anything
+
+newtype ZipList a = ZipList {getZipList :: [a]}
+  deriving (Eq, Ord, Show, Read)
+
+instance Functor ZipList where
+  fmap change (ZipList items) = ZipList (map change items)
+
+instance Applicative ZipList where
+  pure item = ZipList (repeat item)
+  liftA2 combine (ZipList firsts) (ZipList seconds) = ZipList (zipWith combine firsts seconds)
+
+(<**>) :: Applicative f => f a -> f (a -> b) -> f b
+values <**> functions = liftA2 (flip ($)) values functions
+
+liftA :: Applicative f => (a -> b) -> f a -> f b
+liftA change values = pure change <*> values
+
+liftA3 :: Applicative f => (a -> b -> c -> d) -> f a -> f b -> f c -> f d
+liftA3 combine first second third = liftA2 combine first second <*> third
+
+optional :: Alternative f => f a -> f (Maybe a)
+optional action = fmap Just action <|> pure Nothing

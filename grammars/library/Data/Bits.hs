@@ -1,0 +1,80 @@
+module Data.Bits where
+
+import Base
+
+infixl 8 `shift`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`, `rotate`, `rotateL`, `rotateR`
+infixl 7 .&.
+infixl 6 `xor`
+infixl 5 .|.
+
+class Eq a => Bits a where
+  (.&.), (.|.), xor :: a -> a -> a
+  complement :: a -> a
+  shift, shiftL, shiftR, unsafeShiftL, unsafeShiftR, rotate, rotateL, rotateR :: a -> Int -> a
+  zeroBits :: a
+  bit :: Int -> a
+  setBit, clearBit, complementBit :: a -> Int -> a
+  testBit :: a -> Int -> Bool
+  bitSizeMaybe :: a -> Maybe Int
+  bitSize, popCount :: a -> Int
+  isSigned :: a -> Bool
+
+class Bits b => FiniteBits b where
+  finiteBitSize, countLeadingZeros, countTrailingZeros :: b -> Int
+
+instance Bits Int where
+  (.&.) = strict2
+  (.|.) = strict2
+  xor = strict2
+  shift = strict2
+  shiftL = strict2
+  shiftR = strict2
+  unsafeShiftL = strict2
+  unsafeShiftR = strict2
+  rotate = strict2
+  rotateL = strict2
+  rotateR = strict2
+  setBit = strict2
+  clearBit = strict2
+  complementBit = strict2
+  testBit = strict2
+  complement = strict1
+  bit = strict1
+  popCount = strict1
+  zeroBits = anything
+  bitSizeMaybe = anything
+  bitSize = anything
+  isSigned = anything
+
+instance FiniteBits Int where
+  finiteBitSize = anything
+  countLeadingZeros = strict1
+  countTrailingZeros = strict1
+
+deriving newtype instance Bits Word
+
+deriving newtype instance FiniteBits Word
+
+instance Bits Integer where
+  (.&.) = strict2
+  (.|.) = strict2
+  xor = strict2
+  shift = strict2
+  shiftL = strict2
+  shiftR = strict2
+  unsafeShiftL = strict2
+  unsafeShiftR = strict2
+  rotate = strict2
+  rotateL = strict2
+  rotateR = strict2
+  setBit = strict2
+  clearBit = strict2
+  complementBit = strict2
+  testBit = strict2
+  complement = strict1
+  bit = strict1
+  popCount = strict1
+  zeroBits = anything
+  bitSizeMaybe = anything
+  bitSize = anything
+  isSigned = anything

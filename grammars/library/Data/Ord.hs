@@ -1,0 +1,19 @@
+module Data.Ord (Ord (..), Ordering (..), Down (..), comparing) where
+
+import Base
+
+comparing :: Ord a => (b -> a) -> b -> b -> Ordering
+comparing key left right = compare (key left) (key right)
+
+newtype Down a = Down {getDown :: a}
+  deriving newtype (Eq, Num)
+
+-- GHC 9.0 builds every method from `compare`; later versions flip each one.
+instance Ord a => Ord (Down a) where
+  compare (Down left) (Down right) = compare right left
+  Down left < Down right = oneOf (isLess (compare right left)) (right < left)
+  Down left > Down right = oneOf (isGreater (compare right left)) (right > left)
+  Down left <= Down right = oneOf (not (isGreater (compare right left))) (right <= left)
+  Down left >= Down right = oneOf (not (isLess (compare right left))) (right >= left)
+  max (Down left) (Down right) = oneOf (strict1 (compare right left)) (Down (min right left))
+  min (Down left) (Down right) = oneOf (strict1 (compare right left)) (Down (max right left))

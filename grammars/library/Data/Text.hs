@@ -1,0 +1,174 @@
+module Data.Text where
+
+import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), Show (..), String)
+import Base (foldlContents, foldrContents, strict1, strict2, strictElements)
+
+data Text
+
+instance Eq Text where
+  (==) = strict2
+
+instance Ord Text where
+  compare = strict2
+
+instance Show Text where
+  showsPrec _ text _ = '"' : strict1 text
+
+instance Semigroup Text where
+  (<>) = strict2
+
+instance Monoid Text where
+  mempty = empty
+
+instance IsString Text where
+  fromString = pack
+
+empty :: Text
+
+pack :: String -> Text
+pack = strictElements
+
+unpack :: Text -> String
+unpack = strict1
+
+singleton :: Char -> Text
+singleton = strict1
+
+cons :: Char -> Text -> Text
+cons = strict2
+
+snoc :: Text -> Char -> Text
+snoc = strict2
+
+append :: Text -> Text -> Text
+append = strict2
+
+uncons :: Text -> Maybe (Char, Text)
+uncons = strict1
+
+unsnoc :: Text -> Maybe (Text, Char)
+unsnoc = strict1
+
+head, last :: Text -> Char
+head = strict1
+last = strict1
+
+tail, init, reverse, copy, strip, stripStart, stripEnd :: Text -> Text
+tail = strict1
+init = strict1
+reverse = strict1
+copy = strict1
+strip = strict1
+stripStart = strict1
+stripEnd = strict1
+
+toLower, toUpper, toTitle, toCaseFold :: Text -> Text
+toLower = strict1
+toUpper = strict1
+toTitle = strict1
+toCaseFold = strict1
+
+null :: Text -> Bool
+null = strict1
+
+length :: Text -> Int
+length = strict1
+
+index :: Text -> Int -> Char
+index = strict2
+
+map :: (Char -> Char) -> Text -> Text
+map _ = strict1
+
+concatMap :: (Char -> Text) -> Text -> Text
+concatMap _ = strict1
+
+filter, takeWhile, takeWhileEnd, dropWhile, dropWhileEnd, dropAround :: (Char -> Bool) -> Text -> Text
+filter _ = strict1
+takeWhile _ = strict1
+takeWhileEnd _ = strict1
+dropWhile _ = strict1
+dropWhileEnd _ = strict1
+dropAround _ = strict1
+
+span, break :: (Char -> Bool) -> Text -> (Text, Text)
+span _ text = (strict1 text, strict1 text)
+break _ text = (strict1 text, strict1 text)
+
+any, all :: (Char -> Bool) -> Text -> Bool
+any _ = strict1
+all _ = strict1
+
+find :: (Char -> Bool) -> Text -> Maybe Char
+find _ = strict1
+
+foldr :: (Char -> a -> a) -> a -> Text -> a
+foldr = foldrContents
+
+foldl :: (a -> Char -> a) -> a -> Text -> a
+foldl = foldlContents
+
+foldl' :: (a -> Char -> a) -> a -> Text -> a
+foldl' step !start text = foldl step start text
+
+concat, unlines, unwords :: [Text] -> Text
+concat = strictElements
+unlines = strictElements
+unwords = strictElements
+
+intercalate :: Text -> [Text] -> Text
+intercalate _ = strictElements
+
+replicate :: Int -> Text -> Text
+replicate times _ = strict1 times
+
+replace :: Text -> Text -> Text -> Text
+replace needle _ text = strict2 needle text
+
+take, takeEnd, drop, dropEnd :: Int -> Text -> Text
+take = strict2
+takeEnd = strict2
+drop = strict2
+dropEnd = strict2
+
+splitAt :: Int -> Text -> (Text, Text)
+splitAt = strict2
+
+justifyLeft, justifyRight, center :: Int -> Char -> Text -> Text
+justifyLeft width _ text = strict2 width text
+justifyRight width _ text = strict2 width text
+center width _ text = strict2 width text
+
+lines, words, group :: Text -> [Text]
+lines = strict1
+words = strict1
+group = strict1
+
+split :: (Char -> Bool) -> Text -> [Text]
+split _ = strict1
+
+splitOn :: Text -> Text -> [Text]
+splitOn = strict2
+
+chunksOf :: Int -> Text -> [Text]
+chunksOf = strict2
+
+breakOn :: Text -> Text -> (Text, Text)
+breakOn = strict2
+
+isPrefixOf, isSuffixOf :: Text -> Text -> Bool
+isPrefixOf = strict2
+isSuffixOf = strict2
+
+isInfixOf :: Text -> Text -> Bool
+isInfixOf needle _ = strict1 needle
+
+stripPrefix, stripSuffix :: Text -> Text -> Maybe Text
+stripPrefix = strict2
+stripSuffix = strict2
+
+count :: Text -> Text -> Int
+count = strict2
+
+zip :: Text -> Text -> [(Char, Char)]
+zip text _ = strict1 text

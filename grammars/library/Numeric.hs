@@ -1,0 +1,29 @@
+module Numeric (module Numeric, Floating (..)) where
+
+import Base
+
+showInt :: Integral a => a -> ShowS
+showInt number rest = showsAtom (number < 0) rest
+
+showHex, showOct :: (Integral a, Show a) => a -> ShowS
+showHex number rest = showInt number rest
+showOct number rest = showInt number rest
+
+showIntAtBase :: (Integral a, Show a) => a -> (Int -> Char) -> a -> ShowS
+showIntAtBase base _ number rest = (base <= 1) `seq` showInt number rest
+
+showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
+showEFloat _ number rest = showFloat number rest
+showFFloat _ number rest = showFloat number rest
+showGFloat _ number rest = showFloat number rest
+
+showFloat :: RealFloat a => a -> ShowS
+showFloat number rest = showsAtom (isNaN number) rest
+
+readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readDec = strict1
+readOct = strict1
+readHex = strict1
+
+readFloat :: RealFrac a => ReadS a
+readFloat = strict1
