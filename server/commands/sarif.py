@@ -15,8 +15,6 @@ from strictlens.analysis.report import Json
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint": "note"}
-# In a message, brackets make a link and braces a placeholder (sections 3.11.5 and 3.11.6).
-_ESCAPES = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
 
 
 def log(results: list[Json], troubles: Mapping[str, str]) -> Json:
@@ -74,7 +72,8 @@ def results(path: str, lines: Lines, diagnostics: Iterable[Diagnostic]) -> list[
 
 
 def _message(text: str) -> Json:
-    return {"text": text.translate(_ESCAPES)}
+    """In a message, `{0}` would be a placeholder and `[a](b)` a link."""
+    return {"text": text.replace("{", "{{").replace("}", "}}").replace("](", "] (")}
 
 
 def _artifact(path: str) -> Json:

@@ -81,9 +81,8 @@ class Page:
         line, column = self._lines.locate(diagnostic.span.start)
         first, *others = diagnostic.message.split("\n")
         place = paint("bold", f"{self._path}:{line}:{column}:")
-        rows = [
-            f"{place} {paint(look, diagnostic.severity + ':')} {plain(first)} {paint('dim', f'[{diagnostic.code}]')}"
-        ]
+        severity, code = paint(look, f"{diagnostic.severity}:"), paint("dim", f"[{diagnostic.code}]")
+        rows = [f"{place} {severity} {plain(first)} {code}"]
         rows += ["    " + plain(other) for other in others]
         # Code that is merely left out is not at fault, and there may be much of it.
         if diagnostic.severity != "information":
@@ -108,9 +107,10 @@ class Page:
         length = max(width(shown(min(start + span.end - span.start, right))) - indent, 1)
         paint = self._style.paint
         gutter = f"{line:5} |"
+        underline = paint(look, f"{stroke * length} {remark}".rstrip())
         return [
             f"{paint('dim', gutter)} {shown(right)}{'...' if len(source) > right else ''}".rstrip(),
-            f"{paint('dim', '|'.rjust(len(gutter)))} {' ' * indent}{paint(look, f'{stroke * length} {remark}'.rstrip())}",
+            f"{paint('dim', '|'.rjust(len(gutter)))} {' ' * indent}{underline}",
         ]
 
 

@@ -33,6 +33,9 @@ class Component:
         elif field in ("main-is", "main"):
             self.members.update(os.path.splitext(os.path.normpath(word))[0] for word in words)
 
+    def has(self, extension: str) -> bool:
+        return extension in self.extensions and f"No{extension}" not in self.extensions
+
     def roots(self, package_folder: str) -> list[str]:
         return [os.path.realpath(os.path.join(package_folder, folder)) for folder in self.folders or ["."]]
 
@@ -56,7 +59,7 @@ class Package:
             name
             for holder in holders
             for name in holder.language + holder.extensions
-            if name not in _STRICTER or all(name in other.extensions for other in holders)
+            if name not in _STRICTER or all(other.has(name) for other in holders)
         ]
         visible = holders + [component for component in self._roots if component.is_library]
         roots = dict.fromkeys(root for component in visible for root in self._roots[component])
