@@ -6,29 +6,6 @@ where
 import Base
 
 infixl 4 <**>
-infixl 3 <|>
-
-class Applicative f => Alternative f where
-  empty :: f a
-  (<|>) :: f a -> f a -> f a
-  some, many :: f a -> f [a]
-  some action = liftA2 (:) action (repeatedly action)
-  many action = repeatedly action
-
-repeatedly :: Alternative f => f a -> f [a]
-repeatedly action = liftA2 (:) action (repeatedly action) <|> pure []
-
-instance Alternative [] where
-  empty = []
-  (<|>) = (++)
-
-instance Alternative Maybe where
-  empty = Nothing
-  first <|> second = maybe second Just first
-
-instance Alternative IO where
-  empty = anything
-  (<|>) = anything
 
 newtype ZipList a = ZipList {getZipList :: [a]}
   deriving (Eq, Ord, Show, Read)

@@ -7,11 +7,9 @@ module Control.Monad
 where
 
 import Base
-import Control.Applicative (Alternative (..))
 import Data.Foldable (foldlM, forM_, msum, sequenceA_)
 import Data.Functor (void)
 import Data.Traversable (forM)
-import Internal.MonadPlus
 
 infixl 4 <$!>
 infixr 1 >=>, <=<

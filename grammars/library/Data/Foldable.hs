@@ -7,8 +7,6 @@ module Data.Foldable
 where
 
 import Base
-import Control.Applicative (Alternative (..))
-import Internal.MonadPlus
 
 foldrM :: (Foldable t, Monad m) => (a -> b -> m b) -> b -> t a -> m b
 foldrM step end items = foldl (\next item total -> step item total >>= next) return items end
