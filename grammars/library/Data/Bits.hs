@@ -55,9 +55,10 @@ deriving newtype instance Bits Word
 
 deriving newtype instance FiniteBits Word
 
+-- GHC 9.0 does not look at the right of `0 .&.` or of `-1 .|.`.
 instance Bits Integer where
-  (.&.) = strict2
-  (.|.) = strict2
+  left .&. _ = strict1 left
+  left .|. _ = strict1 left
   xor = strict2
   shift = strict2
   shiftL = strict2
@@ -67,8 +68,8 @@ instance Bits Integer where
   rotate = strict2
   rotateL = strict2
   rotateR = strict2
-  setBit = strict2
-  clearBit = strict2
+  setBit bits _ = strict1 bits
+  clearBit bits _ = strict1 bits
   complementBit = strict2
   testBit = strict2
   complement = strict1
