@@ -23,3 +23,15 @@ class Budget:
             raise OutOfBudget
         self.left -= steps
         self.spent += steps
+
+
+class Share(Budget):
+    """A part of what is left of another budget, which pays for it."""
+
+    def __init__(self, whole: Budget, part: float) -> None:
+        super().__init__(whole.left * part)
+        self._whole = whole
+
+    def spend(self, steps: float = 1) -> None:
+        super().spend(steps)
+        self._whole.spend(steps)

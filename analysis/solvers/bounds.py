@@ -1,0 +1,147 @@
+"""The exact fixpoint where it is affordable, and elsewhere bounds from ever larger abstractions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import NamedTuple
+
+from strictlens.analysis.domains.abstraction import Side, abstract, concretise, outline, refinements
+from strictlens.analysis.domains.functions import Functions
+from strictlens.analysis.domains.points import Point, join, meet
+from strictlens.analysis.solvers.budget import Budget, Share
+from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
+
+# For estimates, where no bound is known.
+_USUAL_ITERATIONS = 5
+# A direct attempt that fails must leave something for the bounds.
+_DIRECT_SHARE = 0.75
+# Each abstraction costs this many times the one before, so that the last one dominates.
+_GROWTH = 3
+
+
+class Bound(NamedTuple):
+    """A function in `space` that stands for one in a larger space: above it if safe, below it if live."""
+
+    side: Side
+    space: Functions
+    function: Point
+
+    def within(self, larger: Functions) -> Point:
+        return concretise(self.side, self.space, larger, self.function)
+
+    def at(self, larger: Functions, argument: Point) -> Point:
+        return _carried(self.side, self.space, larger, partial(self.space.apply, self.function))(argument)
+
+
+@dataclass
+class Bounds:
+    equation: Equation
+    lower: Bound
+    upper: Bound
+    # Then both bounds are the fixpoint, in the equation's own space.
+    exact: bool = False
+    # Those of the solution that gave the upper bound.
+    iterations: int = 0
+    evaluations: int = 0
+
+    def at_least(self, argument: Point) -> Point:
+        return self.lower.at(self.equation.space, argument)
+
+    def at_most(self, argument: Point) -> Point:
+        """The only answer that justifies a claim."""
+        space = self.equation.space
+        return meet(self.upper.at(space, argument), space.apply(self.equation.ceiling or space.top, argument))
+
+
+def solve(equation: Equation, solver: Solver, budget: Budget, enough: Callable[[Bounds], bool]) -> Bounds:
+    """Refines until the bounds are exact, or `enough` for the question asked, or the budget ends."""
+    space = equation.space
+    smallest = _functions(outline(space))
+    bounds = Bounds(
+        equation, Bound(Side.LIVE, smallest, smallest.bottom), Bound(Side.SAFE, smallest, smallest.top)
+    )
+    estimate = solver.iteration_cost(space) * (equation.predicted or _USUAL_ITERATIONS)
+    if estimate < math.inf and estimate <= budget.left:
+        _solve_exactly(bounds, solver.solve(equation, Share(budget, _DIRECT_SHARE)))
+        if bounds.exact:
+            return bounds
+    for small in ladder(space, solver.iteration_cost):
+        if enough(bounds):
+            break
+        if small == space:
+            _solve_exactly(bounds, solver.solve(_abstracted(bounds, Side.SAFE, space), budget))
+        elif not _refine(bounds, small, solver, budget):
+            break
+    return bounds
+
+
+def ladder(space: Functions, cost: Callable[[Functions], float]) -> Iterator[Functions]:
+    """Abstractions of the space, each larger than the last. Cheap distinctions are made first."""
+    small = _functions(outline(space))
+    last = 0.0
+    while (estimate := cost(small)) < math.inf:
+        if small == space or estimate >= last * _GROWTH:
+            yield small
+            last = estimate
+        if small == space:
+            return
+        small = min(map(_functions, refinements(small, space)), key=cost)
+
+
+def _solve_exactly(bounds: Bounds, solution: Solution) -> None:
+    bounds.evaluations += solution.evaluations
+    if solution.finished:
+        bounds.lower = Bound(Side.LIVE, bounds.equation.space, solution.function)
+        bounds.upper = Bound(Side.SAFE, bounds.equation.space, solution.function)
+        bounds.iterations = solution.iterations
+        bounds.exact = True
+
+
+def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) -> bool:
+    """False if the budget ended. An unfinished iterate is still a lower bound, but no upper bound."""
+    live = solver.solve(_abstracted(bounds, Side.LIVE, small), budget)
+    bounds.evaluations += live.evaluations
+    if live.iterations or live.finished:
+        bounds.lower = Bound(Side.LIVE, small, live.function)
+    if not live.finished:
+        return False
+    safe = solver.solve(_abstracted(bounds, Side.SAFE, small), budget)
+    bounds.evaluations += safe.evaluations
+    if safe.finished:
+        bounds.upper = Bound(Side.SAFE, small, safe.function)
+        bounds.iterations = safe.iterations
+    return safe.finished
+
+
+def _abstracted(bounds: Bounds, side: Side, small: Functions) -> Equation:
+    """The equation in a smaller space (their theorem 31), seeded with the bounds found so far."""
+    space, functional, floor, ceiling, predicted = bounds.equation
+
+    def smaller(function: Map) -> Map:
+        evaluate = functional(cache(_carried(side, small, space, function)))
+        return lambda argument: abstract(
+            side, space.result, small.result, evaluate(concretise(side, small.source, space.source, argument))
+        )
+
+    return Equation(
+        small,
+        smaller,
+        join(bounds.lower.within(small), abstract(side, space, small, floor or space.bottom)),
+        meet(bounds.upper.within(small), abstract(side, space, small, ceiling or space.top)),
+        predicted if small == space else None,
+    )
+
+
+def _carried(side: Side, small: Functions, large: Functions, function: Map) -> Map:
+    """The concretisation of a function, point by point."""
+    return lambda argument: concretise(
+        side, small.result, large.result, function(abstract(side, large.source, small.source, argument))
+    )
+
+
+def _functions(lattice: object) -> Functions:
+    assert isinstance(lattice, Functions)
+    return lattice

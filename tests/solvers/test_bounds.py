@@ -1,0 +1,68 @@
+import math
+
+import pytest
+
+from benchmarks.solvers_papers import FOLDR, FOUR, SIX
+from strictlens.analysis.domains.points import leq
+from strictlens.analysis.solvers.bounds import solve
+from strictlens.analysis.solvers.budget import Budget
+from strictlens.analysis.solvers.frontiers import FRONTIERS
+from strictlens.analysis.solvers.kleene import KLEENE
+from tests.solvers.generated import equation, truth
+
+CASES = [(each, truth(each)) for each in map(equation, range(200, 260))]
+
+
+def never(bounds):
+    return False
+
+
+def check(bounds, table):
+    for x, exact in table.items():
+        assert leq(bounds.at_least(x), exact) and leq(exact, bounds.at_most(x))
+        assert not bounds.exact or bounds.at_least(x) == bounds.at_most(x)
+
+
+@pytest.mark.parametrize("solver", [FRONTIERS, KLEENE], ids=["frontiers", "kleene"])
+@pytest.mark.parametrize("steps", [1, 15, 60, 200, math.inf])
+def test_lower_exact_upper_at_any_budget(solver, steps):
+    for each, table in CASES:
+        bounds = solve(each, solver, Budget(steps), never)
+        check(bounds, table)
+        assert bounds.evaluations <= steps
+        assert bounds.exact or steps < math.inf
+
+
+def test_each_refinement_holds_and_is_no_worse_than_the_last():
+    # An estimate that rules out the direct attempt, and grows fast enough to take every step.
+    cautious = FRONTIERS._replace(
+        iteration_cost=lambda space: 1e9 * 4.0 ** (space.source.height + space.result.height)
+    )
+    steps = 0
+    for each, table in CASES:
+        history = []
+
+        def watch(bounds, table=table, history=history):
+            check(bounds, table)
+            history.append([(bounds.at_least(x), bounds.at_most(x)) for x in table])
+
+        final = solve(each, cautious, Budget(1e8), watch)
+        check(final, table)
+        assert final.exact
+        for before, after in zip(history, history[1:], strict=False):
+            steps += before != after
+            assert all(leq(b[0], a[0]) and leq(a[1], b[1]) for b, a in zip(before, after, strict=True))
+    assert steps > len(CASES) / 2
+
+
+def test_refinement_stops_when_the_question_is_answered():
+    source = FOLDR.space.source
+    undefined, infinite = (source.replace(source.top, 1, xs) for xs in (SIX.bottom, SIX.infinite))
+
+    def decided(bounds):
+        return bounds.at_most(undefined) == FOUR.bottom != bounds.at_least(infinite)
+
+    budget = Budget(2000)
+    bounds = solve(FOLDR, FRONTIERS, budget, decided)
+    assert decided(bounds) and not bounds.exact
+    assert budget.spent < 500
