@@ -1,0 +1,25 @@
+"""The language server. docs/protocol.md says what it offers."""
+
+import gc
+import sys
+
+
+def serve() -> int:
+    """Speaks LSP on standard input and output, and returns the exit code."""
+    # Imported late, since `check` uses the labels of this package.
+    import logging
+
+    # A collection stops everything, and at the default threshold a large file sets off many full ones.
+    gc.set_threshold(50_000)
+    # While background work runs, a message waits this long to be read.
+    sys.setswitchinterval(0.0005)
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
+    # pygls logs a traceback for each request that is refused, or merely overtaken by an edit.
+    logging.getLogger("pygls").setLevel(logging.CRITICAL)
+
+    from strictlens.server.lsp.handlers import Server
+
+    gc.freeze()
+    # A stray `print` must not corrupt the stream of messages.
+    output, sys.stdout = sys.stdout, sys.stderr
+    return Server().connection.serve(sys.stdin.buffer, output.buffer)
