@@ -43,10 +43,10 @@ def cached(name: str, key: str, build: Callable[[], _Value]) -> _Value:
 @cache
 def front_end_fingerprint() -> str:
     """Changes whenever the grammar or the code that builds syntax trees does."""
-    folders = (_HERE, os.path.join(os.path.dirname(_HERE), "analysis", "syntax"))
+    syntax = os.path.join(os.path.dirname(_HERE), "analysis", "syntax")
     stamps = [
         f"{entry.path}:{entry.stat().st_size}:{entry.stat().st_mtime_ns}"
-        for folder in folders
+        for folder in (_HERE, syntax, os.path.join(syntax, "build"))
         for entry in os.scandir(folder)
         if entry.name.endswith((".py", ".lark"))
     ]

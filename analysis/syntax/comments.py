@@ -1,0 +1,60 @@
+"""White space and comments."""
+
+import re
+from typing import NamedTuple
+
+SYMBOL = r"""[^\w\s(),;\[\]`{}"'\x00-\x1f\x7f]"""
+
+_GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(\{{-))?")
+_DELIMITER = re.compile(r"\{-|-\}")
+
+
+class Comment(NamedTuple):
+    """The text includes the delimiters."""
+
+    start: int
+    end: int
+    text: str
+
+
+class Gaps:
+    """Passes over what lies between the tokens of one text."""
+
+    def __init__(self, code: str, comments: list[Comment] | None = None) -> None:
+        self._code = code
+        self._comments = comments
+        self._unclosed: set[int] = set()
+
+    def skip(self, position: int) -> int:
+        """The offset of the next token. A `{-` that is never closed counts as one."""
+        while True:
+            gap = _GAP.match(self._code, position)
+            assert gap is not None
+            if gap.lastindex is None:
+                return gap.end()
+            start = gap.start(gap.lastindex)
+            end = gap.end() if gap.lastindex == 1 else self.block_end(start)
+            if end is None:
+                return start
+            if gap.lastindex == 1:
+                self._note(start, end)
+            position = end
+
+    def block_end(self, start: int) -> int | None:
+        if start in self._unclosed:
+            return None
+        openers = []
+        for delimiter in _DELIMITER.finditer(self._code, start):
+            if delimiter[0] == "{-":
+                openers.append(delimiter.start())
+                continue
+            openers.pop()
+            if not openers:
+                self._note(start, delimiter.end())
+                return delimiter.end()
+        self._unclosed.update(openers)
+        return None
+
+    def _note(self, start: int, end: int) -> None:
+        if self._comments is not None:
+            self._comments.append(Comment(start, end, self._code[start:end]))

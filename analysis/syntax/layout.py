@@ -1,0 +1,102 @@
+"""The layout rule: it feeds the parser the braces and semicolons that indentation stands for."""
+
+from strictlens.analysis.syntax.build.site import Site
+from strictlens.analysis.syntax.faults import MAX_NESTING, too_deep
+from strictlens.analysis.syntax.machine import Machine
+from strictlens.analysis.syntax.messages import unexpected
+from strictlens.analysis.syntax.split import Piece
+from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, Columns, Token
+from strictlens.analysis.syntax.tree import Declaration
+from strictlens.grammars.tables import END
+
+# In place of a column, for explicit braces.
+_EXPLICIT = -1
+_BRACKETS = {**dict.fromkeys(OPENING_BRACKETS, 1), **dict.fromkeys(CLOSING_BRACKETS, -1)}
+
+
+def parse_piece(piece: Piece, site: Site) -> list[Declaration]:
+    """Raises `SyntaxFault`."""
+    return _Layout(piece, site).run()
+
+
+class _Layout:
+    def __init__(self, piece: Piece, site: Site) -> None:
+        self._piece, self._site = piece, site
+        self._machine = Machine(site)
+        self._columns = Columns(piece.text, 0, piece.column)
+        # The column of each open block, and whether its lines are items (a multi-way if's are not).
+        self._blocks = [(piece.column if piece.in_layout else _EXPLICIT, True)]
+        self._brackets: list[Token] = []
+
+    def run(self) -> list[Declaration]:
+        machine, blocks, brackets = self._machine, self._blocks, self._brackets
+        feed, previous = machine.feed, ""
+        for token in self._piece.tokens:
+            kind, start, end, value = token
+            if kind == LINE:
+                if value <= blocks[-1][0] and not machine.expects("_OPEN"):
+                    self._new_line(value, start)
+                continue
+            if not feed(kind, start, end, value):
+                self._make_fit(token, previous)
+            previous = kind
+            if kind in _BRACKETS:
+                self._bracket(token)
+        end = len(self._piece.text)
+        if not feed(END, end, end, None):
+            self._make_fit((END, end, end, None), previous)
+        if brackets:
+            raise unexpected(self._site, machine, (END, end, end, None), brackets)
+        declarations: list[Declaration] = machine.result()
+        return declarations
+
+    def _bracket(self, token: Token) -> None:
+        kind = token[0]
+        if _BRACKETS[kind] > 0:
+            self._brackets.append(token)
+            if len(self._brackets) > MAX_NESTING:
+                raise too_deep(token[1], token[2])
+            if kind == "{":
+                self._blocks.append((_EXPLICIT, False))
+        elif self._brackets:
+            self._brackets.pop()
+            if kind == "}":
+                self._blocks.pop()
+
+    def _supply(self, kind: str, position: int) -> bool:
+        return self._machine.feed(kind, position, self._site.end, None)
+
+    def _close(self, position: int) -> bool:
+        if len(self._blocks) == 1 or self._blocks[-1][0] == _EXPLICIT or not self._supply("_CLOSE", position):
+            return False
+        self._blocks.pop()
+        return True
+
+    def _new_line(self, column: int, position: int) -> None:
+        blocks = self._blocks
+        while column < blocks[-1][0] and len(blocks) > 1:
+            if not self._close(position):
+                raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
+        while blocks[-1] == (column, True) and not self._supply(";", position):
+            if not self._close(position):
+                raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
+
+    def _make_fit(self, token: Token, previous: str) -> None:
+        """Opens the block that is due, or else closes blocks until the token fits."""
+        machine, blocks = self._machine, self._blocks
+        kind, start, end, _ = token
+        guards = kind == "|" and machine.expects("_OPEN_GUARDS")
+        if guards or machine.expects("_OPEN"):
+            if len(blocks) > MAX_NESTING:
+                raise too_deep(start, end)
+            self._supply("_OPEN_GUARDS" if guards else "_OPEN", start)
+            column = self._columns.at(start)
+            # GHC's default, NondecreasingIndentation, lets a `do` line up with the block around it.
+            least = blocks[-1][0] + (previous not in ("do", "mdo") and not guards)
+            if kind != END and column >= least:
+                blocks.append((column, not guards))
+            elif self._supply("_CLOSE", start) and kind != END:
+                self._new_line(column, start)
+        while not machine.feed(*token):
+            if not self._close(start):
+                raise unexpected(self._site, machine, token, self._brackets)

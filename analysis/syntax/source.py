@@ -1,0 +1,156 @@
+"""The entry point of the front end: a file's text to its chunks, reusing those of an older text."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+
+from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
+from strictlens.analysis.syntax.comments import Comment, Gaps
+from strictlens.analysis.syntax.dialect import Dialect, dialect_of, pragma_extensions, resolve_extensions
+from strictlens.analysis.syntax.edits import Edit, find_edit
+from strictlens.analysis.syntax.faults import MAX_CHARACTERS, Problem
+from strictlens.analysis.syntax.lexer import Lexer
+from strictlens.analysis.syntax.preprocess import Preprocessed, strip_directives, unlit
+from strictlens.analysis.syntax.split import Piece, Splitter, first_offset
+from strictlens.analysis.syntax.tree import node
+
+__all__ = ["Chunk", "Comment", "ParsedFile", "Problem", "comments", "parse"]
+
+# Under a conditional these may be off, and assuming that they are claims less.
+_STRICT_EXTENSIONS = ("Strict", "StrictData")
+# A piece is told from a continuation of the one before by its first few characters.
+_DECIDING_LENGTH = 8
+
+
+@node
+class ParsedFile:
+    """`starts` are the offsets of the chunks, and `parsed` counts those that were not reused.
+
+    `open_ended` lists the indices of the chunks whose extent depends on text far after them.
+    """
+
+    text: str
+    extensions: frozenset[str]
+    chunks: list[Chunk]
+    starts: list[int]
+    refusal: str | None
+    parsed: int
+    source: Preprocessed
+    open_ended: list[int]
+
+
+def parse(
+    text: str, *, literate: bool = False, extensions: tuple[str, ...] = (), previous: ParsedFile | None = None
+) -> ParsedFile:
+    """Never raises on bad input. `previous` saves work, and has no effect on the result."""
+    if refusal := _refusal(text):
+        return ParsedFile(
+            text, resolve_extensions(extensions), [], [], refusal, 0, strip_directives("", False), []
+        )
+    code = unlit(text) if literate else text
+    source = strip_directives(code, "CPP" in extensions)
+    enabled = resolve_extensions([*extensions, *_pragmas(source)])
+    if "CPP" in enabled and not source.uses_cpp:
+        source = strip_directives(code, True)
+    file = ParsedFile(text, enabled, [], [], None, 0, source, [])
+    if previous is None or not previous.chunks or _dialect(previous).extensions != _dialect(file).extensions:
+        _assemble(file, [], list(Splitter(_lexer(file))))
+    else:
+        _update(file, previous)
+    return file
+
+
+def comments(file: ParsedFile, start: int = 0, end: int | None = None) -> list[Comment]:
+    """The comments and pragmas that overlap a span. Only the chunks around the span are read."""
+    found: list[Comment] = []
+    end = len(file.text) if end is None else end
+    lexer = Lexer(file.source.code, _dialect(file), found)
+    before = bisect_right(file.starts, start)
+    position = file.starts[before - 1] if before else first_offset(lexer.code)
+    while (position := lexer.gaps.skip(position)) < min(end, len(lexer.code)):
+        lexer.begin(position)
+        position = lexer.line(position, len(lexer.code))
+    return [comment for comment in found if comment.end > start and comment.start < end]
+
+
+def _refusal(text: str) -> str | None:
+    if len(text) > MAX_CHARACTERS:
+        return f"the file is too large: {len(text):,} characters, and the limit is {MAX_CHARACTERS:,}"
+    if "\0" in text:
+        return "the file is binary, not text: it contains a NUL character"
+    return None
+
+
+def _pragmas(source: Preprocessed) -> list[str]:
+    leading: list[Comment] = []
+    Gaps(source.code, leading).skip(first_offset(source.code))
+    return [
+        name
+        for comment in leading
+        for name in pragma_extensions(comment.text)
+        if not (name in _STRICT_EXTENSIONS and source.is_conditional(comment.start, comment.end))
+    ]
+
+
+def _dialect(file: ParsedFile) -> Dialect:
+    return dialect_of(file.extensions | {"CPP"} if file.source.uses_cpp else file.extensions)
+
+
+def _lexer(file: ParsedFile) -> Lexer:
+    return Lexer(file.source.code, _dialect(file))
+
+
+def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: list[Piece]) -> None:
+    """Appends a chunk for each piece, taking it from the candidates if one is the same."""
+    source, dialect = file.source, _dialect(file)
+    spare: defaultdict[tuple[str, Setting], list[Chunk]] = defaultdict(list)
+    for chunk in reversed(candidates):
+        spare[chunk.text, chunk.setting].append(chunk)
+    includes = any(directive.word == "include" for directive in source.directives)
+    for piece in pieces:
+        conditional = source.is_conditional(piece.start, piece.start + len(piece.text))
+        macros = source.macros.intersection(piece.names) if source.macros else source.macros
+        setting = Setting(piece.column, piece.in_layout, conditional, macros, includes and not file.chunks)
+        if piece.open_ended:
+            file.open_ended.append(len(file.chunks))
+        same = spare.get((piece.text, setting))
+        file.parsed += not same
+        file.chunks.append(same.pop() if same else parse_chunk(piece, setting, dialect))
+        file.starts.append(piece.start)
+
+
+def _update(file: ParsedFile, old: ParsedFile) -> None:
+    """Splits afresh from just before the edit until the pieces fall in step with the old ones."""
+    edit = find_edit(old.source.code, file.source.code)
+    shift = edit.new_end - edit.old_end
+    if not _same_directives(old.source, file.source, edit):
+        _assemble(file, old.chunks, list(Splitter(_lexer(file))))
+        return
+    first = min([bisect_left(old.starts, edit.start - _DECIDING_LENGTH) - 1, *old.open_ended[:1]])
+    if first > 0 and old.chunks[first].setting.in_layout:
+        splitter = Splitter(_lexer(file), (old.starts[first], old.chunks[first].setting.column))
+    else:
+        first, splitter = 0, Splitter(_lexer(file))
+    pieces, rest = [], len(old.chunks)
+    for piece in splitter:
+        pieces.append(piece)
+        if splitter.in_layout and splitter.start >= edit.new_end:
+            index = bisect_left(old.starts, splitter.start - shift)
+            in_step = 0 < index < len(old.starts) and old.starts[index] == splitter.start - shift
+            if in_step and old.chunks[index].setting[:2] == (splitter.column, True):
+                rest = index
+                break
+    file.chunks, file.starts = old.chunks[:first], old.starts[:first]
+    _assemble(file, old.chunks[first:rest], pieces)
+    file.open_ended += [index - rest + len(file.chunks) for index in old.open_ended if index >= rest]
+    file.chunks += old.chunks[rest:]
+    file.starts += [start + shift for start in old.starts[rest:]] if shift else old.starts[rest:]
+
+
+def _same_directives(old: Preprocessed, new: Preprocessed, edit: Edit) -> bool:
+    shift = edit.new_end - edit.old_end
+    moved = [
+        directive._replace(offset=directive.offset + shift) if directive.offset >= edit.old_end else directive
+        for directive in old.directives
+        if not edit.start <= directive.offset < edit.old_end
+    ]
+    return old.macros == new.macros and len(moved) == len(old.directives) and moved == new.directives
