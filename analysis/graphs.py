@@ -28,7 +28,8 @@ def components(nodes: Iterable[_Node], successors: Callable[[_Node], Iterable[_N
         if node in position:
             return position[node]
         start = len(stack)
-        lowest = position[node] = start
+        lowest: float = start
+        position[node] = start
         stack.append(node)
         for successor in successors(node):
             lowest = min(lowest, visit(successor))

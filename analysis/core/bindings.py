@@ -1,0 +1,150 @@
+"""Lowers equations, and the blocks of `let` and `where`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from strictlens.analysis.core import patterns, statements
+from strictlens.analysis.core.scope import Scope
+from strictlens.analysis.core.terms import (
+    Bang,
+    Bind,
+    Binding,
+    Branches,
+    Clause,
+    Lambda,
+    Let,
+    Local,
+    PatternBinding,
+    Signature,
+    Site,
+    Term,
+    Unknown,
+    binders,
+    free_locals,
+)
+from strictlens.analysis.graphs import components
+from strictlens.analysis.modules.scope import fixity_among
+from strictlens.analysis.syntax import tree
+
+_Binding = Binding | PatternBinding
+
+
+def lower_clause(
+    scope: Scope, whole: tree.Node, parameters: list[tree.Pattern], body: Callable[[Scope], Term]
+) -> Clause:
+    binder = patterns.Binder(scope)
+    lowered = [binder.parameter(parameter) for parameter in parameters]
+    return Clause(scope.site(whole), lowered, body(binder.scope()))
+
+
+def lower_alternative(
+    scope: Scope, whole: tree.Node, parameters: list[tree.Pattern], right: tree.RightSide
+) -> Clause:
+    return lower_clause(scope, whole, parameters, lambda inner: statements.lower_right_side(inner, right))
+
+
+def lower_equations(equations: list[tuple[Scope, tree.Equation]]) -> Term:
+    """Each equation comes with its scope, because at the top level each has its own chunk."""
+    scope, first = equations[0]
+    for other_scope, other in equations[1:]:
+        if not first.parameters or len(other.parameters) != len(first.parameters):
+            fault = (
+                "has equations with different numbers of parameters"
+                if first.parameters
+                else "is defined twice"
+            )
+            return other_scope.unknown(other.name, f"`{other.name.name}` {fault}", "syntax-error")
+    if not first.parameters:
+        return _value(scope, first.right)
+    clauses = [lower_alternative(own, one, one.parameters, one.right) for own, one in equations]
+    return Lambda(scope.site(first), clauses)
+
+
+def _value(scope: Scope, right: tree.RightSide) -> Term:
+    term = statements.lower_right_side(scope, right)
+    guarded = any(branch.guards for branch in right.branches)
+    return Branches(term.site, [term], falls=False) if guarded else term
+
+
+def lower_let(
+    scope: Scope, whole: tree.Node, declarations: list[tree.Declaration], body: Callable[[Scope], Term]
+) -> Term:
+    if not declarations:
+        return body(scope)
+    inner, bindings = lower_block(scope, declarations, scope.enables("Strict"))
+    return Let(scope.site(whole), _in_dependency_order(bindings), body(inner))
+
+
+def lower_block(
+    scope: Scope, declarations: list[tree.Declaration], strict: bool
+) -> tuple[Scope, list[_Binding]]:
+    equations: dict[str, list[tree.Equation]] = {}
+    signatures: dict[str, Signature] = {}
+    left_out: dict[str, tree.UnknownDeclaration] = {}
+    obscures = False
+    for one in declarations:
+        if isinstance(one, tree.Equation):
+            equations.setdefault(one.name.name, []).append(one)
+        elif isinstance(one, tree.Signature):
+            signatures |= {name.name: Signature(scope.chunk, one.type) for name in one.names}
+        elif isinstance(one, tree.UnknownDeclaration):
+            scope.unknown(one, one.reason)
+            left_out |= dict.fromkeys(one.values, one)
+            obscures |= one.defines_anything
+            for name in one.types:
+                signatures[name.removeprefix("::")] = Signature(
+                    scope.chunk, tree.UnknownType(0, 0, one.reason)
+                )
+    named = {name: Local(scope.site(own[0].name), name) for name, own in equations.items()}
+    named |= {name: Local(scope.site(one), name) for name, one in left_out.items()}
+
+    binder = patterns.Binder(scope.extended(named, obscures))
+    destructured = [
+        (one, binder.parameter(one.pattern) if strict else binder.pattern(one.pattern))
+        for one in declarations
+        if isinstance(one, tree.PatternDeclaration)
+    ]
+    inner = binder.scope().extended(named)
+    if any(isinstance(one, tree.FixityDeclaration | tree.UnknownDeclaration) for one in declarations):
+        for name, local in (named | binder.bound).items():
+            local.fixity = fixity_among(declarations, name)
+
+    bindings: list[_Binding] = []
+    for name, local in named.items():
+        if name in left_out:
+            bindings.append(Binding(local.site, local, Unknown(local.site), signatures.get(name)))
+            continue
+        own = equations[name]
+        site, simple = Site(scope.chunk, own[0].start, own[-1].end), not own[0].parameters
+        body = lower_equations([(inner, one) for one in own])
+        bindings.append(Binding(site, local, body, signatures.get(name), simple, strict and simple))
+    for one, written in destructured:
+        site, body, banged = scope.site(one), _value(inner, one.right), isinstance(written, Bang)
+        pattern = written.inner if isinstance(written, Bang) else written
+        if isinstance(pattern, Bind) and pattern.inner is None:
+            bindings.append(
+                Binding(site, pattern.local, body, signatures.get(pattern.local.name), True, banged)
+            )
+        else:
+            binding = PatternBinding(site, pattern, body, {}, banged)
+            binding.signatures = {v: signatures[v.name] for v in binders(binding) if v.name in signatures}
+            bindings.append(binding)
+    for made in bindings:
+        for local in binders(made):
+            local.binding = made
+    return inner, bindings
+
+
+def _in_dependency_order(bindings: list[_Binding]) -> list[list[_Binding]]:
+    if len(bindings) == 1:
+        return [bindings]
+    # A signature gives the type at once, so it cuts cycles.
+    inferred = {one for one in bindings if not (isinstance(one, Binding) and one.signature)}
+
+    def needed(binding: _Binding) -> list[_Binding]:
+        return [
+            local.binding for local in free_locals(binding) if local.binding and local.binding in inferred
+        ]
+
+    return components(bindings, needed)

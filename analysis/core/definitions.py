@@ -1,0 +1,224 @@
+"""The Core of each top-level definition: a binding, a selector, or a method of a class or instance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from strictlens.analysis.core import bindings, records
+from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method
+from strictlens.analysis.core.scope import Gap, Notes, Scope
+from strictlens.analysis.core.terms import (
+    Anything,
+    Bang,
+    Bind,
+    Binding,
+    Clause,
+    Failure,
+    Lambda,
+    Let,
+    Local,
+    Signature,
+    Site,
+    Term,
+    Unknown,
+    Use,
+    Wildcard,
+)
+from strictlens.analysis.modules.library import BASE
+from strictlens.analysis.modules.members import (
+    InstanceSource,
+    class_declaration,
+    constructors,
+    instance_entity,
+    instance_source,
+    signature_among,
+)
+from strictlens.analysis.modules.module import Entity, Entry, Module, index_keys
+from strictlens.analysis.modules.scope import resolve
+from strictlens.analysis.queries import query
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import Chunk
+from strictlens.analysis.syntax.tree import node
+
+# How many arguments each primitive evaluates before it gives `anything`.
+STRICT_PRIMITIVES = {"anything": 0, "strict1": 1, "strict2": 2}
+
+
+@node
+class Lowered:
+    binding: Binding
+    # The equations, in order.
+    extent: list[Site]
+    gaps: list[Gap]
+    references: tuple[Entity, ...]
+    # Why nothing at all is known about the body.
+    skipped: str | None = None
+
+    @property
+    def hides_names(self) -> bool:
+        """Whether a name may be used in a part that was left out, or could not be resolved."""
+        return any(gap.hides_names for gap in self.gaps)
+
+
+def definitions_in(module: Module, chunk: Chunk) -> Iterator[Entity]:
+    """What a chunk defines with equations, or gives a signature."""
+    for declaration in chunk.declarations:
+        if isinstance(declaration, tree.InstanceDeclaration):
+            instance = instance_entity(module, chunk, declaration)
+            yield from (instance.child("method", name) for name in _equation_names(declaration.body))
+        elif isinstance(declaration, tree.ClassDeclaration):
+            cls = module.entity("type", declaration.name)
+            yield from (cls.child("default", name) for name in _equation_names(declaration.body))
+        else:
+            for role, name in index_keys(declaration):
+                if (
+                    role in ("binding", "signature")
+                    and _is_variable(name)
+                    and module.entries("binding", name)
+                ):
+                    yield module.entity("value", name)
+
+
+def _equation_names(body: list[tree.Declaration]) -> list[str]:
+    return [one.name.name for one in body if isinstance(one, tree.Equation)]
+
+
+def _is_variable(name: str) -> bool:
+    return not (name[0].isupper() or name[0] == ":")
+
+
+@query
+def written_signature(entity: Entity) -> Signature | None:
+    """A signature that is unreadable, conditional or given twice stands for an unknown type."""
+    entries = entity.module.entries("signature", entity.name)
+    if not entries:
+        return None
+    chunk, declaration = entries[0]
+    if len(entries) == 1 and isinstance(declaration, tree.Signature):
+        return Signature(chunk, declaration.type)
+    return Signature(chunk, tree.UnknownType(0, 0, "the signature is left out"))
+
+
+@query
+def lowered(entity: Entity) -> Lowered | None:
+    """None where there is no text to lower, as for a method that an instance does not define."""
+    if entity.kind == "value":
+        return _top_level(entity)
+    if entity.kind == "default":
+        declaration = class_declaration(entity.parent)
+        chunk = entity.module.entries("type", entity.parent.name)[0].chunk if declaration else None
+        return _member(entity, chunk, declaration.body) if chunk and declaration else None
+    source = instance_source(entity.parent) if entity.kind == "method" else None
+    if source is None:
+        return None
+    if source.strategy is not None:
+        return _derived(entity, source)
+    assert isinstance(source.declaration, tree.InstanceDeclaration)
+    return _member(entity, source.chunk, source.declaration.body)
+
+
+def _generated(entity: Entity, site: Site, body: Term, signature: Signature | None = None) -> Lowered:
+    return Lowered(Binding(site, Local(site, entity.name), body, signature), [], [], ())
+
+
+def _top_level(entity: Entity) -> Lowered | None:
+    signature = written_signature(entity)
+    if entries := entity.module.entries("binding", entity.name):
+        return _from_entries(entity, entries, signature)
+    if members := entity.module.entries("member", entity.name):
+        chunk, declaration = members[0]
+        site = Site(chunk, declaration.start, declaration.end)
+        body = records.selector(site, entity) if isinstance(declaration, tree.DataDeclaration) else None
+        return _generated(entity, site, body) if body else None
+    if signature is None or not entity.in_library:
+        return None
+    site = Site(signature.chunk, 0, 0)
+    return _generated(entity, site, _primitive(site, entity.name if entity.module is BASE else ""), signature)
+
+
+def _primitive(site: Site, name: str) -> Term:
+    forced = Bang(site, Wildcard(site))
+    if name == "seq":
+        result = Local(site)
+        return Lambda(site, [Clause(site, [forced, Bind(site, result)], Use(site, result))])
+    if arity := STRICT_PRIMITIVES.get(name):
+        return Lambda(site, [Clause(site, [forced] * arity, Anything(site))])
+    return Failure(site) if name == "failure" else Anything(site)
+
+
+def _member(entity: Entity, chunk: Chunk, body: list[tree.Declaration]) -> Lowered | None:
+    entries = [
+        Entry(chunk, one)
+        for one in body
+        if ("binding", entity.name) in (keys := set(index_keys(one))) or ("anything", "") in keys
+    ]
+    if not entries:
+        return None
+    written = signature_among(body, entity.name)
+    return _from_entries(entity, tuple(entries), Signature(chunk, written.type) if written else None)
+
+
+def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signature | None) -> Lowered:
+    notes = Notes(entity.module)
+    extent = [Site(chunk, one.start, one.end) for chunk, one in entries]
+    chunk, first = entries[0]
+    scope = Scope(notes, chunk, {})
+    local = Local(
+        scope.site(first.name) if isinstance(first, tree.Equation) else _find(extent[0], entity.name),
+        entity.name,
+    )
+    equations = [(Scope(notes, own, {}), one) for own, one in entries if isinstance(one, tree.Equation)]
+    skipped = None
+    if len(equations) == len(entries):
+        body = bindings.lower_equations(equations)
+    elif len(entries) == 1 and isinstance(first, tree.PatternDeclaration):
+        inner, block = bindings.lower_block(scope, [first], strict=False)
+        block[0].strict = False
+        body = Let(
+            extent[0], [block], inner.variable(tree.Variable(first.start, first.start, entity.name, ""))
+        )
+    else:
+        body, skipped = Unknown(extent[0]), _why_skipped(entries)
+    simple = not (isinstance(first, tree.Equation) and first.parameters)
+    return Lowered(
+        Binding(extent[0], local, body, signature, simple),
+        extent,
+        notes.gaps,
+        tuple(notes.references),
+        skipped,
+    )
+
+
+def _find(site: Site, name: str) -> Site:
+    start = site.start + max(site.text.find(name), 0)
+    return Site(site.chunk, start, min(start + len(name), site.end))
+
+
+def _why_skipped(entries: tuple[Entry, ...]) -> str:
+    for chunk, declaration in entries:
+        if chunk.problem and chunk.problem.certain:
+            return "it has a syntax error"
+        if isinstance(declaration, tree.UnknownDeclaration):
+            return declaration.reason
+    return "it is defined twice"
+
+
+def derived_type(module: Module, source: InstanceSource) -> Entity | None:
+    """The data type for which an instance is derived."""
+    if isinstance(source.declaration, tree.DataDeclaration):
+        return module.entity("type", source.declaration.name)
+    head = source.declaration.arguments[0]
+    while isinstance(head, tree.TypeApplication):
+        head = head.head
+    found = resolve(module, "type", head.qualifier, head.name) if isinstance(head, tree.TypeName) else None
+    return found if isinstance(found, Entity) else None
+
+
+def _derived(method: Entity, source: InstanceSource) -> Lowered | None:
+    site = Site(source.chunk, source.declaration.start, source.declaration.end)
+    data = derived_type(method.module, source)
+    if data is None or source.strategy not in ("", "stock") or not (source.cls and source.cls.module is BASE):
+        return _generated(method, site, Anything(site))
+    if method.name in LEFT_TO_DEFAULTS:
+        return None
+    return _generated(method, site, derived_method(site, method.name, constructors(data)))

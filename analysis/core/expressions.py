@@ -1,0 +1,183 @@
+"""Lowers expressions."""
+
+from __future__ import annotations
+
+from strictlens.analysis.core import bindings, records, statements
+from strictlens.analysis.core.build import apply, call, construct, function
+from strictlens.analysis.core.operators import Chain, FixityClash, bracket
+from strictlens.analysis.core.scope import Scope, spelling
+from strictlens.analysis.core.terms import (
+    Annotated,
+    Apply,
+    Bang,
+    Case,
+    Clause,
+    Construct,
+    Failure,
+    If,
+    Instantiated,
+    Lambda,
+    ListOf,
+    Number,
+    Site,
+    Term,
+    Text,
+    Unknown,
+    Wildcard,
+)
+from strictlens.analysis.modules.library import base_value
+from strictlens.analysis.modules.members import tuple_name
+from strictlens.analysis.modules.scope import DEFAULT_FIXITY
+from strictlens.analysis.syntax import tree
+
+_CONVERSIONS = {"integer": "fromInteger", "fraction": "fromRational", "string": "fromString"}
+
+# Extensions under which some syntax calls functions of the user's choosing.
+_REBOUND: dict[str, tuple[type, ...]] = {
+    "RebindableSyntax": (tree.Constant, tree.If, tree.Do, tree.Range),
+    "OverloadedLists": (tree.List, tree.Range),
+    "MonadComprehensions": (tree.Comprehension,),
+}
+
+
+def lower(scope: Scope, written: tree.Expression) -> Term:
+    if isinstance(written, tree.Variable):
+        return scope.variable(written)
+    if not scope.notes.extensions.isdisjoint(_REBOUND) and (extension := _rebinding(scope, written)):
+        return scope.unknown(written, f"{extension} is not understood")
+    site = scope.site(written)
+    match written:
+        case tree.Application():
+            return _application(scope, site, written)
+        case tree.Parenthesised():
+            return lower(scope, written.inner)
+        case tree.Chain():
+            return _chain(scope, site, written)
+        case tree.Constructor():
+            constructor = scope.constructor(written)
+            return (
+                Construct(site, constructor)
+                if constructor and constructor.form != "opaque"
+                else Unknown(site)
+            )
+        case tree.Constant():
+            if written.kind == "character" or (
+                written.kind == "string" and not scope.enables("OverloadedStrings")
+            ):
+                return Text(site, written.kind == "string")
+            return Number(site, base_value(_CONVERSIONS[written.kind]))
+        case tree.If():
+            return If(
+                site, *(lower(scope, part) for part in (written.condition, written.then, written.otherwise))
+            )
+        case tree.List():
+            return ListOf(site, [lower(scope, item) for item in written.items])
+        case tree.Tuple():
+            return _tuple(scope, site, written)
+        case tree.Case():
+            return _case(scope, site, written)
+        case tree.Lambda():
+            clause = bindings.lower_clause(
+                scope, written, written.parameters, lambda s: lower(s, written.body)
+            )
+            return Lambda(site, [clause])
+        case tree.Let():
+            return bindings.lower_let(scope, written, written.declarations, lambda s: lower(s, written.body))
+        case tree.Section():
+            return _section(scope, site, written)
+        case tree.Do():
+            return statements.lower_do(scope, written)
+        case tree.Comprehension():
+            return statements.lower_comprehension(scope, written)
+        case tree.MultiWayIf():
+            return statements.lower_branches(scope, written, written.branches, falls=False)
+        case tree.Range():
+            name = "enumFrom" + ("Then" if written.second else "") + ("To" if written.last else "")
+            bounds = [lower(scope, bound) for bound in (written.first, written.second, written.last) if bound]
+            return call(site, name, *bounds)
+        case tree.Record():
+            return records.lower_record(scope, written)
+        case tree.Annotated():
+            return Annotated(site, lower(scope, written.inner), written.type)
+        case tree.UnknownExpression():
+            return scope.unknown(written, written.reason)
+    return scope.unknown(written, "this expression is not understood")
+
+
+def _rebinding(scope: Scope, written: tree.Expression) -> str | None:
+    return next(
+        (name for name, forms in _REBOUND.items() if scope.enables(name) and isinstance(written, forms)), None
+    )
+
+
+def _application(scope: Scope, site: Site, written: tree.Application) -> Term:
+    callee = lower(scope, written.function)
+    types = [one.type for one in written.arguments if isinstance(one, tree.TypeArgument)]
+    values = [lower(scope, one) for one in written.arguments if not isinstance(one, tree.TypeArgument)]
+    if types and all(isinstance(one, tree.TypeArgument) for one in written.arguments[: len(types)]):
+        callee = Instantiated(callee.site, callee, types)
+    elif types:
+        callee = scope.unknown(written, "a type argument after a value argument is not understood")
+    return apply(site, callee, values)
+
+
+def _chain(scope: Scope, site: Site, written: tree.Chain) -> Term:
+    negated = frozenset(i for i, one in enumerate(written.operands) if isinstance(one, tree.Negation))
+    terms = [lower(scope, one.operand if isinstance(one, tree.Negation) else one) for one in written.operands]
+    operators = [lower(scope, operator) for operator in written.operators]
+    if len(operators) == 1 and not negated:
+        return apply(site, operators[0], terms)
+    fixities = [scope.fixity(operator) for operator in written.operators]
+
+    # Operands carry their extent as written, which includes the parentheses that terms drop.
+    def combine(position: int, left: tuple[Site, Term], right: tuple[Site, Term]) -> tuple[Site, Term]:
+        whole = Site(site.chunk, left[0].start, right[0].end)
+        return whole, apply(whole, operators[position], [left[1], right[1]])
+
+    def negate(_: int, operand: tuple[Site, Term]) -> tuple[Site, Term]:
+        return operand[0], call(operand[0], "negate", operand[1])
+
+    if None in fixities:
+        culprit = written.operators[fixities.index(None)]
+        unknown = scope.unknown(written, f"the fixity of `{spelling(culprit)}` is not known")
+    elif negated and scope.enables("RebindableSyntax"):
+        unknown = scope.unknown(written, "RebindableSyntax is not understood")
+    else:
+        operands = [(scope.site(one), term) for one, term in zip(written.operands, terms, strict=True)]
+        try:
+            return bracket(
+                Chain(operands, [one or DEFAULT_FIXITY for one in fixities], combine, negated, negate)
+            )[1]
+        except FixityClash:
+            reason = "these operators have the same precedence and cannot be mixed: add parentheses"
+            unknown = scope.unknown(written, reason, "syntax-error")
+    return Apply(site, unknown, terms + operators)
+
+
+def _section(scope: Scope, site: Site, written: tree.Section) -> Term:
+    operator, operand = lower(scope, written.operator), lower(scope, written.operand)
+    if not written.operand_is_left:
+        return function(site, 1, lambda left: apply(site, operator, [left, operand]))
+    if scope.notes.extensions.isdisjoint(("PostfixOperators", "GHC2021", "GHC2024")):
+        return function(site, 1, lambda right: apply(site, operator, [operand, right]))
+    return apply(site, operator, [operand])
+
+
+def _tuple(scope: Scope, site: Site, written: tree.Tuple) -> Term:
+    def filled(*missing: Term) -> Term:
+        supply = iter(missing)
+        items = [lower(scope, item) if item else next(supply) for item in written.items]
+        return construct(site, tuple_name(len(items)), *items)
+
+    gaps = written.items.count(None)
+    return function(site, gaps, filled) if gaps else filled()
+
+
+def _case(scope: Scope, site: Site, written: tree.Case) -> Term:
+    clauses = [
+        bindings.lower_alternative(scope, one, [one.pattern], one.right) for one in written.alternatives
+    ]
+    clauses = clauses or [Clause(site, [Bang(site, Wildcard(site), implicit=True)], Failure(site))]
+    if written.scrutinee is None:
+        return Lambda(site, clauses)
+    return Case(site, lower(scope, written.scrutinee), clauses, falls=False)

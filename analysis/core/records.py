@@ -1,0 +1,104 @@
+"""Lowers record construction, update and selection to plain constructors and `case`."""
+
+from __future__ import annotations
+
+from strictlens.analysis.core import expressions, patterns
+from strictlens.analysis.core.build import apply, taken_apart
+from strictlens.analysis.core.scope import Scope
+from strictlens.analysis.core.terms import (
+    Apply,
+    Binding,
+    Case,
+    Clause,
+    Construct,
+    Failure,
+    Lambda,
+    Let,
+    Local,
+    Site,
+    Term,
+    Unknown,
+    Use,
+)
+from strictlens.analysis.modules.members import Constructor, constructors, owner_of
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.scope import resolve
+from strictlens.analysis.syntax import tree
+
+
+def lower_record(scope: Scope, written: tree.Record) -> Term:
+    values = {
+        field.field.name: expressions.lower(scope, field.value or _punned(field.field, field.field.name))
+        for field in written.fields
+    }
+    if isinstance(written.subject, tree.Constructor):
+        return _construction(scope, written, written.subject, values)
+    return _update(scope, written, values)
+
+
+def _punned(at: tree.Node, name: str) -> tree.Variable:
+    return tree.Variable(at.start, at.end, name, "")
+
+
+def _construction(
+    scope: Scope, written: tree.Record, name: tree.Constructor, values: dict[str, Term]
+) -> Term:
+    site, constructor = scope.site(written), scope.constructor(name)
+    if constructor is None or constructor.form == "opaque" or not values.keys() <= set(constructor.labels):
+        return apply(site, Unknown(site), list(values.values()))
+
+    def omitted(label: str | None) -> Term:
+        if not written.wildcard or label is None:
+            return Failure(site)
+        if label in scope.locals and patterns.is_field_visible(scope, name, constructor, label):
+            return scope.variable(_punned(written, label))
+        return scope.unknown(written, f"`{{..}}` may take `{label}` from outside the function")
+
+    fields = [values.get(label or "") or omitted(label) for label in constructor.labels]
+    return apply(site, Construct(scope.site(name), constructor), fields)
+
+
+def _update(scope: Scope, written: tree.Record, values: dict[str, Term]) -> Term:
+    site, subject = scope.site(written), expressions.lower(scope, written.subject)
+    first = written.fields[0].field if written.fields else None
+    field = resolve(scope.notes.module, "value", first.qualifier, first.name) if first else None
+    candidates = _having(field, set(values)) if isinstance(field, Entity) else []
+    if not candidates or scope.enables("DuplicateRecordFields") and not _is_own(scope, candidates[0]):
+        return Apply(
+            site, scope.unknown(written, "the type of this record is not known"), [subject, *values.values()]
+        )
+    shared: list[Binding] = []
+    if len(candidates) > 1:
+        # A term may stand in one place only.
+        shared = [Binding(value.site, Local(value.site), value, simple=True) for value in values.values()]
+        for binding in shared:
+            binding.local.binding = binding
+    clauses = []
+    for constructor in candidates:
+        pattern, old = taken_apart(site, constructor)
+        new = {label: Use(one.site, one.local) for label, one in zip(values, shared, strict=False)} or values
+        fields = [
+            new.get(label or "") or Use(site, local)
+            for label, local in zip(constructor.labels, old, strict=True)
+        ]
+        clauses.append(Clause(site, [pattern], Apply(site, Construct(site, constructor), fields)))
+    update = Case(site, subject, clauses, falls=False)
+    return Let(site, [[binding] for binding in shared], update) if shared else update
+
+
+def _is_own(scope: Scope, constructor: Constructor) -> bool:
+    return constructor.entity.module is scope.notes.module
+
+
+def _having(field: Entity, labels: set[str]) -> list[Constructor]:
+    owner = owner_of(field)
+    found = [one for one in constructors(owner) if labels <= set(one.labels)] if owner else []
+    return [] if any(one.form == "opaque" for one in found) else found
+
+
+def selector(site: Site, field: Entity) -> Term | None:
+    clauses = []
+    for constructor in _having(field, {field.name}):
+        pattern, fields = taken_apart(site, constructor)
+        clauses.append(Clause(site, [pattern], Use(site, fields[constructor.labels.index(field.name)])))
+    return Lambda(site, clauses) if clauses else None

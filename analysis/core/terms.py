@@ -1,0 +1,344 @@
+"""Core: Haskell with names resolved and the sugar gone.
+
+Patterns stay nested and every node keeps its place, so that findings can point at the source.
+Terms never change; inference records its results beside them, by identity.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from strictlens.analysis.modules.members import Constructor
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Fixity
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import Chunk
+from strictlens.analysis.syntax.tree import node
+
+
+class Site(NamedTuple):
+    """A place that stays valid when its declaration moves."""
+
+    chunk: Chunk
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.chunk.text[self.start : self.end]
+
+    def contains(self, other: Site) -> bool:
+        return self.chunk is other.chunk and self.start <= other.start and other.end <= self.end
+
+
+@node
+class Local:
+    """A variable, distinct from every other. One that the lowering made up has no name."""
+
+    site: Site
+    name: str = ""
+    fixity: Fixity | None = DEFAULT_FIXITY
+    # Set for a variable of `let` or `where`.
+    binding: Binding | PatternBinding | None = None
+
+
+@node
+class Term:
+    site: Site
+
+
+@node
+class Use(Term):
+    local: Local
+
+
+@node
+class Global(Term):
+    entity: Entity
+
+
+@node
+class Construct(Term):
+    """A constructor, as a function of its fields."""
+
+    constructor: Constructor
+
+
+@node
+class Number(Term):
+    """An overloaded literal; `method` is `fromInteger`, `fromRational` or `fromString`."""
+
+    method: Entity
+
+
+@node
+class Text(Term):
+    is_string: bool
+
+
+@node
+class ListOf(Term):
+    items: list[Term]
+
+
+@node
+class Apply(Term):
+    function: Term
+    arguments: list[Term]
+
+
+@node
+class Clause:
+    """The body may fall through to the next clause."""
+
+    site: Site
+    patterns: list[Pattern]
+    body: Term
+
+
+@node
+class Lambda(Term):
+    """The equations of a function, or a lambda. Nothing is matched before all arguments are there."""
+
+    clauses: list[Clause]
+    free: tuple[Local, ...] | None = None
+
+    @property
+    def arity(self) -> int:
+        return len(self.clauses[0].patterns)
+
+
+@node
+class Case(Term):
+    """A pattern guard `falls` through when nothing matches; a `case` fails."""
+
+    subject: Term
+    clauses: list[Clause]
+    falls: bool
+
+
+@node
+class If(Term):
+    """Without `otherwise`, a guard that falls through."""
+
+    condition: Term
+    then: Term
+    otherwise: Term | None
+
+
+@node
+class Branches(Term):
+    """The first option that does not fall through."""
+
+    options: list[Term]
+    falls: bool
+
+
+@node
+class Signature:
+    chunk: Chunk
+    type: tree.Type
+
+
+@node
+class Binding:
+    site: Site
+    local: Local
+    body: Term
+    signature: Signature | None = None
+    # Written without parameters, and so subject to the monomorphism restriction.
+    simple: bool = False
+    strict: bool = False
+    free: tuple[Local, ...] | None = None
+
+
+@node
+class PatternBinding:
+    site: Site
+    pattern: Pattern
+    body: Term
+    signatures: dict[Local, Signature]
+    strict: bool
+    free: tuple[Local, ...] | None = None
+
+
+@node
+class Let(Term):
+    """Groups are in the order in which their types can be inferred."""
+
+    groups: list[list[Binding | PatternBinding]]
+    body: Term
+
+
+@node
+class Annotated(Term):
+    inner: Term
+    type: tree.Type
+
+
+@node
+class Instantiated(Term):
+    inner: Term
+    types: list[tree.Type]
+
+
+class Failure(Term):
+    """`error`, or a missing record field."""
+
+    __slots__ = ()
+
+
+class Anything(Term):
+    """Some value of any type, in the summary of a library function."""
+
+    __slots__ = ()
+
+
+class Unknown(Term):
+    """Something that is not understood: any value, of a type that we do not know."""
+
+    __slots__ = ()
+
+
+@node
+class Pattern:
+    site: Site
+
+
+class Wildcard(Pattern):
+    __slots__ = ()
+
+
+@node
+class Bind(Pattern):
+    """A variable, or with `inner` an as-pattern."""
+
+    local: Local
+    inner: Pattern | None = None
+
+
+@node
+class Deconstruct(Pattern):
+    constructor: Constructor
+    fields: list[Pattern]
+
+
+@node
+class Equals(Pattern):
+    """A literal, compared by `equality`."""
+
+    equality: Global
+    literal: Term
+
+
+@node
+class Bang(Pattern):
+    inner: Pattern
+    # Implied by the Strict extension.
+    implicit: bool = False
+
+
+@node
+class Lazy(Pattern):
+    inner: Pattern
+
+
+@node
+class View(Pattern):
+    function: Term
+    inner: Pattern
+
+
+@node
+class Typed(Pattern):
+    inner: Pattern
+    type: tree.Type
+
+
+@node
+class Opaque(Pattern):
+    """It may or may not match. Unless it `evaluates`, it could be a newtype or a pattern synonym."""
+
+    evaluates: bool
+    parts: list[Pattern]
+
+
+Part = Term | Pattern | Clause | Binding | PatternBinding
+
+
+def children(part: Part) -> list[Part]:
+    match part:
+        case Apply():
+            return [part.function, *part.arguments]
+        case Bind():
+            return [part.inner] if part.inner else []
+        case Clause():
+            return [*part.patterns, part.body]
+        case Deconstruct():
+            return [*part.fields]
+        case If():
+            return [part.condition, part.then, *([part.otherwise] if part.otherwise else [])]
+        case Lambda():
+            return [*part.clauses]
+        case Case():
+            return [part.subject, *part.clauses]
+        case Branches():
+            return [*part.options]
+        case Let():
+            return [*(binding for group in part.groups for binding in group), part.body]
+        case Binding():
+            return [part.body]
+        case PatternBinding():
+            return [part.pattern, part.body]
+        case ListOf():
+            return [*part.items]
+        case Annotated() | Instantiated() | Bang() | Lazy() | Typed():
+            return [part.inner]
+        case View():
+            return [part.function, part.inner]
+        case Opaque():
+            return [*part.parts]
+    return []
+
+
+def walk(part: Part) -> Iterator[Part]:
+    """The part and everything in it, outermost first."""
+    stack = [part]
+    while stack:
+        part = stack.pop()
+        yield part
+        stack += reversed(children(part))
+
+
+def pattern_locals(pattern: Pattern) -> list[Local]:
+    inner = [local for one in children(pattern) if isinstance(one, Pattern) for local in pattern_locals(one)]
+    return [pattern.local, *inner] if isinstance(pattern, Bind) else inner
+
+
+def binders(binding: Binding | PatternBinding) -> list[Local]:
+    return [binding.local] if isinstance(binding, Binding) else pattern_locals(binding.pattern)
+
+
+def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
+    """The variables used and not bound in `root`, including those that it defines recursively."""
+    if isinstance(root, Lambda | Binding | PatternBinding) and root.free is not None:
+        return root.free
+    used: dict[Local, None] = {}
+    bound: set[Local] = set()
+    stack: list[Part] = [root]
+    while stack:
+        part = stack.pop()
+        if isinstance(part, Use):
+            used[part.local] = None
+        elif part is not root and isinstance(part, Lambda | Binding | PatternBinding):
+            used.update(dict.fromkeys(free_locals(part)))
+            bound.update(() if isinstance(part, Lambda) else binders(part))
+        else:
+            if isinstance(part, Bind) and part.local.binding is not root:
+                bound.add(part.local)
+            stack += children(part)
+    free = tuple([local for local in used if local not in bound])
+    if isinstance(root, Lambda | Binding | PatternBinding):
+        root.free = free
+    return free

@@ -1,0 +1,79 @@
+"""The standard library. A declaration is unpacked from the cache only when it is first needed."""
+
+from __future__ import annotations
+
+import pickle
+import zlib
+from functools import cache
+
+from strictlens.analysis.modules.module import Entity, Entry, Module, Role, index_keys
+from strictlens.analysis.syntax.source import Chunk, parse
+from strictlens.grammars import library_files
+from strictlens.grammars.cache import cached, front_end_fingerprint
+
+EXTENSIONS = ("BangPatterns", "LambdaCase", "NoImplicitPrelude", "ScopedTypeVariables", "TupleSections")
+_PACKING = 1  # raise it when `_pack` or `index_keys` changes
+
+_Index = dict[tuple[Role, str], list[tuple[int, int]]]
+
+
+class LibraryModule(Module):
+    def __init__(self, name: str) -> None:
+        super().__init__(None)
+        self.name = name
+        self._packed: tuple[_Index, list[bytes]] | None = None
+        self._chunks: dict[int, Chunk] = {}
+
+    def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
+        if self._packed is None:
+            self._packed = _load(self.name)
+        index, packed = self._packed
+        found = []
+        for number, position in index.get((role, name), ()):
+            chunk = self._chunks.get(number) or self._chunks.setdefault(number, pickle.loads(packed[number]))
+            found.append(Entry(chunk, chunk.declarations[position]))
+        return tuple(found)
+
+    def extensions(self) -> frozenset[str]:
+        return frozenset(EXTENSIONS)
+
+    def locate(self, name: str) -> Module | None:
+        return BASE if name == BASE.name else library_module(name)
+
+
+def _load(name: str) -> tuple[_Index, list[bytes]]:
+    texts = library_files(name)
+    content = zlib.crc32("\0".join(texts).encode())
+    return cached(f"library-{name}", f"{_PACKING}-{front_end_fingerprint()}-{content}", lambda: _pack(texts))
+
+
+def _pack(texts: list[str]) -> tuple[_Index, list[bytes]]:
+    chunks = [chunk for text in texts for chunk in parse(text, extensions=EXTENSIONS).chunks]
+    index: _Index = {}
+    for number, chunk in enumerate(chunks):
+        for position, declaration in enumerate(chunk.declarations):
+            for key in dict.fromkeys(index_keys(declaration)):
+                index.setdefault(key, []).append((number, position))
+    return index, [pickle.dumps(chunk, pickle.HIGHEST_PROTOCOL) for chunk in chunks]
+
+
+BASE = LibraryModule("Base")
+
+
+@cache
+def _existing(name: str) -> LibraryModule:
+    return LibraryModule(name)
+
+
+def library_module(name: str) -> LibraryModule | None:
+    """A module that users may import."""
+    internal = name.partition(".")[0] == BASE.name
+    return _existing(name) if not internal and library_files(name) else None
+
+
+def base_value(name: str) -> Entity:
+    return BASE.entity("value", name)
+
+
+def base_type(name: str) -> Entity:
+    return BASE.entity("type", name)

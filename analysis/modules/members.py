@@ -1,0 +1,201 @@
+"""The constructors of data types, the methods of classes, and where instances are declared."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from strictlens.analysis.modules.library import base_type, base_value
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.scope import family, is_built_in, resolve
+from strictlens.analysis.queries import query
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import Chunk
+
+
+class Constructor(NamedTuple):
+    entity: Entity
+    type: Entity
+    tag: int
+    # The number of fields of each constructor of the type.
+    arities: tuple[int, ...]
+    strict: tuple[bool, ...]
+    labels: tuple[str | None, ...]
+    # Of an `opaque` constructor (existential, GADT) we know only that matching it evaluates.
+    form: Literal["list", "newtype", "data", "recursive", "opaque"]
+
+    @property
+    def arity(self) -> int:
+        return len(self.strict)
+
+
+NIL = Constructor(base_value("[]"), base_type("[]"), 0, (0, 2), (), (), "list")
+CONS = Constructor(base_value(":"), base_type("[]"), 1, (0, 2), (False, False), (None, None), "list")
+
+
+def tuple_name(size: int) -> str:
+    return f"({',' * (size - 1)})"
+
+
+@query
+def type_declaration(entity: Entity) -> tree.Declaration | None:
+    """None unless there is exactly one."""
+    entries = entity.module.entries("type", entity.name)
+    found = entries[0].declaration if len(entries) == 1 else None
+    # An associated type is indexed by its class.
+    return None if isinstance(found, tree.ClassDeclaration) and found.name != entity.name else found
+
+
+def owner_of(member: Entity) -> Entity | None:
+    """The type or class of a constructor, field or method, unless the name is declared twice."""
+    name, module = family(member), member.module
+    if (
+        name is None
+        or len(module.entries("member", member.name) + module.entries("binding", member.name)) > 1
+    ):
+        return None
+    return module.entity("type", name)
+
+
+@query
+def constructors(entity: Entity) -> tuple[Constructor, ...]:
+    if entity.name == "[]":
+        return NIL, CONS
+    if entity.name.startswith("("):
+        size = 0 if entity.name == "()" else len(entity.name) - 1
+        return (
+            Constructor(base_value(entity.name), entity, 0, (size,), (False,) * size, (None,) * size, "data"),
+        )
+    data = type_declaration(entity)
+    if not isinstance(data, tree.DataDeclaration) or (data.newtype and not _is_plain_newtype(data)):
+        return ()
+    arities = tuple(len(one.fields) for one in data.constructors)
+    recursive = any(data.name in type_names(field.type) for one in data.constructors for field in one.fields)
+    strict_marks = ("!", "") if "StrictData" in entity.module.extensions() else ("!",)
+    return tuple(
+        Constructor(
+            entity.module.entity("value", one.name),
+            entity,
+            tag,
+            arities,
+            tuple(field.mark in strict_marks for field in one.fields),
+            tuple(field.name for field in one.fields),
+            "newtype"
+            if data.newtype
+            else "opaque"
+            if not one.plain
+            else "recursive"
+            if recursive
+            else "data",
+        )
+        for tag, one in enumerate(data.constructors)
+    )
+
+
+def _is_plain_newtype(data: tree.DataDeclaration) -> bool:
+    return [(one.plain, len(one.fields)) for one in data.constructors] == [(True, 1)]
+
+
+@query
+def constructor(entity: Entity) -> Constructor | None:
+    if is_built_in(entity.name):
+        owner: Entity | None = base_type("[]" if entity.name == ":" else entity.name)
+    else:
+        owner = owner_of(entity)
+    return next((one for one in constructors(owner) if one.entity is entity), None) if owner else None
+
+
+def base_constructor(name: str) -> Constructor:
+    found = constructor(base_value(name))
+    assert found is not None
+    return found
+
+
+def type_parts(written: tree.Type) -> list[tree.Type]:
+    """The names and variables in a type, from left to right."""
+    match written:
+        case tree.TypeApplication():
+            return [part for inner in (written.head, *written.arguments) for part in type_parts(inner)]
+        case tree.QualifiedType():
+            parts = [part for inner in (*written.context, written.body) for part in type_parts(inner)]
+            bound = written.variables or ()
+            return [p for p in parts if not (isinstance(p, tree.TypeVariable) and p.name in bound)]
+    return [written]
+
+
+def type_names(written: tree.Type) -> list[str]:
+    return [part.name for part in type_parts(written) if isinstance(part, tree.TypeName)]
+
+
+def type_variables(*written: tree.Type) -> list[str]:
+    parts = [part for one in written for part in type_parts(one)]
+    return list(dict.fromkeys(part.name for part in parts if isinstance(part, tree.TypeVariable)))
+
+
+def class_declaration(entity: Entity) -> tree.ClassDeclaration | None:
+    """Only classes of one parameter are understood."""
+    found = type_declaration(entity)
+    return found if isinstance(found, tree.ClassDeclaration) and len(found.parameters) == 1 else None
+
+
+@query
+def is_class(entity: Entity) -> bool:
+    return class_declaration(entity) is not None
+
+
+def class_named(module: Module, written: tree.Type) -> Entity | None:
+    if not isinstance(written, tree.TypeName):
+        return None
+    found = resolve(module, "type", written.qualifier, written.name)
+    return found if isinstance(found, Entity) and is_class(found) else None
+
+
+@query
+def class_of(method: Entity) -> Entity | None:
+    owner = owner_of(method)
+    return owner if owner and is_class(owner) else None
+
+
+def signature_among(declarations: list[tree.Declaration], name: str) -> tree.Signature | None:
+    for one in declarations:
+        if isinstance(one, tree.Signature) and any(variable.name == name for variable in one.names):
+            return one
+    return None
+
+
+class InstanceSource(NamedTuple):
+    """An instance as written: a declaration, or one class of a `deriving` clause."""
+
+    chunk: Chunk
+    declaration: tree.InstanceDeclaration | tree.DataDeclaration
+    cls: Entity | None
+    # None for an instance with a body.
+    strategy: str | None
+
+
+def instance_entity(module: Module, chunk: Chunk, declaration: tree.InstanceDeclaration) -> Entity:
+    written = [chunk.text[part.start : part.end] for part in declaration.arguments]
+    head = " ".join(f"({text})" if " " in text and text[0] not in "([" else text for text in written)
+    return module.entity("instance", " ".join(f"{declaration.cls.name} {head}".split()))
+
+
+@query
+def instance_sources(module: Module, class_name: str) -> dict[Entity, InstanceSource]:
+    found: dict[Entity, InstanceSource] = {}
+    for chunk, declaration in module.entries("instance", class_name):
+        if isinstance(declaration, tree.InstanceDeclaration):
+            cls = class_named(module, declaration.cls) if len(declaration.arguments) == 1 else None
+            source = InstanceSource(chunk, declaration, cls, declaration.strategy)
+            found.setdefault(instance_entity(module, chunk, declaration), source)
+        elif isinstance(declaration, tree.DataDeclaration):
+            for derived in declaration.deriving:
+                if isinstance(derived.cls, tree.TypeName) and derived.cls.name == class_name:
+                    source = InstanceSource(
+                        chunk, declaration, class_named(module, derived.cls), derived.strategy
+                    )
+                    found.setdefault(module.entity("instance", f"{class_name} {declaration.name}"), source)
+    return found
+
+
+@query
+def instance_source(instance: Entity) -> InstanceSource | None:
+    return instance_sources(instance.module, instance.name.partition(" ")[0]).get(instance)

@@ -1,0 +1,78 @@
+"""A module of the user's, whose index follows its edits."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from strictlens.analysis.modules.library import library_module
+from strictlens.analysis.modules.module import Entry, Module, Role, index_keys
+from strictlens.analysis.queries import Database, Input, query
+from strictlens.analysis.syntax.source import Chunk, ParsedFile
+
+
+class UserModule(Module):
+    def __init__(
+        self,
+        database: Database,
+        key: str,
+        parsed: ParsedFile,
+        find: Callable[[UserModule, str], UserModule | None],
+    ) -> None:
+        super().__init__(database)
+        self.key = key
+        self._find = find
+        self._parsed = Input(database, parsed)
+        self._index: dict[Role, dict[str, list[Entry]]] = {"binding": {}, "signature": {}}
+        # Where each chunk starts now. Queries must not keep these: a moved chunk is no change.
+        self.starts: dict[Chunk, int] = {}
+        self._reindex(parsed)
+
+    @property
+    def parsed(self) -> ParsedFile:
+        return self._parsed.get()
+
+    def update(self, parsed: ParsedFile) -> None:
+        self._parsed.set(parsed)
+        self._reindex(parsed)
+
+    def _reindex(self, parsed: ParsedFile) -> None:
+        before, self.starts = self.starts, dict(zip(parsed.chunks, parsed.starts, strict=True))
+        for chunk in before.keys() ^ self.starts.keys():
+            for declaration in chunk.declarations:
+                for role, name in set(index_keys(declaration)):
+                    names = self._index.setdefault(role, {})
+                    if chunk in self.starts:
+                        names.setdefault(name, []).append(Entry(chunk, declaration))
+                    else:
+                        names[name].remove(Entry(chunk, declaration))
+                        if not names[name]:
+                            del names[name]
+
+    def _current_index(self) -> dict[Role, dict[str, list[Entry]]]:
+        self._parsed.get()
+        return self._index
+
+    @query
+    def _entries(self, role: Role, name: str) -> tuple[Entry, ...]:
+        found = self._current_index().get(role, {}).get(name, ())
+        return tuple(sorted(found, key=lambda entry: self.starts[entry.chunk]))
+
+    def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
+        return self._entries(role, name)
+
+    @query
+    def extensions(self) -> frozenset[str]:
+        return self.parsed.extensions
+
+    @query
+    def locate(self, name: str) -> Module | None:
+        return self._find(self, name) or library_module(name)
+
+    @query
+    def unsigned_names(self) -> tuple[str, ...]:
+        index = self._current_index()
+        return tuple(sorted(index["binding"].keys() - index["signature"].keys()))
+
+    @query
+    def mentioning(self, names: frozenset[str]) -> tuple[Chunk, ...]:
+        return tuple([chunk for chunk in self.parsed.chunks if not names.isdisjoint(chunk.mentions)])

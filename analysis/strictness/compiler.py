@@ -1,0 +1,192 @@
+"""Compiles one part of a definition to a function on abstract values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.definitions import STRICT_PRIMITIVES, lowered
+from strictlens.analysis.core.terms import Local, Term
+from strictlens.analysis.modules.library import BASE, base_value
+from strictlens.analysis.modules.members import Constructor, class_of
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.queries import query
+from strictlens.analysis.strictness import runs
+from strictlens.analysis.strictness.dictionaries import compile_evidence
+from strictlens.analysis.strictness.matching import Row, choose, match, project, stored
+from strictlens.analysis.strictness.program import Part, Program
+from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Code, Frame, Run
+from strictlens.analysis.strictness.values import TOP, Value, Values, cons
+from strictlens.analysis.types.terms import Evidence, InstanceUse, Parameter
+
+if TYPE_CHECKING:
+    from strictlens.analysis.strictness.machine import Machine
+
+_SEQ = base_value("seq")
+
+
+def compile_part(program: Program, part: Part) -> Code:
+    compiler = Compiler(program)
+    leading: list[Local | Parameter] = [*part.captured, *part.enclosing, *part.own]
+    compiler.slots.update(zip(leading, compiler.new_slots(len(leading)), strict=True))
+    source = part.source
+    body = source if isinstance(source, Term) else source.body
+    arity = len(leading)
+    if isinstance(source, core.PatternBinding):
+        run = stored(
+            compiler, compiler.term(body), lambda slot: project(compiler, slot, source.pattern, part.variable)
+        )
+    elif isinstance(body, core.Lambda):
+        arity += body.arity
+        run = compiler.clauses(compiler.new_slots(body.arity), body.clauses, falls=False)
+    else:
+        run = compiler.term(body)
+    return with_frame(part.symbol, arity, compiler.size - FIRST_VARIABLE - arity, run)
+
+
+def with_frame(symbol: Entity, arity: int, spare_slots: int, run: Run) -> Code:
+    spare = [TOP] * spare_slots
+
+    def code(machine: Machine, arguments: Values) -> Value:
+        if len(arguments) == arity:
+            return run([machine, False, *arguments, *spare])
+        if len(arguments) < arity:
+            return machine.closure(symbol, arguments)
+        return machine.apply(run([machine, False, *arguments[:arity], *spare]), arguments[arity:])
+
+    return code
+
+
+@query
+def _primitive_arity(entity: Entity) -> int | None:
+    """For a library function that only evaluates its first arguments: how many."""
+    if entity.module is BASE and entity.kind == "value" and entity.name in STRICT_PRIMITIVES:
+        return STRICT_PRIMITIVES[entity.name]
+    definition = lowered(entity)
+    body = definition.binding.body if definition else None
+    if isinstance(body, core.Global) and body.entity.module is BASE:
+        return STRICT_PRIMITIVES.get(body.entity.name)
+    return 0 if isinstance(body, core.Anything) else None
+
+
+class Compiler:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.slots: dict[Local | Parameter, int] = {}
+        self.size = FIRST_VARIABLE
+
+    def new_slots(self, count: int) -> list[int]:
+        self.size += count
+        return list(range(self.size - count, self.size))
+
+    def term(self, term: Term) -> Run:
+        match term:
+            case core.Use() if term.local.binding is None:
+                return runs.slot(self.slots[term.local])
+            case core.Apply():
+                return self._application(term)
+            case core.Use() | core.Global() | core.Construct() | core.Lambda():
+                return self.applied(term, [])
+            case core.Number():
+                return self._global(term.method, self._program.passed(term), [runs.top])
+            case core.If():
+                otherwise = self.term(term.otherwise) if term.otherwise else runs.fall
+                return choose(self.term(term.condition), self.term(term.then), otherwise)
+            case core.Branches():
+                return runs.first_of(
+                    [self.term(one) for one in term.options] + ([] if term.falls else [runs.fail])
+                )
+            case core.Case():
+                return stored(
+                    self, self.term(term.subject), lambda s: self.clauses([s], term.clauses, term.falls)
+                )
+            case core.Let():
+                return runs.after(self._forced(term), self.term(term.body))
+            case core.ListOf():
+                return self._list([run for item in term.items if (run := self.term(item)) is not runs.top])
+            case core.Annotated() | core.Instantiated():
+                return self.term(term.inner)
+            case core.Failure():
+                return runs.fail
+        return runs.top
+
+    def clauses(self, slots: list[int], clauses: list[core.Clause], falls: bool) -> Run:
+        matched = match(self, slots, [Row([*one.patterns], partial(self.term, one.body)) for one in clauses])
+        return matched if falls else runs.first_of([matched, runs.fail])
+
+    def _application(self, term: core.Apply) -> Run:
+        callee = term.function
+        if isinstance(callee, core.Unknown) or (
+            isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor)
+        ):
+            return runs.top
+        return self.applied(callee, [self.term(argument) for argument in term.arguments])
+
+    def applied(self, callee: Term, arguments: list[Run]) -> Run:
+        match callee:
+            case core.Global():
+                return self._global(callee.entity, self._program.passed(callee), arguments)
+            case core.Construct():
+                return _construct(callee.constructor, arguments)
+            case core.Use() if callee.local.binding:
+                dictionaries = self._dictionaries(self._program.passed(callee))
+                return self._lifted(self._program.part(callee.local), dictionaries + arguments)
+            case core.Lambda():
+                return self._lifted(self._program.part(callee), arguments)
+            case core.Instantiated():
+                return self.applied(callee.inner, arguments)
+        return runs.apply(self.term(callee), arguments)
+
+    def _lifted(self, part: Part, arguments: list[Run]) -> Run:
+        captured = [runs.slot(self.slots[local]) for local in part.captured]
+        return runs.call(part.symbol, [*captured, *map(self._parameter, part.enclosing), *arguments])
+
+    def _parameter(self, parameter: Parameter) -> Run:
+        # Only in an ill-typed program is a dictionary needed outside its scope.
+        return runs.slot(self.slots[parameter]) if parameter in self.slots else runs.top
+
+    def _dictionaries(self, passed: Sequence[Evidence | None]) -> list[Run]:
+        return [compile_evidence(evidence, self._parameter) for evidence in passed]
+
+    def _global(self, entity: Entity, passed: list[Evidence | None], arguments: list[Run]) -> Run:
+        # The user's definitions change, so only the library's are looked into here.
+        if passed and entity.in_library and class_of(entity):
+            if passed[0] is None:
+                return runs.top
+            if isinstance(passed[0], InstanceUse):
+                entity = passed[0].instance.child("method", entity.name)
+                passed = [wanted.evidence for wanted in passed[0].context] + passed[1:]
+        if entity.in_library:
+            if entity is _SEQ and len(arguments) >= 2:
+                return runs.after(arguments[:1], runs.apply(arguments[1], arguments[2:]))
+            arity = _primitive_arity(entity)
+            if arity is not None and len(arguments) >= arity:
+                return runs.after(arguments[:arity], runs.top)
+        return runs.call(entity, self._dictionaries(passed) + arguments)
+
+    def _forced(self, let: core.Let) -> list[Run]:
+        strict = [binding for group in let.groups for binding in group if binding.strict]
+        parts = [self._program.part(one.local if isinstance(one, core.Binding) else one) for one in strict]
+        return [self._lifted(part, []) for part in parts if not part.own]
+
+    @staticmethod
+    def _list(items: list[Run]) -> Run:
+        def run(frame: Frame) -> Value:
+            result: Value = TOP
+            for item in items:
+                result = cons(item(frame), result)
+            return result
+
+        return run if items else runs.top
+
+
+def _construct(constructor: Constructor, arguments: list[Run]) -> Run:
+    count = constructor.arity
+    if len(arguments) < count:
+        return runs.call(constructor.entity, arguments)
+    if all(argument is runs.top for argument in arguments):
+        return runs.constant(runs.build(constructor, (TOP,) * count))
+    fields = runs.gather(arguments[:count])
+    return runs.apply(lambda frame: runs.build(constructor, fields(frame)), arguments[count:])

@@ -1,0 +1,100 @@
+"""Finds the code of any symbol: a definition or its part, a constructor, a method, a superclass."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from strictlens.analysis.core.definitions import lowered
+from strictlens.analysis.modules.members import class_of, constructor
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.queries import query
+from strictlens.analysis.strictness import runs
+from strictlens.analysis.strictness.compiler import compile_part, with_frame
+from strictlens.analysis.strictness.dictionaries import compile_evidence, select
+from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Code
+from strictlens.analysis.strictness.values import TOP, Value, Values, dictionary
+from strictlens.analysis.types.constraints import solve
+from strictlens.analysis.types.instances import Instance, instance
+from strictlens.analysis.types.terms import Type
+from strictlens.analysis.types.toplevel import UNKNOWN_SCHEME, inferred, stated_scheme, why_skipped
+from strictlens.analysis.types.unify import Unifier
+from strictlens.analysis.types.written import superclasses
+
+if TYPE_CHECKING:
+    from strictlens.analysis.strictness.machine import Machine
+
+
+def unknown_code(machine: Machine, arguments: Values) -> Value:
+    return TOP
+
+
+@query
+def program_of(entity: Entity) -> Program | None:
+    definition = lowered(entity)
+    if definition is None or why_skipped(entity):
+        return None
+    return Program(entity, definition, inferred(entity))
+
+
+def code_of(symbol: Entity) -> Code:
+    """The same object for as long as the symbol's equation stays the same."""
+    if symbol.kind != "part":
+        return _entity_code(symbol)
+    return _part_code(program_of(symbol.parent), symbol)
+
+
+def _part_code(program: Program | None, symbol: Entity) -> Code:
+    part = program.parts.get(symbol) if program else None
+    if program is None or part is None:
+        return unknown_code
+    if part.code is None:
+        part.code = compile_part(program, part)
+    return part.code
+
+
+@query
+def _entity_code(entity: Entity) -> Code:
+    if entity.kind in ("method", "superclass"):
+        owner = instance(entity.parent)
+        return _instance_code(entity, owner) if owner else unknown_code
+    if entity.kind == "value" and (known := constructor(entity)):
+        fields = slice(FIRST_VARIABLE, None)
+        return with_frame(entity, known.arity, 0, lambda frame: runs.build(known, tuple(frame[fields])))
+    if entity.kind == "value" and class_of(entity):
+        return lambda machine, given: (
+            select(machine, given[0], "method", entity.name, given[1:]) if given else TOP
+        )
+    return _part_code(program_of(entity), entity)
+
+
+def _instance_code(entity: Entity, owner: Instance) -> Code:
+    """Its first arguments are the dictionaries of the instance's context."""
+    count = len(owner.head.constraints)
+    if entity.kind == "superclass":
+        parents = superclasses(owner.cls)[int(entity.name) :]
+        return (
+            with_frame(entity, count, 0, _solved(owner, parents[0], owner.head.body))
+            if parents
+            else unknown_code
+        )
+    if owner.representation is not None:
+        inherited = _solved(owner, owner.cls, owner.representation)
+        return with_frame(
+            entity, count, 0, lambda frame: select(frame[MACHINE], inherited(frame), "method", entity.name)
+        )
+    if stated_scheme(entity) is UNKNOWN_SCHEME:
+        return unknown_code
+    if lowered(entity):
+        return _part_code(program_of(entity), entity)
+    default = owner.cls.child("default", entity.name)
+    return lambda machine, given: machine.value(
+        (default, (dictionary(owner.entity, given[:count]), *given[count:]))
+    )
+
+
+def _solved(owner: Instance, cls: Entity, type: Type) -> runs.Run:
+    unifier = Unifier()
+    variables, parameters, _ = unifier.skolemise(owner.head)
+    wanted = solve(owner.entity.module, cls, unifier.instantiate(type, variables))
+    return compile_evidence(wanted.evidence, lambda one: runs.slot(FIRST_VARIABLE + parameters.index(one)))

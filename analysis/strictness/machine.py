@@ -1,0 +1,120 @@
+"""The abstract interpreter's engine: calls, closures, and the fixpoints that recursion needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.queries import Database
+from strictlens.analysis.solvers.depth_first import DepthFirst
+from strictlens.analysis.solvers.needs import Needs
+from strictlens.analysis.strictness.linking import code_of
+from strictlens.analysis.strictness.values import (
+    BOTTOM,
+    DEEPEST,
+    FUNCTIONS,
+    TOP,
+    Callback,
+    Choice,
+    Closure,
+    Tabulated,
+    Value,
+    Values,
+    flattened,
+    interned,
+    join,
+    truncated,
+)
+
+Call = tuple[Entity, Values]
+# Answers a call, or with None leaves it to the interpreter.
+Oracle = Callable[[Entity, Values], Value | None]
+
+_MOST_NEEDS = 16
+
+
+class Machine:
+    """`failure` is the value of `error`: with `TOP`, only a real hang is `BOTTOM`."""
+
+    def __init__(self, database: Database, failure: Value = BOTTOM, oracle: Oracle | None = None) -> None:
+        self.database, self.failure, self._oracle = database, failure, oracle
+        self._revision = database.revision
+        self._solver: DepthFirst[Call, Value] = DepthFirst(
+            self._evaluate, join, BOTTOM, TOP, version=_version
+        )
+        self._needs: Needs[Values, Value] = Needs(TOP, _MOST_NEEDS)
+        # The result of a call. Only for use while a question is being answered.
+        self.value = self._solver.value
+
+    def with_oracle(self, oracle: Oracle) -> Machine:
+        """A machine with tables of its own, since its results depend on the oracle's."""
+        return Machine(self.database, self.failure, oracle)
+
+    @property
+    def evaluations(self) -> int:
+        return self._solver.evaluations
+
+    @property
+    def size(self) -> int:
+        return len(self._solver)
+
+    def start_afresh(self) -> None:
+        """Drop the needs found so far, so that answers do not depend on earlier questions."""
+        self._needs.clear()
+        self._solver.forget_volatile()
+
+    def ask(self, question: Callable[[], Value], budget: int | None) -> Value:
+        """Raises `OutOfSteps` if the question needs more than `budget` bodies evaluated."""
+        if self._revision != self.database.revision:
+            self._revision = self.database.revision
+            self._solver.revise()
+        return self._solver.run(lambda: self._needs.settle(question, self._solver.forget_volatile), budget)
+
+    def call(self, symbol: Entity, arguments: Values, budget: int | None) -> Value:
+        return self.ask(lambda: self.value((symbol, arguments)), budget)
+
+    def _evaluate(self, call: Call) -> Value:
+        symbol, arguments = call
+        self.database.poll()
+        self.database.work["evaluated"] += 1
+        answer = self._oracle(symbol, arguments) if self._oracle else None
+        return answer or code_of(symbol)(self, arguments)
+
+    def apply(self, function: Value, arguments: Values) -> Value:
+        if not arguments or function is BOTTOM:
+            return function
+        if isinstance(function, Closure):
+            return self.value((function.symbol, function.held + arguments))
+        if isinstance(function, Choice):
+            result: Value = BOTTOM
+            for option in function.options:
+                result = join(result, self.apply(option, arguments))
+                if result is TOP:
+                    break
+            return result
+        if isinstance(function, Tabulated):
+            self._solver.mark_volatile()
+            return self._needs.apply(function.table, tuple([flattened(one) for one in arguments]))
+        return function.function(arguments) if isinstance(function, Callback) else TOP
+
+    def closure(self, symbol: Entity, held: Values) -> Value:
+        """Closures that nest without end are cut off by tabulating what they hold."""
+        for value in held:
+            if value.depth >= DEEPEST:
+                held = tuple([self._shallower((symbol, i), one) for i, one in enumerate(held)])
+                break
+        return interned(Closure, symbol, held)
+
+    def _shallower(self, site: tuple[Entity, int], value: Value) -> Value:
+        if value.depth < DEEPEST or not isinstance(value, FUNCTIONS):
+            return truncated(value, DEEPEST - 1)
+        self._solver.mark_volatile()
+        return interned(Tabulated, self._needs.tabulate(site, partial(self._row, value)))
+
+    def _row(self, function: Value, arguments: Values) -> Value:
+        return flattened(self.apply(function, arguments))
+
+
+def _version(call: Call) -> object:
+    return None if call[0].in_library else code_of(call[0])

@@ -1,0 +1,97 @@
+"""Lambda lifting: a definition becomes parts, each a closed function with a symbol of its own.
+
+A variable of `let` or `where` is a call of its part with the variables that it captures. So
+local definitions are lazy, may be recursive, and are memoised like top-level ones.
+"""
+
+from __future__ import annotations
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.definitions import Lowered
+from strictlens.analysis.core.terms import Binding, Lambda, Local, PatternBinding, Term, free_locals
+from strictlens.analysis.graphs import reachable
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.runs import Code
+from strictlens.analysis.syntax.tree import node
+from strictlens.analysis.types.constraints import solve
+from strictlens.analysis.types.terms import Evidence, Parameter, Wanted
+from strictlens.analysis.types.toplevel import Inferred, settled
+
+
+@node
+class Part:
+    """It takes the captured variables, the enclosing dictionaries, its own, and then its parameters."""
+
+    symbol: Entity
+    source: Binding | PatternBinding | Term
+    enclosing: tuple[Parameter, ...]
+    own: tuple[Parameter, ...]
+    # Of a pattern binding: the variable that this part gives, or None for the match itself.
+    variable: Local | None = None
+    code: Code | None = None
+    _captured: tuple[Local, ...] | None = None
+
+    @property
+    def captured(self) -> tuple[Local, ...]:
+        if self._captured is None:
+            found = reachable(free_locals(self.source), lambda v: free_locals(v.binding) if v.binding else ())
+            self._captured = tuple([local for local in found if local.binding is None])
+        return self._captured
+
+
+class Program:
+    """The parts of one top-level definition. The first has the definition itself as its symbol."""
+
+    def __init__(self, entity: Entity, definition: Lowered, inferred: Inferred) -> None:
+        self.entity, self.definition, self.inferred = entity, definition, inferred
+        self.parts: dict[Entity, Part] = {}
+        self._lifted: dict[Local | Term | PatternBinding, Part] = {}
+        self._survey(definition.binding, ())
+        self._late: dict[Wanted, Evidence | None] = {}
+        for passed in inferred.typing.dictionaries.values() if inferred.opens else ():
+            for wanted in passed:
+                # Solved afresh, since the module may have settled the type of an open variable.
+                self._late[wanted] = solve(entity.module, wanted.cls, settled(inferred, wanted.type)).evidence
+
+    def _survey(self, item: core.Part, enclosing: tuple[Parameter, ...]) -> None:
+        inside = core.children(item)
+        if isinstance(item, Binding):
+            own = tuple(self.inferred.typing.parameters.get(item, ()))
+            self._lift(item.local, item, enclosing, own)
+            enclosing += own
+            inside = core.children(item.body) if isinstance(item.body, Lambda) else inside
+        elif isinstance(item, Lambda):
+            self._lift(item, item, enclosing)
+        elif isinstance(item, PatternBinding):
+            self._lift(item, item, enclosing)
+            for local in core.binders(item):
+                self._lift(local, item, enclosing).variable = local
+        for child in inside:
+            self._survey(child, enclosing)
+
+    def _lift(
+        self,
+        key: Local | Term | PatternBinding,
+        source: Binding | PatternBinding | Term,
+        enclosing: tuple[Parameter, ...],
+        own: tuple[Parameter, ...] = (),
+    ) -> Part:
+        symbol = self.entity.child("part", str(len(self.parts))) if self.parts else self.entity
+        part = self.parts[symbol] = self._lifted[key] = Part(symbol, source, enclosing, own)
+        if symbol is self.entity:
+            part._captured = ()
+        return part
+
+    def part(self, key: Local | Term | PatternBinding) -> Part:
+        """That of a let-bound variable or a lambda. Any other term is given one on request."""
+        if key not in self._lifted:
+            assert isinstance(key, Term)
+            self._lift(key, key, tuple(dict.fromkeys(p for part in self.parts.values() for p in part.own)))
+        return self._lifted[key]
+
+    def evidence(self, wanted: Wanted) -> Evidence | None:
+        return None if self.inferred.typing.mismatch else self._late.get(wanted) or wanted.evidence
+
+    def passed(self, term: Term) -> list[Evidence | None]:
+        """The dictionaries that a reference or a literal is given."""
+        return [self.evidence(wanted) for wanted in self.inferred.typing.dictionaries.get(term, ())]

@@ -1,0 +1,289 @@
+"""Abstract values. Each stands for a set of run-time values that is closed downwards.
+
+They describe themselves, so the interpreter needs no types: `TOP` is the top of every lattice,
+and one result for a polymorphic function serves all its instances. A value of an unexpected
+form is read as `TOP`. Equal values are the same object.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from functools import reduce
+from itertools import product
+from typing import TypeVar, cast
+from weakref import WeakValueDictionary
+
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.solvers.needs import Table
+
+# Limits on nesting keep every lattice finite, even under polymorphic recursion.
+DEEPEST = 4
+_MOST_OPTIONS = 8
+_MOST_SPLIT_FACTORS = 3
+
+
+class Value:
+    """`plain` values are Wadler's: points, products and lists. `own` ones mention the user's code."""
+
+    __slots__ = ("__weakref__", "depth", "own", "plain")
+
+    def __init__(self, parts: tuple[Value, ...] = (), plain: bool = False, own: bool = False) -> None:
+        depth = 0
+        for part in parts:
+            depth = max(depth, part.depth + 1)
+            plain &= part.plain
+            own |= part.own
+        self.depth: int = depth
+        self.plain: bool = plain
+        self.own: bool = own
+
+
+class Point(Value):
+    __slots__ = ("name",)
+
+    def __init__(self, name: str) -> None:
+        super().__init__(plain=True)
+        self.name = name
+
+    def __repr__(self) -> str:
+        return self.name
+
+
+BOTTOM, TOP = Point("bot"), Point("top")
+INFINITE = Point("inf")  # a list that is infinite, or ends in an undefined tail
+
+Values = tuple[Value, ...]
+Alternatives = tuple[Values | None, ...]
+
+
+class Finite(Value):
+    """A list that is `INFINITE`, or whose elements meet at or below `element`."""
+
+    __slots__ = ("element",)
+
+    def __init__(self, element: Value) -> None:
+        super().__init__((element,), plain=True)
+        self.element = element
+
+
+class Data(Value):
+    """The fields under each constructor of a type, or None where it cannot be that constructor."""
+
+    __slots__ = ("alternatives",)
+
+    def __init__(self, alternatives: Alternatives) -> None:
+        super().__init__(tuple(f for fields in alternatives for f in fields or ()), len(alternatives) == 1)
+        self.alternatives = alternatives
+
+
+class Closure(Value):
+    """A function that holds its first arguments. It is not `BOTTOM`, whatever its body."""
+
+    __slots__ = ("held", "symbol")
+
+    def __init__(self, symbol: Entity, held: Values) -> None:
+        super().__init__(held, own=not symbol.in_library)
+        self.symbol, self.held = symbol, held
+
+
+class Choice(Value):
+    """One of several functions."""
+
+    __slots__ = ("options",)
+
+    def __init__(self, options: Values) -> None:
+        super().__init__(options)
+        self.depth, self.options = DEEPEST, options
+
+
+class Tabulated(Value):
+    __slots__ = ("table",)
+
+    def __init__(self, table: Table[Values, Value]) -> None:
+        super().__init__(own=True)
+        self.table = table
+
+
+class Callback(Value):
+    """A function that is computed outside the interpreter. It is given any number of arguments."""
+
+    __slots__ = ("function",)
+
+    def __init__(self, function: Callable[[Values], Value]) -> None:
+        super().__init__(own=True)
+        self.function = function
+
+
+class Dictionary(Value):
+    __slots__ = ("context", "instance", "nesting")
+
+    def __init__(self, instance: Entity, context: Values) -> None:
+        super().__init__(context, own=not instance.in_library)
+        self.instance, self.context, self.depth = instance, context, 0
+        self.nesting: int = 1 + max(
+            (one.nesting for one in context if isinstance(one, Dictionary)), default=0
+        )
+
+
+FUNCTIONS = (Closure, Choice, Tabulated, Callback)
+
+_Made = TypeVar("_Made", bound=Value)
+_known: WeakValueDictionary[Hashable, Value] = WeakValueDictionary()
+
+
+def interned(make: Callable[..., _Made], *parts: Hashable) -> _Made:
+    key = (make, *parts)
+    return cast(_Made, _known.get(key) or _known.setdefault(key, make(*parts)))
+
+
+def finite(element: Value) -> Value:
+    element = truncated(flattened(element), DEEPEST - 1)
+    return TOP if element is TOP else interned(Finite, element)
+
+
+def data(alternatives: Alternatives) -> Value:
+    if all(fields is not None and fields.count(TOP) == len(fields) for fields in alternatives):
+        return TOP
+    value = interned(Data, alternatives)
+    return value if value.depth <= DEEPEST else truncated(value, DEEPEST)
+
+
+def dictionary(instance: Entity, context: Values) -> Value:
+    value = interned(Dictionary, instance, context)
+    return value if value.nesting <= 2 * DEEPEST else TOP
+
+
+def _map_fields(value: Data, change: Callable[[Value], Value]) -> Value:
+    return data(tuple([fields and tuple([change(f) for f in fields]) for fields in value.alternatives]))
+
+
+def truncated(value: Value, depth: int) -> Value:
+    """A safe approximation that nests no deeper than `depth`."""
+    if value.depth <= depth:
+        return value
+    if depth and isinstance(value, Finite):
+        return finite(truncated(value.element, depth - 1))
+    if depth and isinstance(value, Data):
+        return _map_fields(value, lambda field: truncated(field, depth - 1))
+    return TOP
+
+
+def flattened(value: Value) -> Value:
+    """The least `plain` value above it."""
+    if value.plain:
+        return value
+    return _map_fields(value, flattened) if isinstance(value, Data) and len(value.alternatives) == 1 else TOP
+
+
+def _same_form(left: Data, right: Data) -> bool:
+    return len(left.alternatives) == len(right.alternatives) and all(
+        a is None or b is None or len(a) == len(b)
+        for a, b in zip(left.alternatives, right.alternatives, strict=True)
+    )
+
+
+def _fieldwise(combine: Callable[[Value, Value], Value], left: Data, right: Data) -> Value:
+    pairs = zip(left.alternatives, right.alternatives, strict=True)
+    return data(tuple([b if a is None else a if b is None else tuple(map(combine, a, b)) for a, b in pairs]))
+
+
+def join(left: Value, right: Value) -> Value:
+    if left is BOTTOM or left is right:
+        return right
+    if right is BOTTOM:
+        return left
+    if left is TOP or right is TOP:
+        return TOP
+    if isinstance(left, Finite) and isinstance(right, Finite):
+        return finite(join(left.element, right.element))
+    if INFINITE in (left, right):
+        other = right if left is INFINITE else left
+        return other if isinstance(other, Finite) else TOP
+    if isinstance(left, Data) and isinstance(right, Data) and _same_form(left, right):
+        return _fieldwise(join, left, right)
+    if isinstance(left, FUNCTIONS) and isinstance(right, FUNCTIONS):
+        return _either(left, right)
+    return TOP
+
+
+def _either(left: Value, right: Value) -> Value:
+    before = left.options if isinstance(left, Choice) else (left,)
+    options = list(before)
+    for new in right.options if isinstance(right, Choice) else (right,):
+        for position, old in enumerate(options):
+            if merged := old if old is new else _merged_tables(old, new):
+                options[position] = merged
+                break
+        else:
+            options.append(new)
+    if len(options) == 1:
+        return options[0]
+    return interned(Choice, tuple(options)) if len(options) <= _MOST_OPTIONS else TOP
+
+
+def _merged_tables(left: Value, right: Value) -> Value | None:
+    if not (
+        isinstance(left, Tabulated) and isinstance(right, Tabulated) and left.table.site == right.table.site
+    ):
+        return None
+    results = dict(right.table.rows)
+    rows = tuple((need, join(result, results[need])) for need, result in left.table.rows if need in results)
+    return interned(Tabulated, Table(left.table.site, rows))
+
+
+def meet(left: Value, right: Value) -> Value:
+    """Of plain values."""
+    if left is TOP or right is BOTTOM:
+        return right
+    if isinstance(left, Finite) and isinstance(right, Finite):
+        return finite(meet(left.element, right.element))
+    if isinstance(left, Data) and isinstance(right, Data) and _same_form(left, right):
+        return _fieldwise(meet, left, right)
+    return right if right is INFINITE and isinstance(left, Finite) else left
+
+
+def cons(head: Value, tail: Value) -> Value:
+    if tail is BOTTOM or tail is INFINITE:
+        return INFINITE
+    if isinstance(tail, Finite):
+        return finite(meet(flattened(head), tail.element))
+    return TOP if head is TOP else finite(head)
+
+
+def splits(value: Finite) -> list[tuple[Value, Value]]:
+    """The heads and tails that such a list may have. It is never empty: `[]` is `TOP`.
+
+    Each factor of the element is owed to the head or to the tail. For example, a list of
+    pairs at `fin(bot, bot)` may be `[(undefined, 1), (1, undefined)]`.
+    """
+    if value.element is BOTTOM:
+        return [(BOTTOM, TOP), (TOP, value)]
+    factors = _factors(value.element)[:_MOST_SPLIT_FACTORS]
+
+    def share(owners: tuple[bool, ...], side: bool) -> Value:
+        return reduce(
+            meet, [f for f, owner in zip(factors, owners, strict=True) if owner == side], cast(Value, TOP)
+        )
+
+    return [(share(o, True), finite(share(o, False))) for o in product((True, False), repeat=len(factors))]
+
+
+def _factors(value: Value) -> list[Value]:
+    """The values whose meet it is, none of which is itself a meet of others."""
+    if isinstance(value, Finite):
+        return [finite(factor) for factor in _factors(value.element)]
+    if isinstance(value, Data):
+        fields = value.alternatives[0] or ()
+        return [
+            only_field(len(fields), i, factor) for i, field in enumerate(fields) for factor in _factors(field)
+        ]
+    return [] if value is TOP else [value]
+
+
+def only_field(count: int, position: int, value: Value) -> Value:
+    """A product of which just one field is constrained."""
+    return data((placed(count, position, value),))
+
+
+def placed(count: int, position: int, value: Value) -> Values:
+    return (TOP,) * position + (value,) + (TOP,) * (count - position - 1)

@@ -1,0 +1,62 @@
+"""Types as Haskell programmers write them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from string import ascii_lowercase
+
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.types.terms import ARROW, CHAR, LIST, Applied, Type, Variable, leaves, shallow
+
+_ANYWHERE, _BEFORE_ARROW, _ARGUMENT = range(3)
+
+
+def _letters() -> Iterator[str]:
+    return (letter + str(round or "") for round in count() for letter in ascii_lowercase)
+
+
+class Renderer:
+    """Gives each unnamed variable a name that none of `types` uses. An unknown type is `_`."""
+
+    def __init__(self, *types: Type) -> None:
+        taken = {leaf.name for type in types for leaf in leaves(type) if isinstance(leaf, Variable)}
+        self._fresh = (name for name in _letters() if name not in taken)
+        self._names: dict[Variable, str] = {}
+        for type in types:
+            self.type(type)
+
+    def type(self, type: Type, place: int = _ANYWHERE) -> str:
+        type = shallow(type)
+        if not isinstance(type, Applied):
+            return self._leaf(type)
+        head, arguments = type
+        name = head.name if isinstance(head, Entity) else self._leaf(head)
+        if head is LIST and arguments:
+            return "String" if shallow(arguments[0]) == CHAR else f"[{self.type(arguments[0])}]"
+        if name.startswith("(,") and len(arguments) == len(name) - 1:
+            return f"({', '.join([self.type(argument) for argument in arguments])})"
+        if head is ARROW and len(arguments) == 2:
+            text = f"{self.type(arguments[0], _BEFORE_ARROW)} -> {self.type(arguments[1])}"
+            return f"({text})" if place >= _BEFORE_ARROW else text
+        text = " ".join(
+            ["(->)" if head is ARROW else name, *[self.type(one, _ARGUMENT) for one in arguments]]
+        )
+        return f"({text})" if arguments and place == _ARGUMENT else text
+
+    def _leaf(self, type: Type) -> str:
+        if not isinstance(type, Variable) or (type.foreign and not type.name):
+            return "_"
+        if type not in self._names:
+            self._names[type] = type.name or next(self._fresh)
+        return self._names[type]
+
+    def constraint(self, cls: Entity, type: Type) -> str:
+        return f"{cls.name} {self.type(type, _ARGUMENT)}"
+
+    def qualified(self, constraints: Iterable[tuple[Entity, Type]], type: Type) -> str:
+        context = [self.constraint(cls, variable) for cls, variable in constraints]
+        prefix = (
+            f"({', '.join(context)}) => " if len(context) > 1 else "".join(f"{one} => " for one in context)
+        )
+        return prefix + self.type(type)

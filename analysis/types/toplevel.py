@@ -1,0 +1,273 @@
+"""The types of top-level definitions, each inferred when asked for and no sooner."""
+
+from __future__ import annotations
+
+from strictlens.analysis.core.definitions import Lowered, definitions_in, lowered, written_signature
+from strictlens.analysis.core.scope import Gap
+from strictlens.analysis.core.terms import Global
+from strictlens.analysis.graphs import components
+from strictlens.analysis.modules.extensions import is_fully_understood
+from strictlens.analysis.modules.members import class_of, constructors, owner_of
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.queries import query
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.tree import node
+from strictlens.analysis.types.constraints import apply_defaults, simplify
+from strictlens.analysis.types.generalise import check_binding, infer_group, specialise_locals
+from strictlens.analysis.types.infer import Inference, Typing
+from strictlens.analysis.types.instances import instance, instance_method_scheme
+from strictlens.analysis.types.terms import (
+    FOREIGN,
+    Open,
+    Scheme,
+    Type,
+    Variable,
+    Wanted,
+    function_type,
+    leaves,
+    replace,
+    shallow,
+    split_function,
+)
+from strictlens.analysis.types.unify import TypesTooLarge, Unifier
+from strictlens.analysis.types.written import constructor_scheme, method_scheme, read_scheme
+
+UNKNOWN_SCHEME = Scheme(FOREIGN)
+
+
+@node
+class Inferred:
+    typing: Typing
+    schemes: dict[Entity, Scheme]
+    # Whether a mismatch may come from something that we do not understand.
+    doubtful: bool
+    # The variables that are left to the module, what was learnt about them, and their classes.
+    opens: dict[Variable, Open]
+    equations: list[tuple[Open, Type]]
+    open_classes: list[tuple[Entity, Open]]
+    too_large: bool = False
+
+
+@query
+def stated_scheme(entity: Entity) -> Scheme | None:
+    """The type that the program gives without inference."""
+    if entity.kind != "value":
+        return _member_scheme(entity) or UNKNOWN_SCHEME
+    if signature := written_signature(entity):
+        return read_scheme(entity.module, signature.type, {})
+    if not entity.module.entries("member", entity.name):
+        return None
+    return method_scheme(entity) or _selector_scheme(entity) or UNKNOWN_SCHEME
+
+
+def implemented_method(entity: Entity) -> Entity | None:
+    """The class method that a default, or a method of an instance, defines."""
+    owner = instance(entity.parent) if entity.kind == "method" else None
+    cls = entity.parent if entity.kind == "default" else owner.cls if owner else None
+    method = cls.module.entity("value", entity.name) if cls else None
+    return method if method and class_of(method) is cls else None
+
+
+def _member_scheme(entity: Entity) -> Scheme | None:
+    method = implemented_method(entity)
+    general = method_scheme(method) if method else None
+    owner = instance(entity.parent) if entity.kind == "method" else None
+    if general and owner:
+        # A further constraint on the class variable has no place among the instance's variables.
+        expressible = all(position for _, position in general.constraints[1:])
+        return instance_method_scheme(owner, general) if expressible else None
+    return general
+
+
+def _selector_scheme(field: Entity) -> Scheme | None:
+    owner = owner_of(field)
+    having = [one for one in constructors(owner) if field.name in one.labels] if owner else []
+    if not having or any(one.form == "opaque" for one in having):
+        return None
+    whole = constructor_scheme(having[0].entity)
+    fields, record = split_function(whole.body)
+    return whole._replace(body=function_type([record], fields[having[0].labels.index(field.name)]))
+
+
+@query
+def _references(entity: Entity) -> tuple[Entity, ...]:
+    definition = lowered(entity)
+    return definition.references if definition else ()
+
+
+@query
+def _groups(module: Module) -> dict[Entity, tuple[Entity, ...]]:
+    unsigned = dict.fromkeys(module.entity("value", name) for name in module.unsigned_names())
+    found = components(unsigned, lambda entity: [one for one in _references(entity) if one in unsigned])
+    ordered = [tuple(sorted(group, key=lambda entity: entity.name)) for group in found]
+    return {entity: group for group in ordered for entity in group}
+
+
+@query
+def _group(entity: Entity) -> tuple[Entity, ...]:
+    return (entity,) if stated_scheme(entity) else _groups(entity.module).get(entity, (entity,))
+
+
+@query
+def _draft_scheme(entity: Entity) -> Scheme:
+    """May hold `Open` variables."""
+    return stated_scheme(entity) or inferred(entity).schemes.get(entity, UNKNOWN_SCHEME)
+
+
+@query
+def scheme(entity: Entity) -> Scheme:
+    draft = _draft_scheme(entity)
+    if not _is_open(draft):
+        return draft
+    return draft._replace(body=replace(draft.body, lambda t: _pinned(t) if isinstance(t, Open) else t))
+
+
+def _is_open(draft: Scheme) -> bool:
+    return any(isinstance(leaf, Open) for leaf in leaves(draft.body))
+
+
+def inferred(entity: Entity) -> Inferred:
+    return _infer(_group(entity)[0])
+
+
+@query
+def _infer(leader: Entity) -> Inferred:
+    module = leader.module
+    if module.database:
+        module.database.work["typed"] += 1
+    group = {entity: found for entity in _group(leader) if (found := lowered(entity))}
+    inference = Inference(module, lambda e: _draft_scheme(e) if e.module is module else scheme(e))
+    try:
+        return _run(inference, leader, group)
+    except TypesTooLarge:
+        return Inferred(Typing(), {}, True, {}, [], [], too_large=True)
+
+
+def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> Inferred:
+    stated = stated_scheme(leader)
+    if stated and group:
+        owner = instance(leader.parent) if leader.kind == "method" else None
+        enclosing = len(owner.head.names) if owner else int(leader.kind == "default")
+        check_binding(inference, group[leader].binding, stated, enclosing)
+    elif group:
+        entities = {definition.binding.local: entity for entity, definition in group.items()}
+        infer_group(inference, [definition.binding for definition in group.values()], entities)
+    unsolved = apply_defaults(inference.module, simplify(inference.module, inference.wanted), lowest_level=1)
+    typing = inference.typing
+    for term in typing.types:
+        if isinstance(term, Global) and not term.entity.in_library and (reason := _why_unknown(term.entity)):
+            typing.gaps.append(Gap(term.site, f"`{term.entity.name}` is unknown: {reason}"))
+    doubtful = inference.doubtful or any(definition.gaps for definition in group.values())
+    if typing.mismatch:
+        # Callers still have to pass as many dictionaries as the definition takes.
+        blurred = {
+            entity: (own := inference.schemes[entity])._replace(
+                body=FOREIGN, foreign=frozenset(range(len(own.names)))
+            )
+            for entity in ([] if stated else group)
+        }
+        return Inferred(typing, blurred, doubtful, {}, [], [])
+    specialise_locals(inference)
+    return _leave_open(inference, leader, [] if stated else list(group), unsolved)
+
+
+@query
+def _why_unknown(entity: Entity) -> str | None:
+    definition = lowered(entity)
+    if definition is None:
+        return None if class_of(entity) else "its declaration is not understood"
+    return definition.skipped
+
+
+def type_error(entity: Entity) -> Gap | None:
+    """A mismatch in this definition that GHC would report too."""
+    definition = lowered(entity)
+    if definition is None or not is_fully_understood(entity.module):
+        return None
+    result = inferred(entity)
+    mismatch = None if result.doubtful else result.typing.mismatch
+    return mismatch if mismatch and any(site.contains(mismatch.site) for site in definition.extent) else None
+
+
+def why_skipped(entity: Entity) -> str | None:
+    definition = lowered(entity)
+    if definition and definition.skipped:
+        return definition.skipped
+    if inferred(entity).too_large:
+        return "its types grow too large"
+    return "it has a type error" if type_error(entity) else None
+
+
+def _leave_open(
+    inference: Inference, leader: Entity, members: list[Entity], unsolved: list[Wanted]
+) -> Inferred:
+    """Names the variables that only the module as a whole can determine."""
+    opens: dict[Variable, Open] = {}
+    equations: list[tuple[Open, Type]] = []
+
+    def name(leaf: Type) -> Type:
+        if not isinstance(leaf, Variable):
+            return leaf
+        if leaf.rigid or leaf.foreign:
+            return FOREIGN
+        return opens.setdefault(leaf, Open(leader, len(opens)))
+
+    for known, variable in inference.opens.items():
+        equations.append((known, replace(variable, name)))
+    schemes = {}
+    for entity in members:
+        own = inference.schemes[entity]
+        schemes[entity] = own._replace(body=replace(own.body, name))
+    classes = [
+        (one.cls, opens[v]) for one in unsolved if isinstance(v := shallow(one.type), Variable) and v in opens
+    ]
+    return Inferred(inference.typing, schemes, inference.doubtful, opens, equations, classes)
+
+
+@query
+def _pins(module: Module) -> dict[Open, Type]:
+    """Settles the monomorphism restriction: by the uses of each restricted binding, else by default."""
+    unsigned = [module.entity("value", name) for name in module.unsigned_names()]
+    restricted = {entity.name: draft for entity in unsigned if _is_open(draft := _draft_scheme(entity))}
+    unifier = Unifier()
+    wanted: list[Wanted] = []
+    for chunk in module.mentioning(frozenset(restricted)):
+        users = [entity for entity in definitions_in(module, chunk) if lowered(entity)]
+        for result in dict.fromkeys(inferred(entity) for entity in users):
+            for known, type in result.equations:
+                unifier.unify(unifier.instantiate(known, ()), unifier.instantiate(type, ()))
+            wanted += [Wanted(cls, unifier.instantiate(known, ())) for cls, known in result.open_classes]
+        # The variables of one pattern are inferred apart, which hides what links their types.
+        linked = any(isinstance(one, tree.PatternDeclaration) for one in chunk.declarations)
+        if linked or chunk.problem or any(_may_hide_a_use(entity) for entity in users):
+            for name in sorted(chunk.mentions & restricted.keys()):
+                for leaf in leaves(restricted[name].body):
+                    if isinstance(leaf, Open):
+                        unifier.unify(unifier.instantiate(leaf, ()), unifier.foreign())
+    apply_defaults(module, simplify(module, wanted), lowest_level=0)
+    return {known: replace(variable, lambda _: FOREIGN) for known, variable in unifier.opens.items()}
+
+
+def _may_hide_a_use(entity: Entity) -> bool:
+    definition = lowered(entity)
+    return bool(
+        definition and (why_skipped(entity) or definition.hides_names or inferred(entity).typing.mismatch)
+    )
+
+
+def _pinned(variable: Open) -> Type:
+    return _pin(variable.definition, variable.number)
+
+
+@query
+def _pin(definition: Entity, number: int) -> Type:
+    return _pins(definition.module).get(Open(definition, number), FOREIGN)
+
+
+def settled(result: Inferred, type: Type) -> Type:
+    """A type from `result`, with what the rest of the module says about its open variables."""
+    if not result.opens:
+        return type
+    return replace(
+        type, lambda t: _pinned(result.opens[t]) if isinstance(t, Variable) and t in result.opens else t
+    )

@@ -1,0 +1,144 @@
+"""The one entry point: open texts, the modules they import, and all that is cached about them. Private.
+
+Use it from one thread at a time, started by `deep`.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+from strictlens.analysis.document import Document
+from strictlens.analysis.graphs import reachable
+from strictlens.analysis.modules.scope import module_name
+from strictlens.analysis.modules.user import UserModule
+from strictlens.analysis.queries import Database, Input
+from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.strictness.values import BOTTOM, Value
+from strictlens.analysis.syntax.source import ParsedFile, parse
+
+DEFAULT_BUDGET = 5_000
+
+# Editing leaves results about names that no longer exist. All is dropped when they dominate.
+_EDITS_TO_SETTLE = 50
+_SPARE_RESULTS = 10_000
+
+
+class Source(NamedTuple):
+    """`key` is any stable name for the text, such as its real path."""
+
+    key: str
+    text: str
+    literate: bool = False
+    extensions: tuple[str, ...] = ()
+
+
+class Interrupted(Exception):
+    """Raised by `poll` to abandon work. What was finished is kept."""
+
+
+# From the importer's key, the importer's module name, and the name imported.
+Find = Callable[[str, str, str], Source | None]
+
+
+class Workspace:
+    def __init__(self, find: Find | None = None, budget: int = DEFAULT_BUDGET) -> None:
+        self.budget = budget
+        # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
+        self.work: Counter[str] = Counter()
+        self._find: Find = find or (lambda *_: None)
+        self._found: dict[tuple[str, str, str], Source | None] = {}
+        self._documents: dict[str, Document] = {}
+        self._texts: dict[str, tuple[Source, ParsedFile]] = {}
+        self._database = Database()
+        self._drop_results()
+
+    @property
+    def poll(self) -> Callable[[], None]:
+        """Called very often during work."""
+        return self._database.poll
+
+    @poll.setter
+    def poll(self, poll: Callable[[], None]) -> None:
+        self._database.poll = poll
+
+    def machine(self, failure: Value = BOTTOM) -> Machine:
+        if failure not in self._machines:
+            self._machines[failure] = Machine(self._database, failure)
+        return self._machines[failure]
+
+    def open(self, source: Source) -> Document:
+        """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
+        self._collect_garbage()
+        module = self._load(source)
+        document = self._documents.setdefault(source.key, Document(self, source, module))
+        document.source = source
+        return document
+
+    def close(self, key: str) -> None:
+        if self._documents.pop(key, None) is None:
+            return
+
+        def imports(importer: str) -> list[str]:
+            return [found.key for request, found in self._found.items() if found and request[0] == importer]
+
+        needed = set(reachable(self._documents, imports))
+        self._texts = {key: text for key, text in self._texts.items() if key in needed}
+        self._found = {}
+        self._drop_results()
+
+    def refresh(self) -> None:
+        """Files may have changed on disk, so ask `find` again."""
+        before, self._found = self._found, {request: self._find(*request) for request in self._found}
+        for source in self._found.values():
+            if source and source.key not in self._documents:
+                self._load(source)
+        if any(
+            (old and old.key) != (new and new.key)
+            for old, new in zip(before.values(), self._found.values(), strict=True)
+        ):
+            self._disk.set(None)
+
+    def _load(self, source: Source) -> UserModule:
+        old, parsed = self._texts.get(source.key, (None, None))
+        module = self._modules.get(source.key)
+        if parsed is None or old != source:
+            alike = old is not None and (old.literate, old.extensions) == (source.literate, source.extensions)
+            previous = parsed if alike else None
+            parsed = parse(
+                source.text, literate=source.literate, extensions=source.extensions, previous=previous
+            )
+            self.work["parsed"] += parsed.parsed
+            self._texts[source.key] = source, parsed
+            if module:
+                module.update(parsed)
+        if module is None:
+            module = self._modules[source.key] = UserModule(self._database, source.key, parsed, self._locate)
+        return module
+
+    def _locate(self, importer: UserModule, name: str) -> UserModule | None:
+        self._disk.get()
+        request = (importer.key, module_name(importer), name)
+        if request not in self._found:
+            self._found[request] = self._find(*request)
+        source = self._found[request]
+        return (self._modules.get(source.key) or self._load(source)) if source else None
+
+    def _drop_results(self) -> None:
+        poll, self._database = self._database.poll, Database()
+        self._database.poll, self._database.work = poll, self.work
+        self._disk = Input(self._database, None)
+        self._machines: dict[Value, Machine] = {}
+        self._modules: dict[str, UserModule] = {}
+        self._settled_size: int | None = None
+        for document in self._documents.values():
+            document.module = self._load(document.source)
+
+    def _collect_garbage(self) -> None:
+        size = self._database.size + sum(machine.size for machine in self._machines.values())
+        if self._settled_size is None:
+            if self._database.revision >= _EDITS_TO_SETTLE:
+                self._settled_size = size
+        elif size > 2 * self._settled_size + _SPARE_RESULTS:
+            self._drop_results()
