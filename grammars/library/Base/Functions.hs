@@ -17,13 +17,14 @@ data Maybe a = Nothing | Just a
 data Either a b = Left a | Right b
   deriving (Eq, Ord, Show, Read)
 
-error :: [Char] -> a
+-- `rep` is GHC's levity variable, which takes the first type application.
+error :: forall rep a. [Char] -> a
 error _ = failure
 
-errorWithoutStackTrace :: [Char] -> a
+errorWithoutStackTrace :: forall rep a. [Char] -> a
 errorWithoutStackTrace _ = failure
 
-undefined :: a
+undefined :: forall rep a. a
 undefined = failure
 
 id :: a -> a
@@ -41,10 +42,10 @@ asTypeOf kept _ = kept
 flip :: (a -> b -> c) -> b -> a -> c
 flip function second first = function first second
 
-($) :: (a -> b) -> a -> b
+($) :: forall rep a b. (a -> b) -> a -> b
 function $ value = function value
 
-($!) :: (a -> b) -> a -> b
+($!) :: forall rep a b. (a -> b) -> a -> b
 function $! value = value `seq` function value
 
 until :: (a -> Bool) -> (a -> a) -> a -> a

@@ -19,7 +19,7 @@ instance Exception SomeException
 
 instance Exception IOException
 
-throw :: forall a e. Exception e => e -> a
+throw :: forall rep a e. Exception e => e -> a
 throw _ = failure
 
 -- Optimised builds skip the check.

@@ -3,6 +3,8 @@ module Data.Text where
 import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), Show (..), String)
 import Base (foldlContents, foldrContents, strict1, strict2, strictElements)
 
+infixr 5 `cons`
+
 data Text
 
 instance Eq Text where

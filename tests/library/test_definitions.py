@@ -1,0 +1,59 @@
+"""The analyser never reports on the library, so a slip there would quietly turn into an unknown."""
+
+import pytest
+
+from strictlens.analysis.core.definitions import definitions_in, lowered, written_signature
+from strictlens.analysis.modules.members import instance_sources
+from strictlens.analysis.modules.module import Entity, index_keys
+from strictlens.analysis.modules.scope import header, resolve
+from strictlens.analysis.types.instances import instance
+from strictlens.analysis.types.terms import FOREIGN, leaves
+from strictlens.analysis.types.toplevel import implemented_method, inferred, scheme
+from tests.library.contents import ALL, PUBLIC, chunks, declarations, module_named
+
+
+def definitions(name):
+    module = module_named(name)
+    return list(dict.fromkeys(entity for chunk in chunks(name) for entity in definitions_in(module, chunk)))
+
+
+def declared(name, *roles):
+    return {key for one in declarations(name) for role, key in index_keys(one) if role in roles}
+
+
+def faults(entity):
+    definition, typing = lowered(entity), inferred(entity).typing
+    if definition.skipped:
+        yield definition.skipped
+    if entity.kind == "value" and not written_signature(entity):
+        yield "it has no signature"
+    if entity.kind != "value" and not implemented_method(entity):
+        yield "it is not a method of the class"
+    for gap in filter(None, [*definition.gaps, *typing.gaps, typing.mismatch]):
+        yield gap.reason
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_every_definition_parses_and_types(name):
+    assert [chunk.text for chunk in chunks(name) if chunk.problem] == []
+    assert [f"{entity}: {fault}" for entity in definitions(name) for fault in faults(entity)] == []
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_signatures_and_instances_mention_only_known_types_and_classes(name):
+    module = module_named(name)
+    schemes = {value: scheme(module.entity("value", value)) for value in declared(name, "signature")}
+    for cls in declared(name, "instance"):
+        for entity in instance_sources(module, cls):
+            assert instance(entity), entity
+            schemes[entity.name] = instance(entity).head
+    assert [key for key, one in schemes.items() if one.foreign or FOREIGN in leaves(one.body)] == []
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_every_listed_export_exists(name):
+    module = module_named(name)
+    items = [item for item in header(module).exports or () if item.kind != "module"]
+    listed = [(item.kind, item.name) for item in items]
+    listed += [("value", member) for item in items for member in item.members or ()]
+    assert [key for kind, key in listed if not isinstance(resolve(module, kind, "", key), Entity)] == []
