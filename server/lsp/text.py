@@ -62,11 +62,6 @@ class Text:
     def range(self, span: Span) -> types.Range:
         return types.Range(types.Position(*self.locate(span.start)), types.Position(*self.locate(span.end)))
 
-    def lines_from(self, offset: int, count: int) -> Span:
-        """That many whole lines, the first of which holds the offset."""
-        line = self._line(offset)
-        return Span(self._start(line), self._start(line + count))
-
     def replace(self, span: Span, new: str) -> Change:
         # Some editors resend a line, or everything, to change one character.
         old = self.string[span.start : span.end]

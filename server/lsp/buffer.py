@@ -1,0 +1,76 @@
+"""An open document, and what has been worked out about it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+
+from lsprotocol import types
+from pygls import uris
+
+from strictlens.analysis.document import Definition, Document
+from strictlens.analysis.facts import Span
+from strictlens.analysis.gather import Gathered
+from strictlens.analysis.workspace import Source
+from strictlens.server.lsp.text import Text
+from strictlens.server.settings import DEFAULTS
+
+
+def path_of(uri: str) -> str | None:
+    """None for what is no file, such as an untitled buffer."""
+    try:
+        path = uris.to_fs_path(uri)
+    except ValueError:
+        return None
+    return path if path and "\0" not in path else None
+
+
+class Results:
+    """True of one text, with one state of its imports and settings, and dropped when any of them changes.
+
+    They are filled in a definition at a time, so that work that was interrupted can go on.
+    """
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.diagnostics: dict[Hashable, list[types.Diagnostic]] = {}
+        self.whole: dict[Hashable, Gathered] = {}
+
+    def key(self, definition: Definition) -> Hashable:
+        """A definition itself lasts only until some other buffer changes."""
+        return definition.name, self.document.extent(definition)
+
+
+class Buffer:
+    def __init__(self, item: types.TextDocumentItem, encoding: str) -> None:
+        self.uri = item.uri
+        self.path = path_of(item.uri)
+        self.version = item.version
+        self.text = Text(item.text, encoding)
+        literate = item.language_id in ("lhaskell", "literate haskell") or item.uri.partition("?")[
+            0
+        ].endswith(".lhs")
+        # How to read the text, which is left out here.
+        self.source = Source(item.uri, "", literate)
+        self.settings = DEFAULTS
+        self.excluded = False
+        self.results: Results | None = None
+        # The keys of the modules that have changed since `results` were begun; None stands for any.
+        self.changed_modules: set[str | None] = set()
+        self.imports: set[str] = set()
+        # The labels that the editor was last given, by their present offsets.
+        self.labels: dict[int, str] = {}
+
+    def edit(self, version: int, events: Sequence[types.TextDocumentContentChangeEvent]) -> None:
+        self.version = version
+        self.results = None
+        for event in events:
+            if isinstance(event, types.TextDocumentContentChangePartial):
+                span = self.text.span(event.range)
+            else:
+                span = Span(0, len(self.text.string))
+            change = self.text.replace(span, event.text)
+            self.labels = {
+                moved: label
+                for offset, label in self.labels.items()
+                if (moved := change.moved(offset)) is not None
+            }

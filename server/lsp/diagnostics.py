@@ -1,0 +1,51 @@
+"""A buffer's diagnostics, in LSP's terms."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from lsprotocol import types
+
+from strictlens.analysis.facts import Diagnostic
+from strictlens.analysis.gather import gather, gather_file_problems
+from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.client import NAME, Client
+from strictlens.server.lsp.session import Session
+
+# The page is installed with the package, at the same place as in a checkout.
+_CODES_PAGE = (Path(__file__).resolve().parents[2] / "docs" / "diagnostics.md").as_uri()
+
+
+def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.Diagnostic]:
+    if buffer.excluded:
+        return []
+    results, severities = session.results(buffer), buffer.settings.severity
+    document = results.document
+    found = [converted(problem, buffer, client) for problem in gather_file_problems(document, severities)]
+    for definition in document.definitions():
+        session.poll()
+        key = results.key(definition)
+        if key not in results.diagnostics:
+            gathered = results.whole.get(key) or gather(document, definition, severities)
+            results.diagnostics[key] = [converted(each, buffer, client) for each in gathered.diagnostics]
+        found += results.diagnostics[key]
+    return found
+
+
+def converted(diagnostic: Diagnostic, buffer: Buffer, client: Client) -> types.Diagnostic:
+    related = [
+        types.DiagnosticRelatedInformation(types.Location(buffer.uri, buffer.text.range(span)), message)
+        for span, message in diagnostic.notes
+        if client.has_related_information
+    ]
+    return types.Diagnostic(
+        range=buffer.text.range(diagnostic.span),
+        message=diagnostic.message,
+        severity=types.DiagnosticSeverity[diagnostic.severity.title()],
+        code=diagnostic.code,
+        code_description=types.CodeDescription(f"{_CODES_PAGE}#{diagnostic.code}")
+        if client.has_code_links
+        else None,
+        source=NAME,
+        related_information=related or None,
+    )

@@ -1,0 +1,164 @@
+"""Each method of the protocol, and what it sets in motion."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Any
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcContentModified
+
+from strictlens.server.lsp.background import PAUSE, Background
+from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.client import NAME, Client
+from strictlens.server.lsp.configuration import Configuration
+from strictlens.server.lsp.connection import Connection, Deferred
+from strictlens.server.lsp.diagnostics import diagnostics
+from strictlens.server.lsp.hints import inlay_hints
+from strictlens.server.lsp.scheduler import Priority, Scheduler
+from strictlens.server.settings import Settings
+
+
+class Server:
+    """Until `initialize`, which the connection lets nothing precede, it knows no other method."""
+
+    def __init__(self) -> None:
+        self._scheduler = Scheduler()
+        self.connection = Connection(self._scheduler)
+        self.connection.on_request(types.INITIALIZE, self._initialize)
+
+    def _initialize(self, params: dict[str, Any]) -> types.InitializeResult:
+        self._client = Client(self.connection.protocol, params.get("capabilities"))
+        self._configuration = Configuration(self._client, params.get("initializationOptions"))
+        self._configuration.change_folders(_folders(params))
+        self._background = Background(self._scheduler, self._client, self._configuration)
+        self._session = self._background.session
+        self._register()
+        return types.InitializeResult(_capabilities(self._client), types.ServerInfo(NAME, version(NAME)))
+
+    def _register(self) -> None:
+        request, notification = self.connection.on_request, self.connection.on_notification
+        request(types.TEXT_DOCUMENT_INLAY_HINT, self._hints, types.InlayHintRequest)
+        request(types.TEXT_DOCUMENT_DIAGNOSTIC, self._diagnostics, types.DocumentDiagnosticRequest)
+        notification(types.INITIALIZED, self._initialized)
+        notification(types.TEXT_DOCUMENT_DID_OPEN, self._open, types.DidOpenTextDocumentNotification)
+        notification(types.TEXT_DOCUMENT_DID_CHANGE, self._change, types.DidChangeTextDocumentNotification)
+        notification(types.TEXT_DOCUMENT_DID_SAVE, self._save, types.DidSaveTextDocumentNotification)
+        notification(types.TEXT_DOCUMENT_DID_CLOSE, self._close, types.DidCloseTextDocumentNotification)
+        notification(types.WORKSPACE_DID_CHANGE_CONFIGURATION, self._settings_changed)
+        notification(types.WORKSPACE_DID_CHANGE_WATCHED_FILES, lambda _: self._background.reread())
+        notification(
+            types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS,
+            self._folders_changed,
+            types.DidChangeWorkspaceFoldersNotification,
+        )
+        notification(
+            types.WINDOW_WORK_DONE_PROGRESS_CANCEL,
+            lambda params: self._background.cancel(params.token),
+            types.WorkDoneProgressCancelNotification,
+        )
+
+    def _initialized(self, _: object) -> None:
+        self._client.register()
+        self._background.reconfigure()
+        self._client.ask_settings(self._configure)
+
+    def _open(self, params: types.DidOpenTextDocumentParams) -> None:
+        if earlier := self._session.buffers.get(params.text_document.uri):
+            self._background.closed(earlier)
+        self._background.opened(Buffer(params.text_document, self._client.encoding))
+
+    def _change(self, params: types.DidChangeTextDocumentParams) -> None:
+        if buffer := self._session.buffers.get(params.text_document.uri):
+            buffer.edit(params.text_document.version, params.content_changes)
+            self._background.edited(buffer)
+
+    def _save(self, params: types.DidSaveTextDocumentParams) -> None:
+        if buffer := self._session.buffers.get(params.text_document.uri):
+            self._background.saved(buffer)
+
+    def _close(self, params: types.DidCloseTextDocumentParams) -> None:
+        if buffer := self._session.buffers.get(params.text_document.uri):
+            self._background.closed(buffer)
+
+    def _settings_changed(self, params: object) -> None:
+        sent = params.get("settings") if isinstance(params, dict) else None
+        if isinstance(sent, dict) and NAME in sent:
+            self._configure(sent[NAME])
+        elif isinstance(sent, dict) and sent.keys() & Settings._fields:
+            self._configure(sent)
+        else:
+            self._client.ask_settings(self._configure)
+
+    def _configure(self, section: object) -> None:
+        self._configuration.change(section)
+        self._background.reconfigure()
+
+    def _folders_changed(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
+        added, removed = params.event.added, params.event.removed
+        self._configuration.change_folders((each.uri for each in added), (each.uri for each in removed))
+        self._background.reconfigure()
+
+    def _hints(self, params: types.InlayHintParams) -> Deferred | None:
+        return self._about(
+            params.text_document,
+            lambda buffer: inlay_hints(self._session, buffer, buffer.text.span(params.range)),
+            Priority.HINTS,
+        )
+
+    def _diagnostics(self, params: types.DocumentDiagnosticParams) -> Deferred:
+        """No position is asked about, so after an edit the answer is for the newer text."""
+
+        def report() -> types.RelatedFullDocumentDiagnosticReport:
+            buffer = self._session.buffers.get(params.text_document.uri)
+            found = diagnostics(self._session, buffer, self._client) if buffer else []
+            return types.RelatedFullDocumentDiagnosticReport(found)
+
+        return Deferred(Priority.DIAGNOSTICS, report, PAUSE)
+
+    def _about(
+        self,
+        document: types.TextDocumentIdentifier,
+        answer: Callable[[Buffer], object],
+        priority: Priority = Priority.REQUEST,
+    ) -> Deferred | None:
+        """Answers for the text as it is now, or not at all."""
+        buffer = self._session.buffers.get(document.uri)
+        if buffer is None or buffer.excluded:
+            return None
+        asked_of = buffer.text.string
+
+        def work() -> object:
+            if self._session.buffers.get(document.uri) is not buffer or buffer.text.string != asked_of:
+                raise JsonRpcContentModified
+            return answer(buffer)
+
+        return Deferred(priority, work)
+
+
+def _folders(params: dict[str, Any]) -> list[str]:
+    listed = params.get("workspaceFolders")
+    folders = (
+        [each.get("uri") for each in listed if isinstance(each, dict)] if isinstance(listed, list) else []
+    )
+    return [uri for uri in folders or [params.get("rootUri")] if isinstance(uri, str)]
+
+
+def _capabilities(client: Client) -> types.ServerCapabilities:
+    pulled = types.DiagnosticOptions(
+        inter_file_dependencies=True, workspace_diagnostics=False, identifier=NAME
+    )
+    return types.ServerCapabilities(
+        position_encoding=client.encoding,
+        text_document_sync=types.TextDocumentSyncOptions(
+            open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
+        ),
+        inlay_hint_provider=True,
+        diagnostic_provider=pulled if client.pulls_diagnostics else None,
+        workspace=types.WorkspaceOptions(
+            workspace_folders=types.WorkspaceFoldersServerCapabilities(
+                supported=True, change_notifications=True
+            )
+        ),
+    )

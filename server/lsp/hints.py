@@ -1,0 +1,78 @@
+"""Inlay hints.
+
+Note [Half-typed declarations]
+    f x = x +        -- being typed
+    g y = f y
+The analysis answers for the present text, in which `g` is no longer proved strict. Taking its hint away
+would make the line jump, and leaving it would pass an old result off as a proof. So it stays, as wide as it
+was, marked as unconfirmed, for as long as there is an error to blame.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from strictlens.analysis.damage import damaged
+from strictlens.analysis.document import Definition
+from strictlens.analysis.facts import Argument, Function, Span
+from strictlens.analysis.wording import sentence
+from strictlens.analysis.workspace import Interrupted
+from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.lsp.labels import label, unconfirmed
+from strictlens.server.lsp.session import Session
+from strictlens.server.settings import Hints
+
+_UNCONFIRMED = "Unconfirmed: this held before the declaration that is being edited broke."
+_VACUOUS = "No call returns, so this holds for want of a counterexample."
+
+
+def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str, object]]:
+    """As JSON, not as lsprotocol's objects: Neovim asks for a whole file's hints on every keystroke."""
+    results = session.results(buffer)
+    asked = range(within.start, within.end + 1)
+    hints: dict[int, tuple[str, str]] = {}
+    for definition in results.document.definitions(within):
+        session.poll()
+        for function in _functions(results, definition):
+            for position, argument in enumerate(function.arguments):
+                if argument.span and (offset := argument.span.start) in asked:
+                    placeless = Argument(argument.name, None, *argument[2:])
+                    if hint := _hint(placeless, position, function.diverges, buffer.settings.hints):
+                        hints[offset] = hint
+
+    labels = {offset: text for offset, (text, _) in hints.items()}
+    changed = [at for at, text in buffer.labels.items() if at in asked and labels.get(at) != text]
+    for offset in damaged(results.document, changed) if changed else ():
+        labels[offset] = buffer.labels[offset]
+        hints[offset] = unconfirmed(labels[offset]), _UNCONFIRMED
+    elsewhere = {at: text for at, text in buffer.labels.items() if at not in asked}
+    buffer.labels = elsewhere | labels
+    return [_as_json(buffer, offset, *hint) for offset, hint in sorted(hints.items())]
+
+
+def _functions(results: Results, definition: Definition) -> list[Function]:
+    if results.whole and (whole := results.whole.get(results.key(definition))):
+        return whole.functions
+    try:
+        return results.document.functions(definition)
+    except Interrupted:
+        raise
+    except Exception:  # noqa: BLE001 - gathering the diagnostics meets this fault too, and reports it
+        return []
+
+
+@lru_cache(maxsize=4096)
+def _hint(argument: Argument, position: int, diverges: bool, wanted: Hints) -> tuple[str, str] | None:
+    """The label and the tooltip."""
+    text = label(wanted.shown(argument))
+    return (text, _VACUOUS if diverges else sentence(argument, position)) if text else None
+
+
+def _as_json(buffer: Buffer, offset: int, text: str, tooltip: str) -> dict[str, object]:
+    line, character = buffer.text.locate(offset)
+    return {
+        "position": {"line": line, "character": character},
+        "label": text,
+        "tooltip": tooltip,
+        "paddingRight": len(text) > 1 or buffer.text.string.startswith(("!", "~"), offset),
+    }

@@ -1,0 +1,135 @@
+"""The open buffers, kept in step with the analysis.
+
+Messages only note what has changed. The analysis hears of it when a job asks for `results`.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from urllib.parse import quote
+
+from strictlens.analysis.document import Document
+from strictlens.analysis.workspace import DEFAULT_BUDGET, Source, Workspace
+from strictlens.server import files, settings
+from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.project import Project
+
+
+class Session:
+    def __init__(self, poll: Callable[[], None], outdated: Callable[[Buffer], None]) -> None:
+        """`outdated` is told of a buffer whose results changed through no edit of its own."""
+        self.buffers: dict[str, Buffer] = {}
+        self.poll = poll
+        self._outdated = outdated
+        self._project = Project()
+        self._workspace = Workspace(self._find)
+        self._workspace.poll = poll
+        self._documents: dict[str, Document] = {}
+        self._unsent: set[Buffer] = set()
+        self._closed: set[str] = set()
+        self._disk_changed = False
+        self._stamps: dict[str, tuple[int, ...] | None] = {}
+
+    def open(self, buffer: Buffer) -> None:
+        self.buffers[buffer.uri] = buffer
+        buffer.source = self._source(buffer)
+        self.edited(buffer)
+
+    def edited(self, buffer: Buffer) -> None:
+        self._unsent.add(buffer)
+        self._tell_others(buffer)
+
+    def close(self, buffer: Buffer) -> None:
+        del self.buffers[buffer.uri]
+        self._unsent.discard(buffer)
+        self._closed.add(buffer.source.key)
+        self._tell_others(buffer)
+
+    def reread(self) -> None:
+        """Any file on disk may have changed."""
+        self._project.refresh()
+        self._disk_changed = True
+        self._stamps.clear()
+        for buffer in self.buffers.values():
+            buffer.changed_modules.add(None)
+            source = self._source(buffer)._replace(key=buffer.source.key)
+            if source != buffer.source:
+                buffer.source = source
+                self.edited(buffer)
+                self.discard(buffer)
+            if buffer.path:
+                for folder in files.ancestors(os.path.dirname(source.key)):
+                    self._stamp(os.path.join(folder, settings.FILE_NAME))
+
+    def disk_differs(self) -> bool:
+        """Whether an imported module or a settings file is no longer as it was read."""
+        return any(_stamp_of(path) != stamp for path, stamp in self._stamps.items())
+
+    def discard(self, buffer: Buffer) -> None:
+        buffer.results = None
+        self._outdated(buffer)
+
+    def results(self, buffer: Buffer) -> Results:
+        """For the present text, and ready for questions."""
+        self.catch_up()
+        budget = buffer.settings.budget.demand or DEFAULT_BUDGET
+        if self._workspace.budget != budget:
+            self._workspace.budget = budget
+        document = self._documents[buffer.source.key]
+        if buffer.changed_modules:
+            used = document.imports() | buffer.imports
+            changed = used if None in buffer.changed_modules else used & buffer.changed_modules
+            buffer.changed_modules = set()
+            if changed and buffer.results:
+                self.discard(buffer)
+        if buffer.results is None:
+            buffer.imports = document.imports()
+            buffer.results = Results(document)
+        return buffer.results
+
+    def catch_up(self) -> None:
+        """Each change is struck off only once the analysis has it, since any step may be interrupted."""
+        for key in list(self._closed):
+            self._workspace.close(key)
+            self._documents.pop(key, None)
+            self._closed.remove(key)
+        for buffer in list(self._unsent):
+            source = buffer.source._replace(text=buffer.text.string)
+            self._documents[source.key] = self._workspace.open(source)
+            self._unsent.remove(buffer)
+        if self._disk_changed:
+            self._workspace.refresh()
+            self._disk_changed = False
+
+    def _tell_others(self, buffer: Buffer) -> None:
+        for other in self.buffers.values():
+            if other is not buffer:
+                other.changed_modules.add(buffer.source.key)
+
+    def _source(self, buffer: Buffer) -> Source:
+        if buffer.path is None:
+            return buffer.source
+        source = self._project.source(buffer.path, "")
+        key = source.key
+        # One file can be open under two names, with two texts.
+        if any(other.source.key == key for other in self.buffers.values() if other is not buffer):
+            key += quote(buffer.uri, safe="")
+        return source._replace(key=key, literate=source.literate or buffer.source.literate)
+
+    def _find(self, importer_key: str, importer_module: str, module: str) -> Source | None:
+        source = self._project.find(importer_key, importer_module, module)
+        if source:
+            self._stamp(source.key)
+        return source
+
+    def _stamp(self, path: str) -> None:
+        self._stamps.setdefault(path, _stamp_of(path))
+
+
+def _stamp_of(path: str) -> tuple[int, ...] | None:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino

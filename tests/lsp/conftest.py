@@ -1,0 +1,31 @@
+import pytest
+
+from tests.lsp.editor import Editor
+
+
+@pytest.fixture
+def fresh():
+    """A server of the test's own, not yet initialized."""
+    with Editor() as editor:
+        yield editor
+
+
+@pytest.fixture(scope="session")
+def _shared():
+    with Editor() as editor:
+        editor.initialize()
+        yield editor
+
+
+@pytest.fixture
+def editor(_shared):
+    """One server for all the tests that need no other, since starting it takes longer than they do."""
+    logged = len(_shared.log())
+    yield _shared
+    _shared.reset()
+    assert _shared.log()[logged:] == ""
+
+
+@pytest.fixture
+def uri(tmp_path):
+    return (tmp_path / "Main.hs").as_uri()

@@ -1,0 +1,86 @@
+import sys
+
+from tests.lsp.editor import HINTS, Editor
+
+PULLING = {
+    "textDocument": {"inlayHint": {}, "diagnostic": {}, "publishDiagnostics": {}},
+    "workspace": {"diagnostics": {"refreshSupport": True}},
+}
+FAULTY = """
+from strictlens.analysis.document import Document
+sound = Document.functions
+def functions(self, definition):
+    print("stray output")
+    return 1 / 0 if definition.name == "bad" else sound(self, definition)
+Document.functions = functions
+from strictlens.server.cli import main
+main()
+"""
+
+
+def codes(diagnostics):
+    return [diagnostic["code"] for diagnostic in diagnostics]
+
+
+def test_pushed_on_open_change_and_save_and_cleared_on_close(editor, uri):
+    buffer = editor.open(uri, "f x = {- 😀 -} missing x\n")
+    [diagnostic] = buffer.published()
+    assert (diagnostic["code"], diagnostic["severity"], diagnostic["source"]) == (
+        "unknown-name",
+        1,
+        "strictlens",
+    )
+    assert buffer.covered(diagnostic["range"]) == "missing"
+    assert diagnostic["codeDescription"]["href"].endswith("/docs/diagnostics.md#unknown-name")
+    buffer.replace("missing x", "(x")
+    assert codes(buffer.published()) == ["syntax-error"]
+    buffer.save()
+    assert codes(buffer.published()) == ["syntax-error"]
+    buffer.close()
+    assert (
+        editor.heard("textDocument/publishDiagnostics", lambda sent: "version" not in sent)["diagnostics"]
+        == []
+    )
+
+
+def test_a_plain_client_is_told_the_strict_arguments_and_nothing_it_cannot_show(fresh, uri):
+    assert "diagnosticProvider" not in fresh.initialize({})
+    buffer = fresh.open(uri, "first x y = x\n")
+    buffer.save()
+    [diagnostic] = buffer.published()
+    assert (diagnostic["code"], diagnostic["severity"]) == ("strict-arguments", 4)
+    assert "codeDescription" not in diagnostic
+    assert buffer.published() == [diagnostic]
+    assert fresh.unread == []
+
+
+def test_a_client_that_pulls_is_asked_to_pull_again_and_never_pushed_to(fresh, uri):
+    assert fresh.initialize(PULLING)["diagnosticProvider"]["interFileDependencies"]
+    buffer = fresh.open(uri, "first x y = x\n")
+    assert fresh.request("textDocument/diagnostic", buffer.id) == {"kind": "full", "items": []}
+    fresh.configure({"severity": {"strict-arguments": "hint"}})
+    fresh.heard("workspace/diagnostic/refresh")
+    assert codes(fresh.request("textDocument/diagnostic", buffer.id)["items"]) == ["strict-arguments"]
+    buffer.close()
+    assert fresh.request("textDocument/diagnostic", buffer.id)["items"] == []
+    assert fresh.unread == []
+
+
+def test_a_client_that_cannot_be_asked_to_pull_again_is_pushed_to(fresh, uri):
+    assert "diagnosticProvider" not in fresh.initialize({"textDocument": PULLING["textDocument"]})
+    assert codes(fresh.open(uri, "f = (").published()) == ["syntax-error"]
+
+
+def test_an_internal_fault_is_confined_to_its_function(uri):
+    with Editor([sys.executable, "-c", FAULTY, "serve"]) as editor:
+        editor.initialize(HINTS)
+        buffer = editor.open(uri, "bad x = x\ngood y = y\n")
+        assert buffer.shown() == "bad x = x\ngood ‹!›y = y\n"
+        [diagnostic] = buffer.published()
+        assert (diagnostic["code"], buffer.covered(diagnostic["range"])) == ("internal-fault", "bad")
+        assert "ZeroDivisionError" in editor.log()
+
+
+def test_binary_text_is_refused_by_name(editor, uri):
+    [diagnostic] = editor.open(uri, "\x7fELF\0\0\1" * 1000).published()
+    assert "binary" in diagnostic["message"].lower()

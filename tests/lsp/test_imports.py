@@ -1,0 +1,59 @@
+import pytest
+
+STRICT = "module Lib where\npick :: Int -> Int -> Int\npick x y = x\n"
+LAZY = STRICT.replace("= x", "= y")
+REFRESH = "workspace/inlayHint/refresh"
+
+
+@pytest.fixture
+def library(tmp_path):
+    folder = tmp_path / "a b#é%"
+    folder.mkdir()
+    (folder / "Lib.hs").write_text(STRICT)
+    return folder / "Lib.hs"
+
+
+@pytest.fixture
+def importer(editor, library):
+    buffer = editor.open(library.with_name("Main.hs").as_uri(), "import Lib\nf a b = pick a b\n")
+    assert "f ‹!›a b" in buffer.shown()
+    assert buffer.published() == []
+    return buffer
+
+
+def test_an_unsaved_edit_reaches_the_importer_until_it_is_abandoned(editor, library, importer):
+    edited = editor.open(library.as_uri(), STRICT)
+    editor.heard(REFRESH)
+    edited.replace("= x", "= y")
+    editor.heard(REFRESH)
+    assert "f a ‹!›b" in importer.shown()
+    edited.close()
+    assert "f ‹!›a b" in importer.shown()
+
+
+def test_a_half_typed_import_leaves_the_hints_unconfirmed(editor, library, importer):
+    editor.open(library.as_uri(), STRICT).replace("= x", "= (x")
+    assert "f ‹·›a b" in importer.shown()
+
+
+def test_a_change_on_disk_that_the_editor_reports(editor, library, importer):
+    library.write_text(LAZY)
+    editor.notify("workspace/didChangeWatchedFiles", {"changes": [{"uri": library.as_uri(), "type": 2}]})
+    assert "f a ‹!›b" in importer.shown()
+
+
+def test_a_change_on_disk_that_no_one_reports(editor, library, importer):
+    library.write_text(LAZY.replace("pick", "choose"))
+    assert [each["code"] for each in importer.published()] == ["unknown-name"]
+    editor.heard(REFRESH)
+    assert "!" not in importer.shown()
+
+
+def test_an_edit_leaves_other_buffers_alone(editor, uri, importer):
+    other = editor.open(uri, "g x = x\n")
+    # Opening a file rereads the disk, on which the importer depends.
+    assert (other.published(), importer.published()) == ([], [])
+    editor.unread.clear()
+    other.replace("= x", "= ()")
+    other.published()
+    assert editor.unread == []
