@@ -3,9 +3,12 @@
 import re
 from typing import NamedTuple
 
-SYMBOL = r"""[^\w\s(),;\[\]`{}"'\x00-\x1f\x7f]"""
+# Unicode's brackets and quotation marks are no symbols, so `--“so”` is a comment.
+SYMBOL = r"""[^\w\s(),;\[\]`{}"'\x00-\x1f\x7f«»\u2018-\u201f\u3008-\u3011\uff08\uff09\ufffd]"""
+# Unlike other pragmas it can start an expression, so its column matters to the layout.
+COST_CENTRE = r"\{-#\s*(?i:SCC)\s"
 
-_GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(\{{-))?")
+_GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(?!{COST_CENTRE})(\{{-))?")
 _DELIMITER = re.compile(r"\{-|-\}")
 
 

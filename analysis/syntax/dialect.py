@@ -13,6 +13,8 @@ _IMPLIED = {
     "Strict": ("StrictData",),
     "TemplateHaskell": ("TemplateHaskellQuotes",),
     "RebindableSyntax": ("NoImplicitPrelude",),
+    "GHC2021": ("BangPatterns", "EmptyCase", "ScopedTypeVariables"),
+    "GHC2024": ("BangPatterns", "EmptyCase", "ScopedTypeVariables", "LambdaCase"),
     "DoRec": ("RecursiveDo",),
 }
 _GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor
@@ -25,7 +27,7 @@ _GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldab
 # With one of these, a declaration that fails to parse may yet be valid.
 _PARTLY_READ = f"""AlternativeLayoutRule Arrows CPP ExplicitLevelImports LinearTypes Modifiers
     OrPatterns OverloadedRecordUpdate QualifiedStrings QuasiQuotes RelaxedLayout
-    RequiredTypeArguments TemplateHaskell TemplateHaskellQuotes TransformListComp
+    RequiredTypeArguments TemplateHaskell TemplateHaskellQuotes
     TypeAbstractions UnboxedSums {_PREPROCESSOR}"""
 
 _KEYWORDS = """case class data default deriving do else if import in infix infixl infixr instance let
@@ -36,6 +38,7 @@ _EXTRA_KINDS = {
     "RecursiveDo": {"mdo": "mdo", "rec": "rec"},
     "PatternSynonyms": {"pattern": "pattern"},
     "UnicodeSyntax": {"∷": "::", "⇒": "=>", "→": "->", "←": "<-", "∀": "forall", "★": "*"},
+    "StaticPointers": {"static": "static"},
     "NoStarIsType": {"*": "VARSYM"},
 }
 

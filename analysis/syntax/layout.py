@@ -5,7 +5,7 @@ from strictlens.analysis.syntax.faults import MAX_NESTING, too_deep
 from strictlens.analysis.syntax.machine import Machine
 from strictlens.analysis.syntax.messages import unexpected
 from strictlens.analysis.syntax.split import Piece
-from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, Columns, Token
+from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, PRAGMA, Columns, Token
 from strictlens.analysis.syntax.tree import Declaration
 from strictlens.grammars.tables import END
 
@@ -29,7 +29,7 @@ class _Layout:
         self._brackets: list[Token] = []
 
     def run(self) -> list[Declaration]:
-        machine, blocks, brackets = self._machine, self._blocks, self._brackets
+        machine, blocks = self._machine, self._blocks
         feed, previous = machine.feed, ""
         for token in self._piece.tokens:
             kind, start, end, value = token
@@ -45,8 +45,6 @@ class _Layout:
         end = len(self._piece.text)
         if not feed(END, end, end, None):
             self._make_fit((END, end, end, None), previous)
-        if brackets:
-            raise unexpected(self._site, machine, (END, end, end, None), brackets)
         declarations: list[Declaration] = machine.result()
         return declarations
 
@@ -77,9 +75,8 @@ class _Layout:
         while column < blocks[-1][0] and len(blocks) > 1:
             if not self._close(position):
                 raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
-        while blocks[-1] == (column, True) and not self._supply(";", position):
-            if not self._close(position):
-                raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
+        if blocks[-1] == (column, True) and not self._supply(";", position):
+            raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
 
     def _make_fit(self, token: Token, previous: str) -> None:
         """Opens the block that is due, or else closes blocks until the token fits."""
@@ -97,6 +94,6 @@ class _Layout:
                 blocks.append((column, not guards))
             elif self._supply("_CLOSE", start) and kind != END:
                 self._new_line(column, start)
-        while not machine.feed(*token):
+        while kind != PRAGMA and not machine.feed(*token):
             if not self._close(start):
                 raise unexpected(self._site, machine, token, self._brackets)

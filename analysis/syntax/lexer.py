@@ -4,9 +4,9 @@ import re
 from functools import cache, cached_property
 from sys import intern
 
-from strictlens.analysis.syntax.comments import SYMBOL, Comment, Gaps
+from strictlens.analysis.syntax.comments import COST_CENTRE, SYMBOL, Comment, Gaps
 from strictlens.analysis.syntax.dialect import Dialect
-from strictlens.analysis.syntax.tokens import INVALID, Token
+from strictlens.analysis.syntax.tokens import INVALID, PRAGMA, Token
 from strictlens.analysis.syntax.tree import Constant, Constructor, UnknownExpression, Variable
 
 _COMBINING_MARKS = (
@@ -66,6 +66,7 @@ class Lexer:
             *(_SPACING_MATTERS_WITH[name] for name in extensions.intersection(_SPACING_MATTERS_WITH))
         )
         self._has_unboxed = "|#" in self._spacing_matters
+        self._unclosed_quotations: set[int] = set()
         self.begin(0)
 
     def begin(self, base: int) -> None:
@@ -205,7 +206,9 @@ class Lexer:
         if character != "{":
             return self._add(INVALID, start, start + 1, f"unexpected character U+{ord(character):04X}")
         if self.code.startswith("{-", start):
-            return self.gaps.block_end(start) or self._unclosed(start, "this comment has no closing `-}`")
+            if (end := self.gaps.block_end(start)) is None:
+                return self._unclosed(start, "this comment has no closing `-}`")
+            return self._add(PRAGMA, start, end) if self._find(COST_CENTRE, start) else end
         self.open_braces += 1
         return self._add("{", start, start + 1)
 
@@ -232,7 +235,7 @@ class Lexer:
     def _tick(self, start: int) -> int:
         if found := self._find(_CHARACTER, start):
             return self._literal(Constant(start, found.end(), "character", found[0]))
-        if self._find("'[:`]", start) and self.tokens:
+        if self._find(r"'(?:`|(?:[A-Z][\w']*\.)*:)", start) and self.tokens:
             return start + 1  # a promoted operator, which makes its type unknown in any case
         if found := self._find(r"''?(?= *[\w(\[])", start):
             return self._add("OPAQUE_PREFIX", start, found.end(), "a quoted name")
@@ -255,11 +258,17 @@ class Lexer:
         return self.code.rfind("|]")
 
     def _quotation_end(self, start: int) -> int | None:
-        depth = 0
-        for part in _compiled(_QUOTE_PART).finditer(self.code, start, self._last_quote_closer + 2):
-            depth += (part.lastgroup == "open") - (part.lastgroup == "close")
-            if depth <= 0:
-                return part.end()
+        if start in self._unclosed_quotations:
+            return None
+        openers = []
+        for part in _compiled(_QUOTE_PART).finditer(self.code, start):
+            if part.lastgroup == "open":
+                openers.append(part.start())
+            elif part.lastgroup == "close":
+                del openers[-1:]
+                if not openers:
+                    return part.end()
+        self._unclosed_quotations.update(openers)
         return None
 
 

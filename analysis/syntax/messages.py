@@ -26,7 +26,7 @@ def unexpected(site: Site, machine: Machine, token: Token, brackets: list[Token]
         if kind == END or machine.would_take(closer):
             return SyntaxFault(start, end, f"this `{opener}` has no closing `{closer}`")
     if kind == LINE:
-        _, start, end, _ = next(found for found in site.tokens if found[1] == token[1] and found[0] != LINE)
+        _, start, end, _ = next(found for found in site.tokens if found[1] >= start and found[0] != LINE)
         found = _quoted(site.text[start:end])
         return SyntaxFault(start, end, f"{found} is not indented enough to continue the line above{advice}")
     _, start, end, _ = site.tokens[-1]

@@ -7,7 +7,7 @@ only makes them unknown, but would disturb the hints elsewhere while someone typ
 from collections.abc import Iterator
 from itertools import pairwise
 
-from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, Token
+from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, PRAGMA, Token
 from strictlens.analysis.syntax.tree import Constructor, Declaration, Header, Import, UnknownDeclaration
 from strictlens.grammars.tables import SOFT_SYMBOLS, SOFT_WORDS
 
@@ -64,7 +64,7 @@ def _items(tokens: list[Token], column: int) -> Iterator[list[Token]]:
             if item:
                 yield item
             item, in_body = [], False
-        elif item or kind != LINE:
+        elif kind != PRAGMA and (item or kind != LINE):
             item.append(token)
             in_body = in_body or (kind == "where" and item[0][0] in ("class", "instance", "data"))
     if item:

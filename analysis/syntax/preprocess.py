@@ -9,6 +9,8 @@ BYTE_ORDER_MARK = "\ufeff"
 # These patterns are compiled on first use, because most files need none of them.
 _LINE = r"[^\r\n]+"
 _DIRECTIVE = r"#(?<![^\r\n\ufeff]#)(?:!.*?(?=[\r\n]|\Z)|[ \t]*(\w*)((?:\\\r?\n|[^\r\n])*))"
+# To CPP a quotation mark of either kind hides what follows it, up to the end of the line at most.
+_QUOTED_OR_COMMENT = r"""(?s)"(?:[^"\\\r\n]|\\.)*+"?|'(?:[^'\\\r\n]|\\.)*+'?|(/\*.*?(?:\*/|\Z))"""
 _OPENERS = ("if", "ifdef", "ifndef")
 _CONDITIONALS = (*_OPENERS, "elif", "else", "endif")
 _SURELY_CPP = (*_OPENERS, "define", "include")
@@ -56,6 +58,14 @@ def unlit(text: str) -> str:
 
     mark = BYTE_ORDER_MARK if text.startswith(BYTE_ORDER_MARK) else ""
     return mark + re.sub(_LINE, keep_code, text[len(mark) :])
+
+
+def strip_c_comments(code: str) -> str:
+    if "/*" not in code:
+        return code
+    return re.sub(
+        _QUOTED_OR_COMMENT, lambda part: _blank(part) if part[1] and part[1][-2:] == "*/" else part[0], code
+    )
 
 
 def strip_directives(code: str, cpp: bool) -> Preprocessed:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Iterable
 
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
@@ -9,7 +10,7 @@ from strictlens.analysis.syntax.dialect import Dialect, dialect_of, pragma_exten
 from strictlens.analysis.syntax.edits import Edit, find_edit
 from strictlens.analysis.syntax.faults import MAX_CHARACTERS, Problem
 from strictlens.analysis.syntax.lexer import Lexer
-from strictlens.analysis.syntax.preprocess import Preprocessed, strip_directives, unlit
+from strictlens.analysis.syntax.preprocess import Preprocessed, strip_c_comments, strip_directives, unlit
 from strictlens.analysis.syntax.split import Piece, Splitter, first_offset
 from strictlens.analysis.syntax.tree import node
 
@@ -47,13 +48,13 @@ def parse(
             text, resolve_extensions(extensions), [], [], refusal, 0, strip_directives("", False), []
         )
     code = unlit(text) if literate else text
-    source = strip_directives(code, "CPP" in extensions)
+    source = strip_directives(code, False)
     enabled = resolve_extensions([*extensions, *_pragmas(source)])
-    if "CPP" in enabled and not source.uses_cpp:
-        source = strip_directives(code, True)
+    if "CPP" in enabled:
+        source = strip_directives(strip_c_comments(code), True)
     file = ParsedFile(text, enabled, [], [], None, 0, source, [])
     if previous is None or not previous.chunks or _dialect(previous).extensions != _dialect(file).extensions:
-        _assemble(file, [], list(Splitter(_lexer(file))))
+        _assemble(file, [], Splitter(_lexer(file)))
     else:
         _update(file, previous)
     return file
@@ -99,7 +100,7 @@ def _lexer(file: ParsedFile) -> Lexer:
     return Lexer(file.source.code, _dialect(file))
 
 
-def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: list[Piece]) -> None:
+def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: Iterable[Piece]) -> None:
     """Appends a chunk for each piece, taking it from the candidates if one is the same."""
     source, dialect = file.source, _dialect(file)
     spare: defaultdict[tuple[str, Setting], list[Chunk]] = defaultdict(list)
@@ -123,9 +124,11 @@ def _update(file: ParsedFile, old: ParsedFile) -> None:
     edit = find_edit(old.source.code, file.source.code)
     shift = edit.new_end - edit.old_end
     if not _same_directives(old.source, file.source, edit):
-        _assemble(file, old.chunks, list(Splitter(_lexer(file))))
+        _assemble(file, old.chunks, Splitter(_lexer(file)))
         return
     first = min([bisect_left(old.starts, edit.start - _DECIDING_LENGTH) - 1, *old.open_ended[:1]])
+    while first > 0 and Gaps(file.source.code).skip(old.starts[first]) != old.starts[first]:
+        first -= 1  # its first token has become a comment, so what follows may continue the one before
     if first > 0 and old.chunks[first].setting.in_layout:
         splitter = Splitter(_lexer(file), (old.starts[first], old.chunks[first].setting.column))
     else:

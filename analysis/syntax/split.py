@@ -119,8 +119,8 @@ class Splitter:
             if column > margin or _CONTINUATION.match(code, position):
                 continue
             if lexer.open_braces <= 0:
-                if lexer.tokens[-1][0] == "do" and column == margin and (piece := self._unindented_do()):
-                    return piece
+                if lexer.tokens[-1][0] == "do" and column == margin and _looks_like_declaration(lexer.tokens):
+                    return self._unindented_do()
                 return self._finish(position, column)
             cut = cut or position
             separated = lexer.tokens[-1][0] in (";", ",") or code[position] == ";"
@@ -136,7 +136,7 @@ class Splitter:
         self.start, self.column, self.in_layout = following, column, True
         return piece
 
-    def _unindented_do(self) -> Piece | None:
+    def _unindented_do(self) -> Piece:
         """GHC lets the statements of a file's last `do` stand at the margin.
 
         Far more often the block is yet to be typed, and what follows are declarations.

@@ -8,6 +8,8 @@ Token = tuple[str, int, int, Any]
 
 # Stands before the first token of each line but a chunk's first. Its value is the column.
 LINE = "LINE"
+# A pragma that takes part in the layout, and in nothing else.
+PRAGMA = "PRAGMA"
 # Text that is no token. Its value says why.
 INVALID = "INVALID"
 
