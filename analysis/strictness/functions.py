@@ -15,6 +15,7 @@ from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.subjects import Assumed, subject_of
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Values
+from strictlens.analysis.types.terms import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
 
 
@@ -41,22 +42,27 @@ class _Questions:
             return False
 
     def claims(self, position: int) -> tuple[Claim, Claim | None, tuple[str, ...]]:
-        """What is proved, what more is conditional, and on what."""
-
         def under(assumed: Assumed) -> Claim:
             return claim(
                 self._subject(assumed), position, lambda arguments: self.undefined(arguments, assumed)
             )
 
-        proved, needed = under(()), tuple(self._outline.assumable)
-        conditional = under(needed) if needed else proved
-        if strongest(proved, conditional) == proved:
-            return proved, None, ()
-        for parameter in needed:
-            fewer = tuple(other for other in needed if other is not parameter)
-            if fewer and under(fewer) == conditional:
-                needed = fewer
-        return proved, strongest(proved, conditional), tuple(self._outline.assumable[one] for one in needed)
+        return argument_claims(under, self._outline.assumable)
+
+
+def argument_claims(
+    under: Callable[[Assumed], Claim], assumable: dict[Parameter, str]
+) -> tuple[Claim, Claim | None, tuple[str, ...]]:
+    """What is proved, what more is conditional, and on what."""
+    proved, needed = under(()), tuple(assumable)
+    conditional = under(needed) if needed else proved
+    if strongest(proved, conditional) == proved:
+        return proved, None, ()
+    for parameter in needed:
+        fewer = tuple(other for other in needed if other is not parameter)
+        if fewer and under(fewer) == conditional:
+            needed = fewer
+    return proved, strongest(proved, conditional), tuple(assumable[one] for one in needed)
 
 
 def parent_name(entity: Entity) -> str | None:

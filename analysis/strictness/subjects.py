@@ -46,6 +46,10 @@ def _standard_instance(cls: Entity) -> Evidence | None:
 
 def assumable(program: Program, part: Part) -> list[Parameter]:
     """The dictionaries that are the caller's choice, and about which a claim may be conditional."""
+    return assumable_among(program, part.enclosing + part.own)
+
+
+def assumable_among(program: Program, passed: Collection[Evidence | None]) -> list[Parameter]:
     if program.inferred.typing.mismatch:
         return []
     found: dict[Parameter, None] = {}
@@ -61,8 +65,8 @@ def assumable(program: Program, part: Part) -> list[Parameter]:
         elif evidence and evidence.cls.in_library and not evidence.variable.foreign:
             found[evidence] = None
 
-    for parameter in part.enclosing + part.own:
-        visit(parameter)
+    for evidence in passed:
+        visit(evidence)
     return [parameter for parameter in found if _standard_instance(parameter.cls)]
 
 
