@@ -30,7 +30,7 @@ def declarations(name):
 
 
 @cache
-def _declared_names():
+def declared_names():
     namespaces = {"type": "type", "member": "value", "signature": "value"}
     keys = [key for name in ALL for declaration in declarations(name) for key in index_keys(declaration)]
     return sorted({(namespaces[role], name) for role, name in keys if role in namespaces})
@@ -39,5 +39,5 @@ def _declared_names():
 @cache
 def exports(name):
     """Each entity that a public module exports."""
-    found = [exported(module_named(name), namespace, one) for namespace, one in _declared_names()]
+    found = [exported(module_named(name), namespace, one) for namespace, one in declared_names()]
     return [entity for entity in found if isinstance(entity, Entity)]

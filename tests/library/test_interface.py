@@ -5,6 +5,7 @@ import json
 import shutil
 import subprocess
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 
@@ -14,7 +15,7 @@ from strictlens.analysis.modules.scope import fixity
 from strictlens.analysis.types.terms import Bound
 from strictlens.analysis.types.toplevel import scheme
 from strictlens.analysis.types.written import constructor_scheme
-from tests.library.contents import PUBLIC, exports
+from tests.library.contents import PUBLIC, declared_names, exports
 
 
 def run_ghc(*commands):
@@ -32,20 +33,33 @@ def run_ghc(*commands):
     return done.stdout.splitlines()
 
 
+class Real(NamedTuple):
+    original: str
+    fixity: tuple
+    type: tuple | None
+
+
 @pytest.fixture(scope="module")
-def described(tmp_path_factory):
-    """For each exported name: our entity, and GHC's (original name, fixity, type) or None."""
-    ours = [(f"{module}.{entity.name}", entity) for module in PUBLIC for entity in exports(module)]
+def real(tmp_path_factory):
+    """What GHC's modules export under any name that the library declares, by (module, namespace, name)."""
+    keys = [(module, *name) for module in PUBLIC for name in declared_names()]
     requests = tmp_path_factory.mktemp("library") / "requests"
-    requests.write_text("".join(f"{entity.kind} {name}\n" for name, entity in ours))
+    requests.write_text("".join(f"{namespace} {module}.{name}\n" for module, namespace, name in keys))
     imports = [f"import qualified {module}" for module in PUBLIC]
     answers = run_ghc(":seti -XTemplateHaskell", *imports, f"$(describe {json.dumps(str(requests))})")
-    return [(*one, ast.literal_eval(answer)) for one, answer in zip(ours, answers, strict=True)]
+    return {
+        key: Real(*ast.literal_eval(one)) for key, one in zip(keys, answers, strict=True) if one != "None"
+    }
 
 
 @pytest.fixture(scope="module")
-def shared(described):
-    return [(name, entity, *real) for name, entity, real in described if real]
+def ours():
+    return {(module, entity.kind, entity.name): entity for module in PUBLIC for entity in exports(module)}
+
+
+@pytest.fixture(scope="module")
+def shared(ours, real):
+    return [(key, entity, real[key]) for key, entity in ours.items() if key in real]
 
 
 def term(type_):
@@ -62,33 +76,37 @@ def signature(entity):
 
 
 def assert_agree(rows):
-    wrong = [f"{name}: {ours}, but GHC has {real}" for name, ours, real in rows if ours != real]
+    wrong = [f"{key}: {own}, but GHC has {theirs}" for key, own, theirs in rows if own != theirs]
     assert not wrong, "\n".join(wrong)
 
 
-def test_no_module_exports_a_name_that_ghc_lacks(described):
-    assert [name for name, _, real in described if not real] == []
+def test_no_module_exports_a_name_that_ghc_lacks(ours, real):
+    assert [key for key in ours if key not in real] == []
+
+
+def test_a_definition_is_exported_wherever_ghc_exports_it(ours, real, shared):
+    defined = {theirs.original for _, _, theirs in shared}
+    assert [key for key, theirs in real.items() if theirs.original in defined and key not in ours] == []
 
 
 def test_the_prelude_is_complete():
     completions = run_ghc("import qualified Prelude", ':complete repl 10000 "Prelude."')[1:]
-    real = {json.loads(line).removeprefix("Prelude.") for line in completions}
-    assert {entity.name for entity in exports("Prelude")} == real
+    names = {json.loads(line).removeprefix("Prelude.") for line in completions}
+    assert {entity.name for entity in exports("Prelude")} == names
 
 
 def test_types_agree_with_their_variables_in_order(shared):
-    pairs = [
-        (name, signature(entity), (set(real[0]), real[1])) for name, entity, _, _, real in shared if real
-    ]
-    assert len(pairs) > 1000
-    assert_agree(pairs)
+    typed = [(key, entity, theirs.type) for key, entity, theirs in shared if theirs.type]
+    assert len(typed) > 1000
+    assert_agree((key, signature(entity), (set(context), body)) for key, entity, (context, body) in typed)
 
 
 def test_fixities_agree(shared):
-    values = [(name, fixity(entity), real) for name, entity, _, real, _ in shared if entity.kind == "value"]
-    assert_agree(values)
+    assert_agree(
+        (key, fixity(entity), theirs.fixity) for key, entity, theirs in shared if entity.kind == "value"
+    )
 
 
 def test_a_type_or_class_is_the_same_wherever_ghc_has_it_so(shared):
-    pairs = {(entity, original) for _, entity, original, _, _ in shared if entity.kind == "type"}
+    pairs = {(entity, theirs.original) for _, entity, theirs in shared if entity.kind == "type"}
     assert len(pairs) == len({entity for entity, _ in pairs}) == len({original for _, original in pairs})

@@ -22,7 +22,7 @@ ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
 ixmap limits _ _ = allocate limits
 
 (!) :: Ix i => Array i e -> i -> e
-table ! place = strict1 (index (bounds table) place)
+table ! place = strict2 table (index (bounds table) place)
 
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
 table // entries = strict2 table (locate (bounds table) entries)

@@ -94,8 +94,8 @@ dropWhileEnd _ = strict1
 dropAround _ = strict1
 
 span, break :: (Char -> Bool) -> Text -> (Text, Text)
-span _ text = (strict1 text, strict1 text)
-break _ text = (strict1 text, strict1 text)
+span _ = strict1
+break _ = strict1
 
 any, all :: (Char -> Bool) -> Text -> Bool
 any _ = strict1

@@ -1,7 +1,7 @@
 -- Only these are certain to evaluate a value: the others may find nothing to change.
 module Data.IntMap.Strict (module Data.IntMap.Strict, module Data.IntMap.Lazy) where
 
-import Base
+import Base (anything, oneOf, strict2, strict3, strictEach, uncurry)
 import Data.IntMap.Lazy hiding (fromList, insert, insertWith, insertWithKey, singleton)
 
 singleton :: Key -> a -> IntMap a

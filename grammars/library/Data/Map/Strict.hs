@@ -1,7 +1,7 @@
 -- Only these are certain to evaluate a value: the others may find nothing to change.
 module Data.Map.Strict (module Data.Map.Strict, module Data.Map.Lazy) where
 
-import Base
+import Base (Ord, anything, oneOf, strict2, strict3, strictEach, uncurry)
 import Data.Map.Lazy hiding (fromList, insert, insertWith, insertWithKey, singleton)
 
 singleton :: k -> a -> Map k a
