@@ -1,0 +1,131 @@
+"""The library says as much as is true, and stays lazy where GHC's is.
+
+A row gives a caller and its claims: per argument `-`, or a depth and the strict fields.
+tests/ghc tries claims on GHC; these rows also notice a definition that becomes too lazy.
+"""
+
+import pytest
+
+from strictlens.analysis import analyse
+
+HEADER = """
+import Control.Applicative
+import Control.Arrow ((&&&), (***))
+import Control.DeepSeq
+import Control.Monad
+import Data.Array
+import Data.Bits
+import Data.Char
+import Data.Either
+import Data.Foldable
+import Data.Function
+import Data.Int
+import qualified Data.IntMap.Strict as IntMap
+import Data.List
+import qualified Data.Map as Map
+import qualified Data.Map.Strict as Strict
+import Data.Maybe
+import Data.Monoid
+import Data.Ord
+import Data.Ratio
+import qualified Data.Set as Set
+import qualified Data.Text as Text
+import Data.Word
+import Numeric.Natural
+
+data Tree a = Leaf | Node (Tree a) a (Tree a)
+
+instance Foldable Tree where
+  foldr _ end Leaf = end
+  foldr step end (Node l x r) = foldr step (step x (foldr step end r)) l
+
+data Blind = Blind
+
+instance Eq Blind where _ == _ = True
+
+instance Ord Blind where compare _ _ = EQ
+"""
+
+ROWS = r"""
+sum . sort                                  | [Int] -> Int                        | elements
+sum . nub                                   | [Int] -> Int                        | elements
+sum . reverse . map abs                     | [Int] -> Int                        | elements
+length . sortOn negate                      | [Int] -> Int                        | spine
+length . words                              | String -> Int                       | elements
+length . lines                              | String -> Int                       | elements
+length . unwords                            | [String] -> Int                     | elements
+length . group                              | [Int] -> Int                        | spine
+length . concat                             | [[Int]] -> Int                      | elements
+length . subsequences                       | [Int] -> Int                        | spine
+length . permutations                       | [Int] -> Int                        | spine
+length . tails                              | [Int] -> Int                        | spine
+length . inits                              | [Int] -> Int                        | spine
+length . show                               | [Int] -> Int                        | elements
+length . show                               | (Int, Char) -> Int                  | whnf.0.1
+length . catMaybes                          | [Maybe Int] -> Int                  | elements
+length . lefts                              | [Either Int Int] -> Int             | elements
+length . fst . partition even               | [Int] -> Int                        | elements
+length . fst . unzip                        | [(Int, Int)] -> Int                 | elements
+length . intercalate ", "                   | [String] -> Int                     | elements
+last . scanl (+) 0                          | [Int] -> Int                        | spine
+fst . mapAccumL (\s x -> (s + x, x)) 0      | [Int] -> Int                        | elements
+fst . mapAccumR (\s x -> (s + x, x)) 0      | [Int] -> Int                        | elements
+maximum                                     | [Double] -> Double                  | elements
+maximumBy (comparing abs)                   | [Int] -> Int                        | elements
+maximumBy (\_ _ -> GT)                      | [Int] -> Int                        | spine
+getSum . foldMap Sum                        | [Int] -> Int                        | elements
+foldr (+)                                   | Int -> [Int] -> Int                 | whnf elements
+foldl (\_ x -> x)                           | Int -> [Int] -> Int                 | - spine
+foldl' (\_ x -> x)                          | Int -> [Int] -> Int                 | whnf elements
+foldM (\a x -> Just (a + x))                | Int -> [Int] -> Maybe Int           | - spine
+mapM Just                                   | [Int] -> Maybe [Int]                | spine
+mapM_ print                                 | [Int] -> IO ()                      | whnf
+zipWith (+)                                 | [Int] -> [Int] -> [Int]             | whnf -
+(==)                                        | [Int] -> [Int] -> Bool              | whnf whnf
+(<)                                         | (Int, Int) -> (Int, Int) -> Bool    | whnf.0 whnf.0
+compare `on` snd                            | (a, Int) -> (a, Int) -> Ordering    | whnf.1 whnf.1
+comparing Down                              | Int -> Int -> Ordering              | whnf whnf
+uncurry (+) . (abs *** abs)                 | (Int, Int) -> Int                   | whnf.0.1
+uncurry div . (sum &&& length)              | [Int] -> Int                        | elements
+(<|>)                                       | Maybe a -> Maybe a -> Maybe a       | whnf -
+force                                       | [Int] -> [Int]                      | elements
+read                                        | String -> Int                       | elements
+sum                                         | Tree Int -> Int                     | whnf
+elem                                        | Int -> Tree Int -> Bool             | - whnf
+(^)                                         | Double -> Int -> Double             | - whnf
+gcd                                         | Integer -> Integer -> Integer       | whnf whnf
+lcm                                         | Int -> Int -> Int                   | - whnf
+(%)                                         | Integer -> Integer -> Rational      | whnf whnf
+(*)                                         | Word8 -> Word8 -> Word8             | whnf whnf
+(*)                                         | Natural -> Natural -> Natural       | whnf -
+(**)                                        | Float -> Float -> Float             | whnf whnf
+(.&.)                                       | Int64 -> Int64 -> Int64             | whnf whnf
+(.&.)                                       | Integer -> Integer -> Integer       | whnf -
+enumFromThen                                | Integer -> Integer -> [Integer]     | whnf -
+(!)                                         | Array (Int, Int) a -> (Int, Int) -> a | whnf whnf.0.1
+Map.insert                                  | Blind -> a -> Map.Map Blind a -> Map.Map Blind a | whnf - whnf
+Strict.insertWith (+) 'k'                   | Int -> Map.Map Char Int -> Map.Map Char Int | whnf whnf
+Map.insertWith (+) 'k'                      | Int -> Map.Map Char Int -> Map.Map Char Int | - whnf
+Map.foldr (+)                               | Int -> Map.Map k Int -> Int         | whnf whnf
+IntMap.lookup                               | Int -> IntMap.IntMap a -> Maybe a   | whnf whnf
+Set.fromList                                | [Blind] -> Set.Set Blind            | elements
+Text.pack . map toUpper                     | String -> Text.Text                 | elements
+"""
+CALLERS = [[cell.strip() for cell in row.split(" | ")] for row in ROWS.strip().splitlines()]
+
+
+@pytest.fixture(scope="module")
+def functions():
+    callers = (f"f{n} :: {type_}\nf{n} = {body}\n" for n, (body, type_, _) in enumerate(CALLERS))
+    report = analyse(HEADER + "".join(callers))
+    return {function["name"]: function for function in report["functions"]}
+
+
+def claim(argument):
+    return ".".join([argument["depth"] or "-", *map(str, argument["fields"])])
+
+
+@pytest.mark.parametrize("number", range(len(CALLERS)), ids=[body for body, _, _ in CALLERS])
+def test_claims(functions, number):
+    function = functions[f"f{number}"]
+    assert (function["status"], " ".join(map(claim, function["args"]))) == ("exact", CALLERS[number][2])
