@@ -9,6 +9,20 @@ _Result = TypeVar("_Result")
 
 _STACK_BYTES = 255 * 1024 * 1024  # Windows refuses 256 MiB; pages are only used when touched
 _RECURSION_LIMIT = 400_000
+_FRAME_SLOTS = 1 << 19
+
+
+def _with_roomy_frames(target: Callable[[], None]) -> Callable[[], None]:
+    """CPython maps and unmaps a 16 KiB block of frames whenever recursion crosses a block's edge.
+
+    A first frame of just over 4 MiB makes it map 8 MiB once, and later frames use the rest.
+    """
+
+    def run() -> None:
+        target()
+
+    run.__code__ = run.__code__.replace(co_stacksize=_FRAME_SLOTS)
+    return run
 
 
 def deep_thread(target: Callable[[], None]) -> threading.Thread:
@@ -16,7 +30,7 @@ def deep_thread(target: Callable[[], None]) -> threading.Thread:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
     usual = threading.stack_size(_STACK_BYTES)
     try:
-        thread = threading.Thread(target=target, daemon=True)
+        thread = threading.Thread(target=_with_roomy_frames(target), daemon=True)
         thread.start()
     finally:
         threading.stack_size(usual)

@@ -18,7 +18,8 @@ from strictlens.analysis.strictness.dictionaries import compile_evidence
 from strictlens.analysis.strictness.matching import Row, choose, match, project, stored
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Code, Frame, Run
-from strictlens.analysis.strictness.values import TOP, Value, Values, cons
+from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
+from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.terms import Evidence, InstanceUse, Parameter
 
 if TYPE_CHECKING:
@@ -64,7 +65,8 @@ def _primitive_arity(entity: Entity) -> int | None:
     """For a library function that only evaluates its first arguments: how many."""
     if entity.module is BASE and entity.kind == "value" and entity.name in STRICT_PRIMITIVES:
         return STRICT_PRIMITIVES[entity.name]
-    definition = lowered(entity)
+    owner = instance(entity.parent) if entity.kind == "method" else None
+    definition = None if owner and owner.representation else lowered(entity)
     body = definition.binding.body if definition else None
     if isinstance(body, core.Global) and body.entity.module is BASE:
         return STRICT_PRIMITIVES.get(body.entity.name)
@@ -105,7 +107,7 @@ class Compiler:
             case core.Let():
                 return runs.after(self._forced(term), self.term(term.body))
             case core.ListOf():
-                return self._list([run for item in term.items if (run := self.term(item)) is not runs.top])
+                return _list([self.term(item) for item in term.items])
             case core.Annotated() | core.Instantiated():
                 return self.term(term.inner)
             case core.Failure():
@@ -171,15 +173,18 @@ class Compiler:
         parts = [self._program.part(one.local if isinstance(one, core.Binding) else one) for one in strict]
         return [self._lifted(part, []) for part in parts if not part.own]
 
-    @staticmethod
-    def _list(items: list[Run]) -> Run:
-        def run(frame: Frame) -> Value:
-            result: Value = TOP
-            for item in items:
-                result = cons(item(frame), result)
-            return result
 
-        return run if items else runs.top
+def _list(items: list[Run]) -> Run:
+    # Past the second item, those that are `TOP` make no difference.
+    backwards = [*items[:2], *(item for item in items[2:] if item is not runs.top)][::-1]
+
+    def run(frame: Frame) -> Value:
+        result: Value = EMPTY
+        for item in backwards:
+            result = cons(item(frame), result)
+        return result
+
+    return run
 
 
 def _construct(constructor: Constructor, arguments: list[Run]) -> Run:

@@ -18,8 +18,10 @@ from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.runs import FELL, Frame, Run
 from strictlens.analysis.strictness.values import (
     BOTTOM,
+    EMPTY,
     INFINITE,
     TOP,
+    Cell,
     Data,
     Finite,
     Value,
@@ -180,9 +182,13 @@ def _list_switch(slot: int, empty: Run, cell: _Branch | None) -> Run:
         value: Value = frame[slot]
         if value is BOTTOM:
             return BOTTOM
+        if value is EMPTY:
+            return empty(frame)
         result: Value = BOTTOM
-        if value is INFINITE:
-            parts: list[tuple[Value, Value]] = [(TOP, INFINITE)]
+        if isinstance(value, Cell):
+            parts = [(value.head, value.tail)]
+        elif value is INFINITE:
+            parts = [(TOP, INFINITE)]
         elif isinstance(value, Finite):
             parts = splits(value)
         else:

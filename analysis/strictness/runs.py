@@ -8,7 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values, cons, data, join, truncated
+from strictlens.analysis.strictness.values import (
+    BOTTOM,
+    EMPTY,
+    TOP,
+    Value,
+    Values,
+    cons,
+    data,
+    join,
+    truncated,
+)
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.machine import Machine
@@ -114,7 +124,7 @@ def first_of(options: Sequence[Run]) -> Run:
 
 def build(constructor: Constructor, fields: Values) -> Value:
     if constructor.form == "list":
-        return cons(*fields) if fields else TOP
+        return cons(*fields) if fields else EMPTY
     if constructor.form == "newtype":
         return fields[0]
     if True in constructor.strict and any(

@@ -41,8 +41,8 @@ class Value:
 class Point(Value):
     __slots__ = ("name",)
 
-    def __init__(self, name: str) -> None:
-        super().__init__(plain=True)
+    def __init__(self, name: str, plain: bool = True) -> None:
+        super().__init__(plain=plain)
         self.name = name
 
     def __repr__(self) -> str:
@@ -51,6 +51,7 @@ class Point(Value):
 
 BOTTOM, TOP = Point("bot"), Point("top")
 INFINITE = Point("inf")  # a list that is infinite, or ends in an undefined tail
+EMPTY = Point("[]", plain=False)
 
 Values = tuple[Value, ...]
 Alternatives = tuple[Values | None, ...]
@@ -64,6 +65,16 @@ class Finite(Value):
     def __init__(self, element: Value) -> None:
         super().__init__((element,), plain=True)
         self.element = element
+
+
+class Cell(Value):
+    """A list that is not empty. Only the first cell is described apart: the tail is no `Cell`."""
+
+    __slots__ = ("head", "tail")
+
+    def __init__(self, head: Value, tail: Value) -> None:
+        super().__init__((head, tail))
+        self.head, self.tail = head, tail
 
 
 class Data(Value):
@@ -161,6 +172,8 @@ def truncated(value: Value, depth: int) -> Value:
     """A safe approximation that nests no deeper than `depth`."""
     if value.depth <= depth:
         return value
+    if isinstance(value, Cell):
+        return truncated(flattened(value), depth)
     if depth and isinstance(value, Finite):
         return finite(truncated(value.element, depth - 1))
     if depth and isinstance(value, Data):
@@ -172,6 +185,8 @@ def flattened(value: Value) -> Value:
     """The least `plain` value above it."""
     if value.plain:
         return value
+    if isinstance(value, Cell):
+        return _plain_cons(flattened(value.head), flattened(value.tail))
     return _map_fields(value, flattened) if isinstance(value, Data) and len(value.alternatives) == 1 else TOP
 
 
@@ -194,6 +209,8 @@ def join(left: Value, right: Value) -> Value:
         return left
     if left is TOP or right is TOP:
         return TOP
+    if isinstance(left, Cell) or isinstance(right, Cell):
+        return _join_cell(left, right)
     if isinstance(left, Finite) and isinstance(right, Finite):
         return finite(join(left.element, right.element))
     if INFINITE in (left, right):
@@ -204,6 +221,15 @@ def join(left: Value, right: Value) -> Value:
     if isinstance(left, FUNCTIONS) and isinstance(right, FUNCTIONS):
         return _either(left, right)
     return TOP
+
+
+def _join_cell(left: Value, right: Value) -> Value:
+    whole = join(flattened(left), flattened(right))
+    if isinstance(left, Cell) and isinstance(right, Cell):
+        cell = cons(join(left.head, right.head), join(left.tail, right.tail))
+        # Of `undefined : xs` or `x : [undefined]`, the cell would forget the undefined element.
+        return cell if flattened(cell) is whole else whole
+    return whole
 
 
 def _either(left: Value, right: Value) -> Value:
@@ -243,15 +269,18 @@ def meet(left: Value, right: Value) -> Value:
 
 
 def cons(head: Value, tail: Value) -> Value:
+    cell = interned(Cell, head, flattened(tail) if isinstance(tail, Cell) else tail)
+    return cell if cell.depth <= DEEPEST else flattened(cell)
+
+
+def _plain_cons(head: Value, tail: Value) -> Value:
     if tail is BOTTOM or tail is INFINITE:
         return INFINITE
-    if isinstance(tail, Finite):
-        return finite(meet(flattened(head), tail.element))
-    return TOP if head is TOP else finite(head)
+    return finite(meet(head, tail.element) if isinstance(tail, Finite) else head)
 
 
 def splits(value: Finite) -> list[tuple[Value, Value]]:
-    """The heads and tails that such a list may have. It is never empty: `[]` is `TOP`.
+    """The heads and tails that such a list may have. It is never empty.
 
     Each factor of the element is owed to the head or to the tail. For example, a list of
     pairs at `fin(bot, bot)` may be `[(undefined, 1), (1, undefined)]`.
