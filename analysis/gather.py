@@ -49,7 +49,15 @@ def gather_file_problems(document: Document, severities: Severities) -> list[Dia
 def _analysed(
     document: Document, definition: Definition, solver: Solver, whole_budget: int | None
 ) -> Gathered:
-    return Gathered(document.functions(definition), list(document.problems(definition)))
+    functions, diagnostics = document.functions(definition), list(document.problems(definition))
+    if solver != "demand":
+        from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, whole_functions
+
+        functions, undecided = whole_functions(
+            document, definition, solver, whole_budget or DEFAULT_WHOLE_BUDGET
+        )
+        diagnostics = [one for one in diagnostics if one.code != "bounded"] + undecided
+    return Gathered(functions, diagnostics)
 
 
 def _wanted(document: Document, diagnostics: list[Diagnostic], severities: Severities) -> list[Diagnostic]:

@@ -50,7 +50,7 @@ def extent(argument: Argument, claim: Claim) -> str:
     return "evaluated"
 
 
-def _assumption(assumes: Sequence[str]) -> str:
+def assumption(assumes: Sequence[str]) -> str:
     """What a conditional claim takes for granted about constraints such as `Num a`."""
     folds = [constraint for constraint in assumes if constraint.startswith("Foldable ")]
     others = [constraint for constraint in assumes if constraint not in folds]
@@ -67,7 +67,7 @@ def sentence(argument: Argument, position: int) -> str:
         if argument.proved.depth is None:
             return f"{subject} is not proved to be evaluated."
         return f"{subject} is always {extent(argument, argument.proved)}."
-    condition, assumed = _assumption(argument.assumes), extent(argument, argument.conditional)
+    condition, assumed = assumption(argument.assumes), extent(argument, argument.conditional)
     if argument.proved.depth is None:
         return f"{subject} is {assumed}{',' if ',' in assumed else ''} if {condition}."
     return f"{subject} is always {extent(argument, argument.proved)}. If {condition}, it is {assumed}."

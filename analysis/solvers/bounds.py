@@ -43,9 +43,13 @@ class Bounds:
     upper: Bound
     # Then both bounds are the fixpoint, in the equation's own space.
     exact: bool = False
-    # Those of the solution that gave the upper bound.
+    # The most that any one solution took.
     iterations: int = 0
     evaluations: int = 0
+
+    def count(self, solution: Solution) -> None:
+        self.iterations = max(self.iterations, solution.iterations)
+        self.evaluations += solution.evaluations
 
     def at_least(self, argument: Point) -> Point:
         return self.lower.at(self.equation.space, argument)
@@ -92,27 +96,25 @@ def ladder(space: Functions, cost: Callable[[Functions], float]) -> Iterator[Fun
 
 
 def _solve_exactly(bounds: Bounds, solution: Solution) -> None:
-    bounds.evaluations += solution.evaluations
+    bounds.count(solution)
     if solution.finished:
         bounds.lower = Bound(Side.LIVE, bounds.equation.space, solution.function)
         bounds.upper = Bound(Side.SAFE, bounds.equation.space, solution.function)
-        bounds.iterations = solution.iterations
         bounds.exact = True
 
 
 def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) -> bool:
     """False if the budget ended. An unfinished iterate is still a lower bound, but no upper bound."""
     live = solver.solve(_abstracted(bounds, Side.LIVE, small), budget)
-    bounds.evaluations += live.evaluations
+    bounds.count(live)
     if live.iterations or live.finished:
         bounds.lower = Bound(Side.LIVE, small, live.function)
     if not live.finished:
         return False
     safe = solver.solve(_abstracted(bounds, Side.SAFE, small), budget)
-    bounds.evaluations += safe.evaluations
+    bounds.count(safe)
     if safe.finished:
         bounds.upper = Bound(Side.SAFE, small, safe.function)
-        bounds.iterations = safe.iterations
     return safe.finished
 
 

@@ -142,7 +142,8 @@ def frontiers(equation: Equation, budget: Budget, seeded: bool = True) -> Soluti
     ceiling = join(current, equation.ceiling or space.top)
     iterations = evaluations = 0
     while iterations != equation.predicted:
-        search = Search(space, equation.functional(cache(partial(space.apply, current))), budget)
+        iterate = cache(partial(space.apply, current))
+        search = Search(space, equation.functional(iterate), budget)
         try:
             following = search.run(current, ceiling) if seeded else join(current, meet(search.run(), ceiling))
         except OutOfBudget:
@@ -152,6 +153,8 @@ def frontiers(equation: Equation, budget: Budget, seeded: bool = True) -> Soluti
             break
         current = following
         iterations += 1
+        if not iterate.cache_info().misses:
+            break  # no evaluation made a recursive call, so each would give the same again
     return Solution(current, True, iterations, evaluations)
 
 

@@ -1,0 +1,162 @@
+"""A function's body as a functional on lattice points, by running the interpreter under an oracle."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+from strictlens.analysis.core.definitions import definitions_in, lowered
+from strictlens.analysis.core.terms import Binding, walk
+from strictlens.analysis.domains.points import Point
+from strictlens.analysis.graphs import components
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.user import UserModule
+from strictlens.analysis.queries import query
+from strictlens.analysis.solvers.budget import Budget, OutOfBudget
+from strictlens.analysis.solvers.depth_first import OutOfSteps
+from strictlens.analysis.solvers.equation import Map
+from strictlens.analysis.strictness.claims import Subject
+from strictlens.analysis.strictness.linking import code_of, program_of
+from strictlens.analysis.strictness.machine import Call, Machine
+from strictlens.analysis.strictness.runs import Code
+from strictlens.analysis.strictness.values import Cell, Choice, Closure, Data, Dictionary, Value, Values
+from strictlens.analysis.whole.conversion import Converter
+from strictlens.analysis.whole.layouts import Arrow
+from strictlens.analysis.whole.shapes import references
+
+# Calls made by the body are charged too, so that the budget bounds time whatever the body does.
+_CALLS_PER_STEP = 8
+
+
+class HiddenRecursion(Exception):
+    """The function is reached again by a way that its own text does not show."""
+
+
+def definition_of(symbol: Entity) -> Entity:
+    return symbol.parent if symbol.kind == "part" else symbol
+
+
+def binding_of(symbol: Entity) -> Binding | None:
+    program = program_of(definition_of(symbol))
+    part = program.parts.get(symbol) if program else None
+    return part.source if part and isinstance(part.source, Binding) else None
+
+
+@query
+def _recursive_groups(module: UserModule) -> dict[Entity, frozenset[Entity]]:
+    def used(entity: Entity) -> list[Entity]:
+        found = lowered(entity)
+        return [other for other in found.references if other.module is module] if found else []
+
+    entities = [entity for chunk in module.parsed.chunks for entity in definitions_in(module, chunk)]
+    groups = [frozenset(group) for group in components(entities, used) if len(group) > 1]
+    return {entity: group for group in groups for entity in group}
+
+
+def group_of(symbol: Entity) -> frozenset[Entity]:
+    """The definitions that are mutually recursive with the symbol's, itself included."""
+    definition = definition_of(symbol)
+    module = definition.module
+    groups = _recursive_groups(module) if isinstance(module, UserModule) else {}
+    return groups.get(definition) or frozenset([definition])
+
+
+class Functional:
+    """Recursive calls get the iterate's answer, and calls that cannot lead back get `outside`'s.
+
+    The rest, such as the other members of a recursive group, are solved on demand in each
+    iteration; by Bekić's theorem that gives the same fixpoint as iterating them all together.
+    """
+
+    def __init__(
+        self,
+        subject: Subject,
+        arrow: Arrow,
+        machine: Machine,
+        outside: Callable[[Call], Value],
+        question_budget: int,
+        budget: Budget,
+    ) -> None:
+        self._subject, self._arrow, self._machine, self._outside = subject, arrow, machine, outside
+        self._question_budget, self._budget = question_budget, budget
+        self._group = group_of(subject.symbol)
+        self._is_inside = cache(self._holds_inside)
+        # While a shape read from this binding is relied on, other recursion raises `HiddenRecursion`.
+        self.trusted: Binding | None = None
+        # All that the results depend on.
+        self.codes: dict[Entity, Code] = {subject.symbol: code_of(subject.symbol)}
+        self.answers: dict[Call, Value] = {}
+        # A question ran out of steps, so that not all is recorded.
+        self.cut_short = False
+
+    def __call__(self, iterate: Map) -> Map:
+        symbol, leading = self._subject.symbol, self._subject.leading
+        row, result, code = self._arrow.arguments, self._arrow.result, self.codes[symbol]
+
+        def oracle(called: Entity, given: Values) -> Value | None:
+            self._budget.spend(1 / _CALLS_PER_STEP)
+            if (
+                called is symbol
+                and given[: len(leading)] == leading
+                and len(given) == len(leading) + len(row.members)
+            ):
+                return converter.value(result, iterate(converter.points(row, given[len(leading) :])))
+            if self._is_own(called) or any(map(self._is_inside, given)):
+                self._note(called)
+                return None
+            if (called, given) not in self.answers:
+                self.answers[called, given] = self._outside((called, given))
+            return self.answers[called, given]
+
+        machine = self._machine.with_oracle(oracle)
+        converter = Converter(machine, self._budget)
+
+        def evaluate(point: Point) -> Point:
+            found: list[Point] = []
+
+            def question() -> Value:
+                value = code(machine, leading + converter.values(row, point))
+                found.append(converter.point(result, value))
+                return value
+
+            try:
+                machine.ask(question, self._question_budget)
+            except OutOfSteps as error:
+                self.cut_short = True
+                raise OutOfBudget from error
+            return found[-1]
+
+        return evaluate
+
+    def _is_own(self, symbol: Entity) -> bool:
+        return definition_of(symbol) in self._group
+
+    def _holds_inside(self, value: Value) -> bool:
+        """Whether it holds something that can call back, or that only this machine understands."""
+        if isinstance(value, Closure):
+            return self._is_own(value.symbol) or any(map(self._is_inside, value.held))
+        if isinstance(value, Dictionary):
+            own = value.instance is definition_of(self._subject.symbol).owner
+            return own or any(map(self._is_inside, value.context))
+        if isinstance(value, Data):
+            return any(self._is_inside(field) for fields in value.alternatives for field in fields or ())
+        if isinstance(value, Cell):
+            return self._is_inside(value.head) or self._is_inside(value.tail)
+        if isinstance(value, Choice):
+            return any(map(self._is_inside, value.options))
+        return value.own
+
+    def _note(self, called: Entity) -> None:
+        symbol = self._subject.symbol
+        if self.trusted and (
+            called is symbol or (called not in self.codes and self._calls_back(called, self.trusted))
+        ):
+            raise HiddenRecursion
+        self.codes.setdefault(called, code_of(called))
+
+    def _calls_back(self, called: Entity, binding: Binding) -> bool:
+        program = program_of(definition_of(called))
+        part = program.parts.get(called) if program else None
+        if part is None or not references(part.source, self._subject.symbol, binding):
+            return False
+        return not any(inner is part.source for inner in walk(binding))

@@ -1,0 +1,52 @@
+"""The pieces of an explanation, and their form as plain text."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
+
+_WIDTH = 100
+_INDENT = "  "
+
+
+class Section(NamedTuple):
+    """Plain text, not markup. A table has `rows`, the first its heading; the others have `lines`."""
+
+    kind: Literal["code", "text", "table"]
+    lines: tuple[str, ...] = ()
+    rows: tuple[tuple[str, ...], ...] = ()
+
+
+def prose(*lines: str) -> Section:
+    return Section("text", lines)
+
+
+def plain_text(sections: Iterable[Section]) -> str:
+    """For a fixed-width font."""
+    return "\n\n".join("\n".join(_lines(section)) for section in sections) + "\n"
+
+
+def _lines(section: Section) -> list[str]:
+    if section.kind == "table":
+        return _table(section.rows)
+    return [piece for line in section.lines for piece in _wrapped(line, _WIDTH, 2 * _INDENT)]
+
+
+def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:
+    return textwrap.wrap(
+        text, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _table(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    while sum(widths) > _WIDTH - len(_INDENT) * len(widths):
+        widths[widths.index(max(widths))] -= 1
+    lines = []
+    for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
+        cells = [_wrapped(cell, width) for cell, width in zip(row, widths, strict=True)]
+        for depth in range(max(map(len, cells))):
+            pieces = ["".join(cell[depth : depth + 1]) for cell in cells]
+            lines.append("".join(_INDENT + piece for piece in map(str.ljust, pieces, widths)).rstrip())
+    return lines
