@@ -46,7 +46,7 @@ def front_end_fingerprint() -> str:
     syntax = os.path.join(os.path.dirname(_HERE), "analysis", "syntax")
     stamps = [
         f"{entry.path}:{entry.stat().st_size}:{entry.stat().st_mtime_ns}"
-        for folder in (_HERE, syntax, os.path.join(syntax, "build"))
+        for folder in (_HERE, syntax, os.path.join(syntax, "builders"))
         for entry in os.scandir(folder)
         if entry.name.endswith((".py", ".lark"))
     ]

@@ -26,7 +26,6 @@ from strictlens.analysis.core.terms import (
     Wildcard,
 )
 from strictlens.analysis.modules.library import base_value
-from strictlens.analysis.modules.members import tuple_name
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY
 from strictlens.analysis.syntax import tree
 
@@ -167,7 +166,7 @@ def _tuple(scope: Scope, site: Site, written: tree.Tuple) -> Term:
     def filled(*missing: Term) -> Term:
         supply = iter(missing)
         items = [lower(scope, item) if item else next(supply) for item in written.items]
-        return construct(site, tuple_name(len(items)), *items)
+        return construct(site, tree.tuple_name(len(items)), *items)
 
     gaps = written.items.count(None)
     return function(site, gaps, filled) if gaps else filled()

@@ -32,10 +32,6 @@ NIL = Constructor(base_value("[]"), base_type("[]"), 0, (0, 2), (), (), "list")
 CONS = Constructor(base_value(":"), base_type("[]"), 1, (0, 2), (False, False), (None, None), "list")
 
 
-def tuple_name(size: int) -> str:
-    return f"({',' * (size - 1)})"
-
-
 @query
 def type_declaration(entity: Entity) -> tree.Declaration | None:
     """None unless there is exactly one."""

@@ -21,6 +21,8 @@ class Unseen(NamedTuple):
     """A name that may well exist, where we cannot see it."""
 
     reason: str
+    # Nothing points to this source, except that we know only part of it.
+    unlikely: bool = False
 
 
 Resolved = Entity | Unseen | None
@@ -88,7 +90,7 @@ def resolve(module: Module, namespace: Namespace, qualifier: str, name: str) -> 
     """None only if the name is certainly not in scope."""
     if is_built_in(name):
         return BASE.entity(namespace, name)
-    unseen: Resolved = None
+    unseen: Unseen | None = None
     if not qualifier or qualifier == module_name(module):
         if own := declared(module, namespace, name):
             return own
@@ -103,7 +105,8 @@ def resolve(module: Module, namespace: Namespace, qualifier: str, name: str) -> 
         found = _through(module, source, namespace, name)
         if isinstance(found, Entity):
             return found
-        unseen = unseen or found
+        if found and (unseen is None or unseen.unlikely > found.unlikely):
+            unseen = found
     if name in _RECENT_PRELUDE and any(s.module == "Prelude" for s in sources):
         return unseen or base_value(name)
     return unseen
@@ -131,7 +134,9 @@ def _listed(module: Module, source: tree.Import, namespace: Namespace, name: str
     if isinstance(other, Unseen):
         return other
     found = exported(other, namespace, name)
-    if items is None or named or not isinstance(found, Entity):
+    if not isinstance(found, Entity):
+        return found and found._replace(unlikely=not named and (found.unlikely or items is not None))
+    if items is None or named:
         return found
     if family(found) is None and not found.in_library and _is_left_out(found):
         return Unseen(f"`{name}` is left out")
@@ -166,7 +171,7 @@ def exported(module: Module, namespace: Namespace, name: str) -> Resolved:
         and isinstance(module, LibraryModule)
         and module not in (BASE, library_module("Prelude"))
     ):
-        return Unseen(f"it is not among the known parts of `{module.name}`")
+        return Unseen(f"it is not among the known parts of `{module.name}`", unlikely=True)
     return found
 
 

@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from strictlens.analysis.syntax.build.patterns import reject_stray_patterns
-from strictlens.analysis.syntax.build.site import Site
+from strictlens.analysis.syntax.builders.patterns import reject_stray_patterns
+from strictlens.analysis.syntax.builders.site import Site
 from strictlens.analysis.syntax.dialect import Dialect
 from strictlens.analysis.syntax.faults import Problem, SyntaxFault, too_deep
 from strictlens.analysis.syntax.layout import parse_piece
 from strictlens.analysis.syntax.outline import outline
+from strictlens.analysis.syntax.preprocess import Conditional
 from strictlens.analysis.syntax.split import Piece
 from strictlens.analysis.syntax.tree import Declaration, Import, UnknownDeclaration, node
 
@@ -20,7 +21,7 @@ class Setting(NamedTuple):
 
     column: int
     in_layout: bool
-    conditional: bool
+    conditional: Conditional
     macros: frozenset[str]
     includes: bool
 
@@ -72,13 +73,12 @@ def _broken(piece: Piece, problem: Problem, dialect: Dialect) -> tuple[list[Decl
 
 
 def _under_cpp(piece: Piece, setting: Setting, dialect: Dialect) -> list[Declaration]:
-    if piece.tokens[0][0] == "import" and not setting.macros:
+    if piece.tokens[0][0] == "import" and setting.conditional == "wholly" and not setting.macros:
         try:
             imports = _declarations(piece, dialect)
         except SyntaxFault:
             imports = []
-        # With a directive inside, the list of names is a mixture of the branches.
-        if len(imports) == 1 and isinstance(imports[0], Import) and not imports[0].hiding:
+        if len(imports) == 1 and isinstance(imports[0], Import):
             imports[0].certain = False
             return imports
     reason = "code under a CPP conditional" if setting.conditional else f"the CPP macro {min(setting.macros)}"

@@ -39,6 +39,7 @@ _EXTRA_KINDS = {
     "PatternSynonyms": {"pattern": "pattern"},
     "UnicodeSyntax": {"∷": "::", "⇒": "=>", "→": "->", "←": "<-", "∀": "forall", "★": "*"},
     "StaticPointers": {"static": "static"},
+    "LinearTypes": {"⊸": "->"},
     "NoStarIsType": {"*": "VARSYM"},
 }
 

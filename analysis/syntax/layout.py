@@ -1,6 +1,6 @@
 """The layout rule: it feeds the parser the braces and semicolons that indentation stands for."""
 
-from strictlens.analysis.syntax.build.site import Site
+from strictlens.analysis.syntax.builders.site import Site
 from strictlens.analysis.syntax.faults import MAX_NESTING, too_deep
 from strictlens.analysis.syntax.machine import Machine
 from strictlens.analysis.syntax.messages import unexpected

@@ -137,7 +137,7 @@ class Lexer:
         return is_keyword and bool(self.tokens) and self.tokens[-1][0] == "\\"
 
     def _opens_unboxed(self, position: int) -> bool:
-        return self._find(rf"#(?!{SYMBOL}*\))", position) is not None
+        return self._find(rf"##\)|#(?!{SYMBOL}*\))", position) is not None
 
     def _capitalised(self, start: int, end: int) -> int:
         """A constructor, or the module name that qualifies something."""

@@ -5,8 +5,8 @@ from functools import cache
 from operator import itemgetter
 from typing import Any
 
-from strictlens.analysis.syntax.build import BUILDERS
-from strictlens.analysis.syntax.build.site import Site
+from strictlens.analysis.syntax.builders import BUILDERS
+from strictlens.analysis.syntax.builders.site import Site
 from strictlens.analysis.syntax.faults import MAX_NESTING, too_deep
 from strictlens.grammars.tables import END, Production, load_tables
 

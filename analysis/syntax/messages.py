@@ -1,6 +1,6 @@
 """Words for a token that does not fit."""
 
-from strictlens.analysis.syntax.build.site import Site
+from strictlens.analysis.syntax.builders.site import Site
 from strictlens.analysis.syntax.faults import SyntaxFault
 from strictlens.analysis.syntax.machine import Machine
 from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, INVALID, LINE, OPENING_BRACKETS, Token
@@ -8,8 +8,8 @@ from strictlens.grammars.tables import END
 
 _LONGEST_QUOTE = 30
 # Tokens that would finish, or carry on, something that has been begun.
-_AWAITED = (*CLOSING_BRACKETS, "then", "else", "of", "in", "=", "->", "`")
-_LAST_RESORTS = ("::", "where", "instance", "(", ".")
+_AWAITED = (*CLOSING_BRACKETS, "then", "else", "of", "in", "=", "->")
+_LAST_RESORTS = ("::", "where", "instance", "(", ".", "`")
 
 
 def unexpected(site: Site, machine: Machine, token: Token, brackets: list[Token]) -> SyntaxFault:
@@ -19,6 +19,8 @@ def unexpected(site: Site, machine: Machine, token: Token, brackets: list[Token]
     expected = _expected(machine)
     advice = f"; expected {_either(expected)}" if expected else ""
     if kind not in (END, LINE):
+        if machine.would_take(END) and any(other[0] == LINE and other[1] <= start for other in site.tokens):
+            advice += ", or a different indentation"
         return SyntaxFault(start, end, f"unexpected {_quoted(site.text[start:end])}{advice}")
     if brackets:
         opener, start, end, _ = brackets[-1]
@@ -36,19 +38,17 @@ def unexpected(site: Site, machine: Machine, token: Token, brackets: list[Token]
 def _expected(machine: Machine) -> list[str]:
     takes = machine.would_take
     if takes(END):
-        return ["`=`"] if takes("=") else []
-    awaited = [f"`{kind}`" for kind in _AWAITED if takes(kind)]
-    if takes("VARSYM"):
-        awaited = [word for word in awaited if word != "```"]
-        if len(awaited) > 1:
-            awaited = [word for word in awaited if word != "`->`"]
-        return awaited or ["`=`"]
-    if takes("let"):
-        return ["an expression", *awaited]
-    if takes("_TILDE"):
+        return ["`=`"] if takes("=") and takes("let") else ["the end of the declaration"]
+    awaited = [_quoted(kind) for kind in _AWAITED if takes(kind)]
+    if takes("let") and not takes("{"):
+        return ["an expression" if takes("-") else "a pattern", *awaited]
+    if takes("{") and takes("VARID"):
+        if takes("VARSYM") or takes("let"):
+            # After an operand much may follow; a view pattern's arrow is the least likely.
+            return [word for word in awaited if word != "`->`"] or awaited
         return ["a type", *awaited]
     names = ["a name"] if takes("VARID") else ["a capitalised name"] if takes("CONID") else []
-    return [*names, *awaited] or [f"`{kind}`" for kind in _LAST_RESORTS if takes(kind)]
+    return [*names, *awaited] or [_quoted(kind) for kind in _LAST_RESORTS if takes(kind)]
 
 
 def _either(words: list[str]) -> str:
@@ -56,5 +56,7 @@ def _either(words: list[str]) -> str:
 
 
 def _quoted(text: str) -> str:
+    if text == "`":
+        return "backtick"
     shown = text.splitlines()[0][:_LONGEST_QUOTE]
     return f"`{shown}`" if shown == text else f"`{shown}...`"

@@ -17,7 +17,10 @@ _VARIABLES = _WORDS | _SYMBOLS
 _CONSTRUCTORS = frozenset(("CONID", "CONSYM"))
 _NAMES = _VARIABLES | _CONSTRUCTORS
 _BEFORE_CONSTRUCTOR = frozenset(("=", "|", "=>", ".", "`", "where", ";", LINE))
+# Lines at the margin in these are lists of exports, fields or methods, between brackets.
+_UNBROKEN = ("module", "data", "newtype", "class", "instance")
 _FIXITIES = ("infix", "infixl", "infixr")
+_NOTHING: Token = ("", 0, 0, None)
 
 
 def module_name(name: Constructor) -> str:
@@ -57,10 +60,8 @@ def _items(tokens: list[Token], column: int) -> Iterator[list[Token]]:
     in_body = False
     for token in tokens:
         kind = token[0]
-        if (kind == LINE and token[3] <= column) or (kind == ";" and not in_body):
-            if item and (item[0][0] in ("module", "data", "newtype", "class") and kind == LINE):
-                item.append(token)
-                continue
+        at_margin = kind == LINE and token[3] <= column and not (item and item[0][0] in _UNBROKEN)
+        if at_margin or (kind == ";" and not in_body):
             if item:
                 yield item
             item, in_body = [], False
@@ -111,7 +112,7 @@ def _add_names(tokens: list[Token], unknown: UnknownDeclaration) -> None:
             _add_constructors(tokens, unknown)
     elif keyword in ("instance", "deriving"):
         unknown.instances += _declared_type(tokens[len(_before(tokens, "instance")) :])
-        _add_associated(_before(tokens, "type") if keyword == "deriving" else tokens, unknown)
+        _add_associated(tokens, unknown)
     elif keyword == "foreign" and second == "import":
         unknown.values += _spellings(_before(tokens, "::"), _VARIABLES)[-1:]
     elif keyword == "pattern":
@@ -120,12 +121,8 @@ def _add_names(tokens: list[Token], unknown: UnknownDeclaration) -> None:
         unknown.values += _spellings(head[len(_before(head, "{")) :], _VARIABLES)
     elif keyword in _FIXITIES:
         unknown.values += _spellings(tokens, _NAMES)
-    elif keyword != "default" and not (keyword == "foreign" and tokens[1:] and _is_export(tokens[1])):
+    elif keyword != "default" and _spellings(tokens[:2], _WORDS) != ["foreign", "export"]:
         _add_binding(tokens, unknown)
-
-
-def _is_export(token: Token) -> bool:
-    return token[0] == "VARID" and token[3].name == "export"
 
 
 def _declared_type(tokens: list[Token]) -> list[str]:
@@ -160,13 +157,12 @@ def _add_constructors(tokens: list[Token], unknown: UnknownDeclaration) -> None:
     declared = _before(tokens, "deriving")
     unknown.instances += _spellings(tokens[len(declared) :], _CONSTRUCTORS)
     body = declared[len(_before(declared, "=", "where")) :] or declared
+    in_record = False
     for previous, token in pairwise(body):
-        if token[0] == "CONSYM" or (token[0] == "CONID" and previous[0] in _BEFORE_CONSTRUCTOR):
+        is_constructor = token[0] == "CONSYM" or (token[0] == "CONID" and previous[0] in _BEFORE_CONSTRUCTOR)
+        if is_constructor or (in_record and token[0] in _WORDS and previous[0] in ("{", ",")):
             unknown.values.append(token[3].name)
-        elif token[0] in _WORDS and previous[0] == "{":
-            unknown.values.append(token[3].name)
-        elif previous[0] in _NAMES and token[0] == "::" and previous[0] == "CONID":
-            unknown.values.append(previous[3].name)
+        in_record = token[0] == "{" or (in_record and token[0] not in ("}", "("))
     outer = list(_outside_brackets(body))
     unknown.values += [b[3].name for a, b in pairwise(outer) if (a[0], b[0]) == (",", "CONID")]
     unknown.values += _signed(body)
@@ -214,7 +210,7 @@ def _bound(left: list[Token]) -> list[str]:
     if kinds[0] == "(" and kinds[1] in _SYMBOLS:
         return [left[1][3].name]
     for candidates in (list(_outside_brackets(left)), left):
-        for previous, token in pairwise([("", 0, 0, None), *candidates]):
+        for previous, token in pairwise([_NOTHING, *candidates]):
             if token[0] in _SYMBOLS or (previous[0] == "`" and token[0] in _WORDS):
                 sure = candidates is not left
                 return [*first, token[3].name] if sure else _spellings(left, _VARIABLES)

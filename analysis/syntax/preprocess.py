@@ -2,9 +2,12 @@
 
 import re
 from bisect import bisect_left
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 BYTE_ORDER_MARK = "\ufeff"
+
+# How a span depends on CPP: it has a directive inside it, or lies under a conditional.
+Conditional = Literal["in part", "wholly", None]
 
 # These patterns are compiled on first use, because most files need none of them.
 _LINE = r"[^\r\n]+"
@@ -32,12 +35,11 @@ class Preprocessed(NamedTuple):
     macros: frozenset[str]
     uses_cpp: bool
 
-    def is_conditional(self, start: int, end: int) -> bool:
-        """Whether the span lies under a conditional, or has a directive inside it."""
+    def conditional(self, start: int, end: int) -> Conditional:
         before = bisect_left(self.directives, (start,))
-        if before and self.directives[before - 1].depth:
-            return True
-        return before < len(self.directives) and self.directives[before].offset < end
+        if before < len(self.directives) and self.directives[before].offset < end:
+            return "in part"
+        return "wholly" if before and self.directives[before - 1].depth else None
 
 
 def unlit(text: str) -> str:

@@ -88,7 +88,7 @@ def _pragmas(source: Preprocessed) -> list[str]:
         name
         for comment in leading
         for name in pragma_extensions(comment.text)
-        if not (name in _STRICT_EXTENSIONS and source.is_conditional(comment.start, comment.end))
+        if not (name in _STRICT_EXTENSIONS and source.conditional(comment.start, comment.end))
     ]
 
 
@@ -108,7 +108,7 @@ def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: Iterable[Piece]
         spare[chunk.text, chunk.setting].append(chunk)
     includes = any(directive.word == "include" for directive in source.directives)
     for piece in pieces:
-        conditional = source.is_conditional(piece.start, piece.start + len(piece.text))
+        conditional = source.conditional(piece.start, piece.start + len(piece.text))
         macros = source.macros.intersection(piece.names) if source.macros else source.macros
         setting = Setting(piece.column, piece.in_layout, conditional, macros, includes and not file.chunks)
         if piece.open_ended:

@@ -20,6 +20,10 @@ def node(cls: type[_Class]) -> type[_Class]:
     return dataclass(slots=True, eq=False, repr=False)(cls)
 
 
+def tuple_name(size: int) -> str:
+    return f"({',' * (size - 1)})"
+
+
 @node
 class Node:
     start: int

@@ -1,0 +1,94 @@
+"""Builders of equations, signatures and fixities."""
+
+from typing import Literal
+
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.builders.patterns import chain_pattern, to_pattern, to_patterns, unqualified
+from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax.tree import Declaration, Expression
+
+_Associativity = Literal["infixl", "infixr", "infix"]
+_Operators = list[tree.Variable | tree.Constructor]
+_DEFAULT_PRECEDENCE = 9
+
+
+@builder
+def plain_right_side(site: Site, body: Expression, where: list[Declaration] | None) -> tree.RightSide:
+    return tree.RightSide(site.start, site.end, [tree.Guarded(body.start, body.end, [], body)], where or [])
+
+
+@builder
+def guarded_right_side(
+    site: Site, branches: list[tree.Guarded], where: list[Declaration] | None
+) -> tree.RightSide:
+    return tree.RightSide(site.start, site.end, branches, where or [])
+
+
+@builder
+def binding(site: Site, left: Expression, right: tree.RightSide) -> Declaration:
+    if isinstance(left, tree.Variable):
+        return tree.Equation(site.start, site.end, unqualified(left), [], right, False)
+    if head := _function_head(site, left):
+        name, parameters, infix = head
+        return tree.Equation(site.start, site.end, unqualified(name), parameters, right, infix)
+    return tree.PatternDeclaration(site.start, site.end, to_pattern(site, left), right)
+
+
+def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tree.Pattern], bool] | None:
+    """`f x y`, `x <> y` or `(f . g) x`; None for a pattern."""
+    match left:
+        case tree.Application(function=tree.Variable() as name):
+            return name, to_patterns(site, left.arguments), False
+        case tree.Application(function=tree.Parenthesised(inner=inner)):
+            while isinstance(inner, tree.Parenthesised):
+                inner = inner.inner
+            head = (inner, [], False) if isinstance(inner, tree.Variable) else _function_head(site, inner)
+            return head and (head[0], head[1] + to_patterns(site, left.arguments), head[2])
+        case tree.Chain(operands=operands, operators=operators):
+            for at, operator in enumerate(operators):
+                if isinstance(operator, tree.Variable):
+                    before = chain_pattern(site, operands[: at + 1], operators[:at])
+                    return (
+                        operator,
+                        [before, chain_pattern(site, operands[at + 1 :], operators[at + 1 :])],
+                        True,
+                    )
+    return None
+
+
+@builder
+def annotated_binding(site: Site, left: Expression, type: tree.Type, right: tree.RightSide) -> Declaration:
+    pattern = tree.AnnotatedPattern(left.start, type.end, to_pattern(site, left), type)
+    return tree.PatternDeclaration(site.start, site.end, pattern, right)
+
+
+@builder
+def signature(site: Site, name: Expression, type: tree.Type) -> Declaration:
+    return shared_signature(site, name, [], type)
+
+
+@builder
+def shared_signature(
+    site: Site, name: Expression, others: list[tree.Variable], type: tree.Type
+) -> Declaration:
+    if not isinstance(name, tree.Variable):
+        raise fault(name, "only the name of a variable can stand before the `::` of a signature")
+    return tree.Signature(site.start, site.end, [unqualified(one) for one in (name, *others)], type)
+
+
+@builder
+def fixity(
+    site: Site, associativity: _Associativity, level: tree.Constant | None, operators: _Operators
+) -> Declaration:
+    if level and not (level.text.isdigit() and len(level.text.lstrip("0")) <= 1):
+        raise fault(level, "a precedence is a digit from 0 to 9")
+    precedence = int(level.text[-1]) if level else _DEFAULT_PRECEDENCE
+    names = [operator.name for operator in operators]
+    return tree.FixityDeclaration(site.start, site.end, associativity, precedence, names)
+
+
+@builder
+def type_fixity(
+    site: Site, associativity: _Associativity, level: tree.Constant | None, _: _Operators
+) -> Declaration:
+    return fixity(site, associativity, level, [])

@@ -1,0 +1,154 @@
+"""Builders of the declarations that stand only at the top level."""
+
+from typing import Literal
+
+from strictlens.analysis.syntax import outline, tree
+from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax.builders.types import Infix, RecordFields, as_field, spread
+from strictlens.analysis.syntax.tree import Declaration, Type
+
+_Strategy = Literal["stock", "newtype", "anyclass", "via"]
+_Constructors = list[tree.ConstructorDeclaration]
+_Derivings = list[list[tree.Derived]]
+
+_LEFT_OUT = {
+    "foreign": "a foreign declaration",
+    "pattern": "a pattern synonym",
+    "default": "a default signature",
+}
+
+
+def _without_context(type: Type) -> tuple[list[Type], Type]:
+    context: list[Type] = []
+    while isinstance(type, tree.QualifiedType):
+        context, type = context + type.context, type.body
+    return context, type
+
+
+def _applied(type: Type, what: str) -> tuple[tree.TypeName, list[Type]]:
+    """`T a b`, `a :+ b` or `(a :+ b) c`."""
+    head, arguments = (type.head, type.arguments) if isinstance(type, tree.TypeApplication) else (type, [])
+    if isinstance(head, Infix):
+        name = head.operator
+        return tree.TypeName(name.start, name.end, name.name, name.qualifier), [
+            head.left,
+            head.right,
+            *arguments,
+        ]
+    if isinstance(head, tree.TypeName) and head.name not in ("[]", "->") and not head.name.startswith("("):
+        return head, arguments
+    raise fault(type, f"expected the name of {what}", certain=not isinstance(head, tree.UnknownType))
+
+
+def _declared(head: Type, what: str) -> tuple[str, list[str]]:
+    name, parameters = _applied(head, what)
+    names = []
+    for parameter in parameters:
+        if not isinstance(parameter, tree.TypeVariable):
+            certain = not isinstance(parameter, tree.UnknownType)
+            raise fault(parameter, f"a parameter of {what} must be a type variable", certain)
+        names.append(parameter.name)
+    return name.name, names
+
+
+@builder
+def synonym(site: Site, head: Type, type: Type) -> Declaration:
+    return tree.SynonymDeclaration(site.start, site.end, *_declared(head, "a type"), type)
+
+
+@builder
+def data(
+    site: Site, head: Type, _: Type | None, constructors: _Constructors, derivings: _Derivings
+) -> tree.DataDeclaration:
+    name, parameters = _declared(_without_context(head)[1], "a type")
+    derived = [one for clause in derivings for one in clause]
+    return tree.DataDeclaration(site.start, site.end, name, parameters, constructors, derived, False)
+
+
+@builder
+def newtype(
+    site: Site, head: Type, kind: Type | None, constructors: _Constructors, derivings: _Derivings
+) -> Declaration:
+    if len(constructors) != 1 or (constructors[0].plain and len(constructors[0].fields) != 1):
+        raise fault(head, "a newtype has exactly one constructor, with exactly one field")
+    declaration = data(site, head, kind, constructors, derivings)
+    declaration.newtype = True
+    return declaration
+
+
+@builder
+def constructor_declaration(site: Site, written: Type) -> tree.ConstructorDeclaration:
+    name, types = _applied(_without_context(written)[1], "a constructor")
+    if not (name.name[0].istitle() or name.name[0] == ":"):
+        raise fault(name, f"`{name.name}` cannot be the name of a constructor")
+    if len(types) == 1 and isinstance(types[0], RecordFields):
+        fields = types[0].fields
+    else:
+        fields = [as_field(type.start, None, type) for type in types]
+    plain = not isinstance(written, tree.QualifiedType)
+    return tree.ConstructorDeclaration(site.start, site.end, name.name, fields, plain)
+
+
+@builder
+def gadt_constructors(site: Site, names: list[tree.Constructor], written: Type) -> _Constructors:
+    fields: list[tree.Field] = []
+    match _without_context(written)[1]:
+        case tree.TypeApplication(arguments=[RecordFields() as record, _]):
+            fields = record.fields
+    return [tree.ConstructorDeclaration(name.start, site.end, name.name, fields, False) for name in names]
+
+
+@builder
+def via(site: Site, _: Type) -> _Strategy:
+    return "via"
+
+
+@builder
+def deriving(
+    site: Site, strategy: _Strategy | None, classes: Type, way: _Strategy | None
+) -> list[tree.Derived]:
+    return [tree.Derived(cls.start, cls.end, cls, way or strategy or "") for cls in spread(classes)]
+
+
+@builder
+def class_(site: Site, written: Type, _: object, body: list[Declaration]) -> Declaration:
+    context, head = _without_context(written)
+    return tree.ClassDeclaration(site.start, site.end, context, *_declared(head, "a class"), body)
+
+
+@builder
+def instance(site: Site, written: Type, body: list[Declaration]) -> tree.InstanceDeclaration:
+    context, head = _without_context(written)
+    return tree.InstanceDeclaration(site.start, site.end, context, *_applied(head, "a class"), body, None)
+
+
+@builder
+def standalone_deriving(site: Site, strategy: _Strategy | None, written: Type) -> Declaration:
+    declaration = instance(site, written, [])
+    declaration.strategy = strategy or ""
+    return declaration
+
+
+@builder
+def default(site: Site, types: Type) -> Declaration:
+    return tree.DefaultDeclaration(site.start, site.end, spread(types))
+
+
+@builder
+def kind_signature(site: Site, *_: Type) -> Declaration:
+    return tree.UnknownDeclaration(site.start, site.end, "a kind signature", [], [], [], False)
+
+
+@builder
+def left_out(site: Site, _: object) -> Declaration:
+    tokens = site.own_tokens()
+    about_types = "a role annotation" if tokens[1][0] == "role" else "a type or data family"
+    return outline.left_out(tokens, _LEFT_OUT.get(tokens[0][0], about_types))
+
+
+@builder
+def naked_expression(site: Site, _: tree.Expression) -> Declaration:
+    if not site.dialect.has_splices:
+        raise fault(site, "this is not a declaration: it has no `=` or `::`")
+    splice = site.unknown("a splice or macro")
+    return tree.UnknownDeclaration(site.start, site.end, splice.reason, [], [], [], True)

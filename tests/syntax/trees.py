@@ -1,0 +1,82 @@
+"""Syntax trees as text, for comparing them."""
+
+from dataclasses import fields
+
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import parse
+
+_BRIEF = {"Condition": "expression", "ConstantPattern": "constant"}
+
+
+def show(value):
+    """Without spans or empty fields: `f x` is `(Application f [x])`."""
+    if isinstance(value, list):
+        return f"[{' '.join(show(item) for item in value)}]"
+    if not isinstance(value, tree.Node):
+        return str(value)
+    kind = type(value).__name__
+    if kind in _BRIEF:
+        return show(getattr(value, _BRIEF[kind]))
+    match value:
+        case tree.Variable() | tree.Constructor() | tree.TypeName():
+            return f"{value.qualifier}:{value.name}" if value.qualifier else value.name
+        case tree.VariablePattern() | tree.TypeVariable():
+            return value.name
+        case tree.ConstructorPattern(arguments=[]):
+            return show(value.constructor)
+        case tree.Constant():
+            return value.text
+        case tree.WildcardPattern():
+            return "_"
+        case tree.UnknownExpression() | tree.UnknownType():
+            return "?"
+        case tree.Guarded(guards=[]):
+            return show(value.body)
+        case tree.RightSide(branches=[only], where=[]):
+            return show(only)
+    parts = [
+        field.name if content is True else show(content)
+        for field in fields(value)[2:]
+        if (content := getattr(value, field.name)) and field.name != "reason"
+    ]
+    return f"({' '.join([kind, *parts])})"
+
+
+def in_full(value):
+    """Everything, spans included."""
+    if isinstance(value, list):
+        return [in_full(item) for item in value]
+    if isinstance(value, tree.Node):
+        return (type(value).__name__, *(in_full(getattr(value, field.name)) for field in fields(value)))
+    return value
+
+
+def snapshot(file):
+    chunks = [(c.text, in_full(c.declarations), c.problem, c.mentions, c.setting) for c in file.chunks]
+    return file.text, file.extensions, file.refusal, file.starts, file.open_ended, chunks
+
+
+def nodes(value):
+    pending = [value]
+    while pending:
+        item = pending.pop()
+        if isinstance(item, list):
+            pending += item
+        elif isinstance(item, tree.Node):
+            yield item
+            pending += [getattr(item, field.name) for field in fields(item)]
+
+
+def problems(file):
+    return [chunk.problem for chunk in file.chunks if chunk.problem]
+
+
+def declarations(text, *extensions, literate=False):
+    """Of a text that must have no problems."""
+    file = parse(text, extensions=extensions, literate=literate)
+    assert problems(file) == []
+    return [declaration for chunk in file.chunks for declaration in chunk.declarations]
+
+
+def shown(text, *extensions, literate=False):
+    return [show(declaration) for declaration in declarations(text, *extensions, literate=literate)]
