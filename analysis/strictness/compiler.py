@@ -15,7 +15,7 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.queries import query
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.dictionaries import compile_evidence
-from strictlens.analysis.strictness.matching import Row, choose, match, project, stored
+from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Code, Frame, Run
 from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
@@ -41,7 +41,11 @@ def compile_part(program: Program, part: Part) -> Code:
         )
     elif isinstance(body, core.Lambda):
         arity += body.arity
-        run = compiler.clauses(compiler.new_slots(body.arity), body.clauses, falls=False)
+        slots = compiler.new_slots(body.arity)
+        run = compiler.clauses(slots, body.clauses, falls=False)
+        for slot, pattern in zip(slots, body.clauses[0].patterns, strict=True):
+            if isinstance(pattern, core.Bind) and not part.symbol.in_library:
+                run = split_first(slot, run)
     else:
         run = compiler.term(body)
     return with_frame(part.symbol, arity, compiler.size - FIRST_VARIABLE - arity, run)

@@ -26,6 +26,7 @@ from strictlens.analysis.strictness.values import (
     Finite,
     Value,
     Values,
+    cons,
     join,
     splits,
 )
@@ -199,6 +200,23 @@ def _list_switch(slot: int, empty: Run, cell: _Branch | None) -> Run:
             if cell:
                 frame[fields] = part
             result = join(result, filled(frame))
+        return result
+
+    return run
+
+
+def split_first(slot: int, body: Run) -> Run:
+    """Looks at a list's first cell once, so that `head xs + total (tail xs)` sees the same one twice."""
+
+    def run(frame: Frame) -> Value:
+        value = frame[slot]
+        if not isinstance(value, Finite):
+            return body(frame)
+        result: Value = BOTTOM
+        for head, tail in splits(value):
+            frame[slot] = cons(head, tail)
+            result = join(result, body(frame))
+        frame[slot] = value
         return result
 
     return run
