@@ -16,12 +16,18 @@ def label(argument: Argument) -> str | None:
     if not (proved.depth or conditional.depth):
         return None
     mark = "!" if proved.depth else "?"
-    if fields := dict.fromkeys(conditional.fields, "?") | dict.fromkeys(proved.fields, "!"):
-        return mark + _fields(dict(sorted(fields.items())), argument.field_names, mark)
+    if fields := field_marks(argument):
+        return mark + _fields(fields, argument.field_names, mark)
     sure, assumed = _WORDS[proved.depth], _WORDS[conditional.depth]
     if not proved.depth:
         return mark + assumed
     return f"!{sure} ?{assumed}" if assumed not in ("", sure) else mark + sure
+
+
+def field_marks(argument: Argument) -> dict[int, str]:
+    """The mark of each field that has one, in order."""
+    assumed = dict.fromkeys((argument.conditional or Claim()).fields, "?")
+    return dict(sorted((assumed | dict.fromkeys(argument.proved.fields, "!")).items()))
 
 
 def unconfirmed(label: str) -> str:
