@@ -8,7 +8,7 @@ from lsprotocol import types
 from pygls import uris
 
 from strictlens.analysis.document import Definition, Document
-from strictlens.analysis.facts import Span
+from strictlens.analysis.facts import Diagnostic, Fix, Span
 from strictlens.analysis.gather import Gathered
 from strictlens.analysis.workspace import Source
 from strictlens.server.lsp.text import Text
@@ -32,7 +32,8 @@ class Results:
 
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.diagnostics: dict[Hashable, list[types.Diagnostic]] = {}
+        self.diagnostics: dict[Hashable, list[Diagnostic]] = {}
+        self.safe_fixes: dict[Hashable, list[Fix]] = {}
         self.whole: dict[Hashable, Gathered] = {}
 
     def key(self, definition: Definition) -> Hashable:
@@ -46,9 +47,8 @@ class Buffer:
         self.path = path_of(item.uri)
         self.version = item.version
         self.text = Text(item.text, encoding)
-        literate = item.language_id in ("lhaskell", "literate haskell") or item.uri.partition("?")[
-            0
-        ].endswith(".lhs")
+        name = item.uri.partition("?")[0]
+        literate = name.endswith(".lhs") or item.language_id in ("lhaskell", "literate haskell")
         # How to read the text, which is left out here.
         self.source = Source(item.uri, "", literate)
         self.settings = DEFAULTS

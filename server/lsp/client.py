@@ -12,6 +12,7 @@ from pygls.protocol import JsonRPCProtocol
 from strictlens.server.lsp.text import ENCODINGS
 
 NAME = "strictlens"
+QUICK_FIX, FIX_ALL = "quickfix", f"source.fixAll.{NAME}"
 _WATCHED = "**/{*.hs,*.lhs,*.cabal,package.yaml,strictlens.toml}"
 
 
@@ -26,6 +27,7 @@ class Client:
             self._first_of(["markdown", "plaintext"], "textDocument.hover.contentFormat") == "markdown"
         )
         self.has_versioned_edits = self._can("workspace.workspaceEdit.documentChanges")
+        self.has_actions = self._lookup("textDocument.codeAction.codeActionLiteralSupport") is not None
         self.has_preferred_actions = self._can("textDocument.codeAction.isPreferredSupport")
         # Saves and other files change diagnostics too, so a client may pull only if it can be asked to.
         # One that cannot be pushed to is left to pull when it likes.

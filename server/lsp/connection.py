@@ -7,13 +7,14 @@ no line in LSP, and keeps something of every notification. Its JSON-RPC layer ha
 from __future__ import annotations
 
 import logging
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from functools import partial
 from typing import Any, BinaryIO, NamedTuple
 
-from cattrs import Converter
+from cattrs import BaseValidationError, Converter
 from lsprotocol import types
 from lsprotocol.converters import get_converter
 from lsprotocol.validators import UINTEGER_MAX_VALUE
@@ -67,9 +68,11 @@ def _untyped_call(data: dict[str, Any], cls: Any) -> Any:
 
 
 def _action_context(data: dict[str, Any], _: object) -> types.CodeActionContext:
-    only = data.get("only")
+    only, trigger = data.get("only"), types.CodeActionTriggerKind
     return types.CodeActionContext(
-        diagnostics=[], only=None if only is None else [str(kind) for kind in only]
+        diagnostics=[],
+        only=None if only is None else [str(kind) for kind in only],
+        trigger_kind=trigger.Automatic if data.get("triggerKind") == trigger.Automatic else trigger.Invoked,
     )
 
 
@@ -85,7 +88,18 @@ class _Protocol(JsonRPCProtocol):
         self._server.receive(message)
 
     def get_message_type(self, method: str) -> type[Any] | None:
-        return self._server.message_types.get(method)
+        return types.CancelNotification if method == types.CANCEL_REQUEST else None
+
+    def typed(self, handler: Handler, params_type: type[Any] | None) -> Handler:
+        def handle(params: object) -> object:
+            try:
+                params = self._converter.structure(params, params_type) if params_type else params
+            except (BaseValidationError, TypeError, ValueError) as error:
+                raise errors.JsonRpcInvalidParams from error
+            return handler(params)
+
+        # pygls would take a parameter annotated as `object` for a request to be given the server.
+        return lambda params: handle(params)
 
     def dispatch(self, message: dict[str, Any]) -> None:
         super().handle_message(super().structure_message(message))
@@ -137,7 +151,6 @@ class Connection(JsonRPCServer):
 
     def __init__(self, scheduler: Scheduler) -> None:
         super().__init__(_Protocol, _converter)
-        self.message_types: dict[str, type[Any] | None] = {types.CANCEL_REQUEST: types.CancelNotification}
         self._scheduler = scheduler
         self._requests = _Requests(scheduler)
         self._request_methods: set[str] = set()
@@ -145,15 +158,13 @@ class Connection(JsonRPCServer):
         self._exited = threading.Event()
         self.on_request(types.SHUTDOWN, self._shut)
 
-    def on_request(self, method: str, handler: Handler, message_type: type[Any] | None = None) -> None:
+    def on_request(self, method: str, handler: Handler, params_type: type[Any] | None = None) -> None:
         """The handler returns its result, or a `Deferred`. Without a type, its parameters are JSON."""
         self._request_methods.add(method)
-        self.message_types[method] = message_type
-        self.feature(method)(self.thread()(lambda params: handler(params)))
+        self.feature(method)(self.thread()(self.protocol.typed(handler, params_type)))
 
-    def on_notification(self, method: str, handler: Handler, message_type: type[Any] | None = None) -> None:
-        self.message_types[method] = message_type
-        self.feature(method)(lambda params: handler(params))
+    def on_notification(self, method: str, handler: Handler, params_type: type[Any] | None = None) -> None:
+        self.feature(method)(self.protocol.typed(handler, params_type))
 
     def serve(self, reader: BinaryIO, writer: BinaryIO) -> int:
         """Until `exit` or the end of the input. Returns the exit code."""
@@ -180,8 +191,11 @@ class Connection(JsonRPCServer):
         return self._requests
 
     def report_server_error(self, error: Exception, source: object) -> None:
-        # A request's error has gone to the client as its response.
-        if source is not errors.FeatureRequestError:
+        if source is errors.FeatureRequestError:
+            return  # it has gone to the client as the response
+        if isinstance(sys.exception(), errors.JsonRpcInvalidParams):
+            log.warning("ignored a malformed notification")
+        else:
             log.error("internal fault", exc_info=True)
 
     def _unreadable(self, error: Exception, _: object) -> None:

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from lsprotocol import types
 
+from strictlens.analysis.document import Definition
 from strictlens.analysis.facts import Diagnostic
 from strictlens.analysis.gather import gather, gather_file_problems
-from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.session import Session
 
@@ -19,17 +20,21 @@ _CODES_PAGE = (Path(__file__).resolve().parents[2] / "docs" / "diagnostics.md").
 def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.Diagnostic]:
     if buffer.excluded:
         return []
-    results, severities = session.results(buffer), buffer.settings.severity
-    document = results.document
-    found = [converted(problem, buffer, client) for problem in gather_file_problems(document, severities)]
-    for definition in document.definitions():
+    results = session.results(buffer)
+    found = gather_file_problems(results.document, buffer.settings.severity)
+    for definition in results.document.definitions():
         session.poll()
-        key = results.key(definition)
-        if key not in results.diagnostics:
-            gathered = results.whole.get(key) or gather(document, definition, severities)
-            results.diagnostics[key] = [converted(each, buffer, client) for each in gathered.diagnostics]
-        found += results.diagnostics[key]
-    return found
+        found += diagnostics_of(buffer, results, definition)
+    return [converted(diagnostic, buffer, client) for diagnostic in found]
+
+
+def diagnostics_of(buffer: Buffer, results: Results, definition: Definition) -> list[Diagnostic]:
+    key = results.key(definition)
+    if key in results.whole:
+        return results.whole[key].diagnostics
+    if key not in results.diagnostics:
+        results.diagnostics[key] = gather(results.document, definition, buffer.settings.severity).diagnostics
+    return results.diagnostics[key]
 
 
 def converted(diagnostic: Diagnostic, buffer: Buffer, client: Client) -> types.Diagnostic:

@@ -1,4 +1,7 @@
-"""Each method of the protocol, and what it sets in motion."""
+"""Each method of the protocol, and what it sets in motion.
+
+What the first hints do not need is imported when it is first used.
+"""
 
 from __future__ import annotations
 
@@ -11,13 +14,15 @@ from pygls.exceptions import JsonRpcContentModified
 
 from strictlens.server.lsp.background import PAUSE, Background
 from strictlens.server.lsp.buffer import Buffer
-from strictlens.server.lsp.client import NAME, Client
+from strictlens.server.lsp.client import FIX_ALL, NAME, QUICK_FIX, Client
 from strictlens.server.lsp.configuration import Configuration
 from strictlens.server.lsp.connection import Connection, Deferred
 from strictlens.server.lsp.diagnostics import diagnostics
 from strictlens.server.lsp.hints import inlay_hints
 from strictlens.server.lsp.scheduler import Priority, Scheduler
 from strictlens.server.settings import Settings
+
+_EXPLAIN = f"{NAME}/explain"
 
 
 class Server:
@@ -39,24 +44,27 @@ class Server:
 
     def _register(self) -> None:
         request, notification = self.connection.on_request, self.connection.on_notification
-        request(types.TEXT_DOCUMENT_INLAY_HINT, self._hints, types.InlayHintRequest)
-        request(types.TEXT_DOCUMENT_DIAGNOSTIC, self._diagnostics, types.DocumentDiagnosticRequest)
+        request(types.TEXT_DOCUMENT_INLAY_HINT, self._hints, types.InlayHintParams)
+        request(types.TEXT_DOCUMENT_DIAGNOSTIC, self._diagnostics, types.DocumentDiagnosticParams)
+        request(types.TEXT_DOCUMENT_HOVER, self._hover, types.HoverParams)
+        request(types.TEXT_DOCUMENT_CODE_ACTION, self._actions, types.CodeActionParams)
+        request(_EXPLAIN, self._explain, types.TextDocumentPositionParams)
         notification(types.INITIALIZED, self._initialized)
-        notification(types.TEXT_DOCUMENT_DID_OPEN, self._open, types.DidOpenTextDocumentNotification)
-        notification(types.TEXT_DOCUMENT_DID_CHANGE, self._change, types.DidChangeTextDocumentNotification)
-        notification(types.TEXT_DOCUMENT_DID_SAVE, self._save, types.DidSaveTextDocumentNotification)
-        notification(types.TEXT_DOCUMENT_DID_CLOSE, self._close, types.DidCloseTextDocumentNotification)
+        notification(types.TEXT_DOCUMENT_DID_OPEN, self._open, types.DidOpenTextDocumentParams)
+        notification(types.TEXT_DOCUMENT_DID_CHANGE, self._change, types.DidChangeTextDocumentParams)
+        notification(types.TEXT_DOCUMENT_DID_SAVE, self._save, types.DidSaveTextDocumentParams)
+        notification(types.TEXT_DOCUMENT_DID_CLOSE, self._close, types.DidCloseTextDocumentParams)
         notification(types.WORKSPACE_DID_CHANGE_CONFIGURATION, self._settings_changed)
         notification(types.WORKSPACE_DID_CHANGE_WATCHED_FILES, lambda _: self._background.reread())
         notification(
             types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS,
             self._folders_changed,
-            types.DidChangeWorkspaceFoldersNotification,
+            types.DidChangeWorkspaceFoldersParams,
         )
         notification(
             types.WINDOW_WORK_DONE_PROGRESS_CANCEL,
             lambda params: self._background.cancel(params.token),
-            types.WorkDoneProgressCancelNotification,
+            types.WorkDoneProgressCancelParams,
         )
 
     def _initialized(self, _: object) -> None:
@@ -107,6 +115,29 @@ class Server:
             Priority.HINTS,
         )
 
+    def _hover(self, params: types.HoverParams) -> Deferred | None:
+        from strictlens.server.lsp.hover import hover
+
+        return self._about(
+            params.text_document,
+            lambda buffer: hover(self._session, buffer, self._client, buffer.text.offset(params.position)),
+        )
+
+    def _explain(self, params: types.TextDocumentPositionParams) -> Deferred | None:
+        from strictlens.server.lsp.hover import explain
+
+        return self._about(
+            params.text_document,
+            lambda buffer: explain(self._session, buffer, buffer.text.offset(params.position)),
+        )
+
+    def _actions(self, params: types.CodeActionParams) -> Deferred | None:
+        from strictlens.server.lsp.actions import code_actions
+
+        return self._about(
+            params.text_document, lambda buffer: code_actions(self._session, buffer, self._client, params)
+        )
+
     def _diagnostics(self, params: types.DocumentDiagnosticParams) -> Deferred:
         """No position is asked about, so after an edit the answer is for the newer text."""
 
@@ -155,6 +186,8 @@ def _capabilities(client: Client) -> types.ServerCapabilities:
             open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
         ),
         inlay_hint_provider=True,
+        hover_provider=True,
+        code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]) if client.has_actions else None,
         diagnostic_provider=pulled if client.pulls_diagnostics else None,
         workspace=types.WorkspaceOptions(
             workspace_folders=types.WorkspaceFoldersServerCapabilities(

@@ -16,8 +16,8 @@ from strictlens.analysis.damage import damaged
 from strictlens.analysis.document import Definition
 from strictlens.analysis.facts import Argument, Function, Span
 from strictlens.analysis.wording import sentence
-from strictlens.analysis.workspace import Interrupted
 from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.labels import label, unconfirmed
 from strictlens.server.lsp.session import Session
 from strictlens.server.settings import Hints
@@ -53,12 +53,7 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 def _functions(results: Results, definition: Definition) -> list[Function]:
     if results.whole and (whole := results.whole.get(results.key(definition))):
         return whole.functions
-    try:
-        return results.document.functions(definition)
-    except Interrupted:
-        raise
-    except Exception:  # noqa: BLE001 - gathering the diagnostics meets this fault too, and reports it
-        return []
+    return unless_faulty(lambda: results.document.functions(definition))
 
 
 @lru_cache(maxsize=4096)

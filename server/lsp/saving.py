@@ -64,4 +64,3 @@ def analyse_whole(session: Session, buffer: Buffer, progress: Progress) -> None:
             results.whole[key] = gather(
                 document, definition, settings.severity, "frontiers", settings.budget.whole
             )
-            results.diagnostics.pop(key, None)

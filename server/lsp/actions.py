@@ -1,0 +1,85 @@
+"""Code actions. Each is worked out from the present text, never from a diagnostic that the client holds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+
+from lsprotocol import types
+
+from strictlens.analysis.facts import Diagnostic, Edit, Fix, Span
+from strictlens.analysis.findings import fixes_at, safe_fixes
+from strictlens.analysis.wording import counted
+from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
+from strictlens.server.lsp.diagnostics import converted, diagnostics_of
+from strictlens.server.lsp.faults import unless_faulty
+from strictlens.server.lsp.session import Session
+
+
+def code_actions(
+    session: Session, buffer: Buffer, client: Client, params: types.CodeActionParams
+) -> list[types.CodeAction]:
+    only = params.context.only
+    if only is None:
+        # "Fix all" reads the whole file, which is too much for each move of the cursor.
+        automatic = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
+        only = [QUICK_FIX] if automatic else [QUICK_FIX, FIX_ALL]
+    actions = []
+    if _is_wanted(QUICK_FIX, only):
+        actions += _quick_fixes(session, buffer, client, buffer.text.span(params.range))
+    if _is_wanted(FIX_ALL, only) and (fixes := _safe_fixes(session, buffer)):
+        title = f"Fix all that is proved to keep the meaning ({counted(len(fixes), 'change')})"
+        edit = _workspace_edit(buffer, client, (edit for fix in fixes for edit in fix.edits))
+        actions.append(types.CodeAction(title, FIX_ALL, edit=edit))
+    return actions
+
+
+def _is_wanted(kind: str, only: Iterable[str]) -> bool:
+    return any(not prefix or f"{kind}.".startswith(f"{prefix}.") for prefix in only)
+
+
+def _quick_fixes(session: Session, buffer: Buffer, client: Client, span: Span) -> list[types.CodeAction]:
+    """Those that cure a diagnostic come first."""
+    results = session.results(buffer)
+    cures: dict[Fix, list[Diagnostic]] = {}
+    for definition in results.document.definitions(span):
+        session.poll()
+        for diagnostic in diagnostics_of(buffer, results, definition):
+            if diagnostic.span.start <= span.end and span.start <= diagnostic.span.end:
+                for fix in diagnostic.fixes:
+                    cures.setdefault(fix, []).append(diagnostic)
+    changes = {fix.edits for fix in cures}
+    others = unless_faulty(lambda: fixes_at(results.document, span))
+    cures |= {fix: [] for fix in others if fix.edits not in changes}
+    return [
+        types.CodeAction(
+            fix.title,
+            QUICK_FIX,
+            diagnostics=[converted(each, buffer, client) for each in cured] or None,
+            # An editor applies a preferred fix without showing its title.
+            is_preferred=True if cured and fix.keeps_meaning and client.has_preferred_actions else None,
+            edit=_workspace_edit(buffer, client, fix.edits),
+        )
+        for fix, cured in cures.items()
+    ]
+
+
+def _safe_fixes(session: Session, buffer: Buffer) -> list[Fix]:
+    results = session.results(buffer)
+    document, fixes = results.document, []
+    for definition in document.definitions():
+        session.poll()
+        key = results.key(definition)
+        if key not in results.safe_fixes:
+            results.safe_fixes[key] = unless_faulty(partial(safe_fixes, document, definition))
+        fixes += results.safe_fixes[key]
+    return fixes
+
+
+def _workspace_edit(buffer: Buffer, client: Client, edits: Iterable[Edit]) -> types.WorkspaceEdit:
+    changes = [types.TextEdit(buffer.text.range(span), text) for span, text in dict.fromkeys(edits)]
+    if not client.has_versioned_edits:
+        return types.WorkspaceEdit(changes={buffer.uri: changes})
+    document = types.OptionalVersionedTextDocumentIdentifier(buffer.uri, buffer.version)
+    return types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(document, changes)])

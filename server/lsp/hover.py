@@ -1,0 +1,46 @@
+"""The hover, and `strictlens/explain`."""
+
+from __future__ import annotations
+
+from lsprotocol import types
+
+from strictlens.analysis.findings import why
+from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, Explanation, explain_at
+from strictlens.analysis.whole.sections import plain_text
+from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.client import Client
+from strictlens.server.lsp.markup import Markup
+from strictlens.server.lsp.session import Session
+
+
+def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> types.Hover | None:
+    """A function's name can be an argument too, as in `map f`, and then both are told."""
+    markup, spans = Markup(client.has_markdown), []
+    if explanation := _explanation(session, buffer, offset):
+        spans.append(explanation.span)
+        for section in explanation.sections():
+            if section.kind == "text":
+                markup.paragraph(section.lines)
+            else:
+                markup.code(plain_text([section]).rstrip(), "haskell" if section.kind == "code" else "text")
+    if reason := why(session.results(buffer).document, offset):
+        spans.append(reason.span)
+        markup.paragraph([reason.summary])
+        if reason.notes:
+            markup.heading("Why?")
+            markup.places(
+                buffer.uri, [(*buffer.text.locate(span.start), text) for span, text in reason.notes]
+            )
+    return types.Hover(markup.content(), buffer.text.range(spans[0])) if spans else None
+
+
+def explain(session: Session, buffer: Buffer, offset: int) -> dict[str, str | None] | None:
+    explanation = _explanation(session, buffer, offset)
+    if explanation is None:
+        return None
+    return {"name": explanation.function.name, "text": explanation.text(), "svg": explanation.svg()}
+
+
+def _explanation(session: Session, buffer: Buffer, offset: int) -> Explanation | None:
+    budget = buffer.settings.budget.whole or DEFAULT_WHOLE_BUDGET
+    return explain_at(session.results(buffer).document, offset, budget)
