@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable
 from functools import reduce
 from itertools import product
 from typing import TypeVar, cast
-from weakref import WeakValueDictionary
+from weakref import WeakKeyDictionary, ref
 
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.needs import Table
@@ -25,7 +25,8 @@ _MOST_SPLIT_FACTORS = 3
 class Value:
     """`plain` values are Wadler's: points, products and lists. `own` ones mention the user's code."""
 
-    __slots__ = ("__weakref__", "depth", "own", "plain")
+    __slots__ = ("__weakref__", "depth", "key", "own", "plain")
+    key: Hashable
 
     def __init__(self, parts: tuple[Value, ...] = (), plain: bool = False, own: bool = False) -> None:
         depth = 0
@@ -139,12 +140,18 @@ class Dictionary(Value):
 FUNCTIONS = (Closure, Choice, Tabulated, Callback)
 
 _Made = TypeVar("_Made", bound=Value)
-_known: WeakValueDictionary[Hashable, Value] = WeakValueDictionary()
+# Weak on both sides: a key names entities, whose code may hold the value, and a closed module would never go.
+_known: WeakKeyDictionary[Hashable, ref[Value]] = WeakKeyDictionary()
 
 
 def interned(make: Callable[..., _Made], *parts: Hashable) -> _Made:
-    key = (make, *parts)
-    return cast(_Made, _known.get(key) or _known.setdefault(key, make(*parts)))
+    key = frozenset([(make, *parts)])  # a tuple cannot be referred to weakly
+    found = _known.get(key)
+    value = found() if found else None
+    if value is None:
+        value = make(*parts)
+        value.key, _known[key] = key, ref(value)
+    return cast(_Made, value)
 
 
 def finite(element: Value) -> Value:
