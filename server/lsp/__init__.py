@@ -9,8 +9,8 @@ def serve() -> int:
     # Imported late, since `check` uses the labels of this package.
     import logging
 
-    # A collection stops everything, and at the default threshold a large file sets off many full ones.
-    gc.set_threshold(50_000)
+    # Importing makes no garbage. memory.py turns collection on again.
+    gc.disable()
     # While background work runs, a message waits this long to be read.
     sys.setswitchinterval(0.0005)
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
@@ -19,7 +19,6 @@ def serve() -> int:
 
     from strictlens.server.lsp.handlers import Server
 
-    gc.freeze()
     # A stray `print` must not corrupt the stream of messages.
     output, sys.stdout = sys.stdout, sys.stderr
     return Server().connection.serve(sys.stdin.buffer, output.buffer)

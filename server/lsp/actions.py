@@ -7,9 +7,10 @@ from functools import partial
 
 from lsprotocol import types
 
-from strictlens.analysis.facts import Diagnostic, Edit, Fix, Span
+from strictlens.analysis.facts import Edit, Fix, Span
 from strictlens.analysis.findings import fixes_at, safe_fixes
 from strictlens.analysis.wording import counted
+from strictlens.server.commands.fixing import compatible
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
 from strictlens.server.lsp.diagnostics import converted, diagnostics_of
@@ -40,28 +41,24 @@ def _is_wanted(kind: str, only: Iterable[str]) -> bool:
 
 
 def _quick_fixes(session: Session, buffer: Buffer, client: Client, span: Span) -> list[types.CodeAction]:
-    """Those that cure a diagnostic come first."""
     results = session.results(buffer)
-    cures: dict[Fix, list[Diagnostic]] = {}
+    cured_by: dict[Fix, list[types.Diagnostic]] = {}
     for definition in results.document.definitions(span):
         session.poll()
         for diagnostic in diagnostics_of(buffer, results, definition):
-            if diagnostic.span.start <= span.end and span.start <= diagnostic.span.end:
-                for fix in diagnostic.fixes:
-                    cures.setdefault(fix, []).append(diagnostic)
-    changes = {fix.edits for fix in cures}
-    others = unless_faulty(lambda: fixes_at(results.document, span))
-    cures |= {fix: [] for fix in others if fix.edits not in changes}
+            for fix in diagnostic.fixes:
+                cured_by.setdefault(fix, []).append(converted(diagnostic, buffer, client))
+    # An editor applies a preferred fix without showing its title.
+    preferred = [fix for fix in cured_by if fix.keeps_meaning and client.has_preferred_actions]
     return [
         types.CodeAction(
             fix.title,
             QUICK_FIX,
-            diagnostics=[converted(each, buffer, client) for each in cured] or None,
-            # An editor applies a preferred fix without showing its title.
-            is_preferred=True if cured and fix.keeps_meaning and client.has_preferred_actions else None,
+            diagnostics=cured_by.get(fix),
+            is_preferred=fix in preferred or None,
             edit=_workspace_edit(buffer, client, fix.edits),
         )
-        for fix, cured in cures.items()
+        for fix in unless_faulty(lambda: fixes_at(results.document, span)) or []
     ]
 
 
@@ -72,9 +69,9 @@ def _safe_fixes(session: Session, buffer: Buffer) -> list[Fix]:
         session.poll()
         key = results.key(definition)
         if key not in results.safe_fixes:
-            results.safe_fixes[key] = unless_faulty(partial(safe_fixes, document, definition))
+            results.safe_fixes[key] = unless_faulty(partial(safe_fixes, document, definition)) or []
         fixes += results.safe_fixes[key]
-    return fixes
+    return compatible(fixes)
 
 
 def _workspace_edit(buffer: Buffer, client: Client, edits: Iterable[Edit]) -> types.WorkspaceEdit:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import gc
 from functools import partial
 
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import Client
 from strictlens.server.lsp.configuration import Configuration
 from strictlens.server.lsp.diagnostics import diagnostics
+from strictlens.server.lsp.memory import Collector
 from strictlens.server.lsp.saving import Progress, analyse_whole
 from strictlens.server.lsp.scheduler import Priority, Scheduler
 from strictlens.server.lsp.session import Session
@@ -23,6 +23,7 @@ class Background:
     def __init__(self, scheduler: Scheduler, client: Client, configuration: Configuration) -> None:
         self.session = Session(scheduler.poll, self._outdated)
         self._scheduler = scheduler
+        self._collector = Collector(scheduler)
         self._client = client
         self._configuration = configuration
         # The buffers that were saved and have not been edited since.
@@ -38,6 +39,7 @@ class Background:
         self._stop_whole(buffer)
         self._push(buffer)
         self._check_importers()
+        self._collector.edited()
 
     def saved(self, buffer: Buffer) -> None:
         self._stop_whole(buffer)
@@ -120,4 +122,4 @@ class Background:
 
     def _release(self) -> None:
         self.session.catch_up()
-        gc.collect()
+        self._collector.released(everything=not self.session.buffers)

@@ -10,15 +10,15 @@ from strictlens.analysis.workspace import Interrupted
 
 log = logging.getLogger(__name__)
 
-_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 
 
-def unless_faulty(work: Callable[[], list[_Item]]) -> list[_Item]:
-    """A fault is logged and gives nothing. Gathering the diagnostics is what reports it to the user."""
+def unless_faulty(work: Callable[[], _Result]) -> _Result | None:
+    """A fault is logged and gives None. Gathering the diagnostics is what reports it to the user."""
     try:
         return work()
     except Interrupted:
         raise
     except Exception:
         log.exception("internal fault")
-        return []
+        return None

@@ -53,7 +53,7 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 def _functions(results: Results, definition: Definition) -> list[Function]:
     if results.whole and (whole := results.whole.get(results.key(definition))):
         return whole.functions
-    return unless_faulty(lambda: results.document.functions(definition))
+    return unless_faulty(lambda: results.document.functions(definition)) or []
 
 
 @lru_cache(maxsize=4096)

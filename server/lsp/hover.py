@@ -6,9 +6,9 @@ from lsprotocol import types
 
 from strictlens.analysis.findings import why
 from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, Explanation, explain_at
-from strictlens.analysis.whole.sections import plain_text
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import Client
+from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.markup import Markup
 from strictlens.server.lsp.session import Session
 
@@ -16,14 +16,14 @@ from strictlens.server.lsp.session import Session
 def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> types.Hover | None:
     """A function's name can be an argument too, as in `map f`, and then both are told."""
     markup, spans = Markup(client.has_markdown), []
-    if explanation := _explanation(session, buffer, offset):
+    if explanation := unless_faulty(lambda: _explanation(session, buffer, offset)):
         spans.append(explanation.span)
         for section in explanation.sections():
             if section.kind == "text":
                 markup.paragraph(section.lines)
             else:
-                markup.code(plain_text([section]).rstrip(), "haskell" if section.kind == "code" else "text")
-    if reason := why(session.results(buffer).document, offset):
+                markup.code(section.text(), "haskell" if section.kind == "code" else "text")
+    if reason := unless_faulty(lambda: why(session.results(buffer).document, offset)):
         spans.append(reason.span)
         markup.paragraph([reason.summary])
         if reason.notes:
