@@ -89,7 +89,7 @@ def analyse_definition(
         if questions is None:
             status, reason = "skipped", why_skipped(entity)
         elif questions.cut_short:
-            status, reason = "bounded", f"the budget of {budget} steps ran out"
+            status, reason = "bounded", f"the budget of {budget} step{'s' * (budget > 1)} ran out"
         else:
             status, reason = "partial" if outline.gap else "exact", outline.gap
         local, parent = outline.binding.local, entity.name if position else parent_name(entity)

@@ -68,7 +68,9 @@ class Inference(Unifier):
         if not self.unify(found, expected) and self.typing.mismatch is None:
             self.variables(Applied(ARROW, (found, expected)))  # refuses types too large to show
             names = Renderer(expected, found)
-            self.mismatch(site, f"expected `{names.type(expected)}`, but this has type `{names.type(found)}`")
+            wanted, given = names.type(expected), names.type(found)
+            actual = "another type of the same name" if given == wanted else f"type `{given}`"
+            self.mismatch(site, f"expected `{wanted}`, but this has {actual}")
 
     def mismatch(self, site: Site, message: str) -> None:
         self.typing.mismatch = self.typing.mismatch or Gap(site, message, "type-error")

@@ -1,0 +1,77 @@
+"""Inferred types, and the errors that GHC would give too."""
+
+import pytest
+
+from tests.analysis.reports import claims, errors, functions, report_on
+
+
+@pytest.mark.parametrize(
+    ("text", "type"),
+    [
+        ("f x = x", "a -> a"),
+        ("f g x = g (g x)", "(a -> a) -> a -> a"),
+        ("f x = (x, [x])", "a -> (a, [a])"),
+        ("f x = x + 1", "Num a => a -> a"),
+        ("f x y = x == y || x < y", "Ord a => a -> a -> Bool"),
+        ("f x = [x] == []", "Eq a => a -> Bool"),
+        ("f x = let same y = y in (same x, same True)", "a -> (a, Bool)"),
+        ("f x = g x\ng x = if x then f x else 'a'", "Bool -> Char"),
+        ("f = (+ 1)", "Integer -> Integer"),
+        ("f = (+ 1)\nuse = f (2 :: Double)", "Double -> Double"),
+        ("default (Int)\nf = (+ 1)", "Int -> Int"),
+        ("{-# LANGUAGE NoMonomorphismRestriction #-}\nf = (+ 1)", "Num a => a -> a"),
+        ("type Name = String\nf :: Name -> Name\nf x = x", "Name -> Name"),
+    ],
+)
+def test_a_type_is_inferred(text, type):
+    assert functions(report_on(text))["f"]["type"] == type
+
+
+@pytest.mark.parametrize(
+    ("broken", "code"),
+    [
+        ("bad x = not 'a'", "type-error"),
+        ("bad x = x x", "type-error"),
+        ("bad (Just a b) = a", "type-error"),
+        ("bad x = missing x", "unknown-name"),
+        ("bad x = Missing x", "unknown-name"),
+        ("bad x = (x +", "syntax-error"),
+        ("bad x = x == x == x", "syntax-error"),
+    ],
+)
+def test_an_error_is_located_and_leaves_the_other_functions_alone(broken, code):
+    report = report_on(f"good :: [Int] -> Int\ngood = sum\n{broken}\ncaller xs = good xs + bad xs\n")
+    assert errors(report) == [(3, code)]
+    assert claims(report)["good"] == claims(report)["caller"] == "elements"
+
+
+def test_a_signature_that_is_too_general_is_an_error():
+    report = report_on("f :: a -> b\nf x = x")
+    assert errors(report) == [(2, "type-error")]
+    assert claims(report) == {"f": "-"}
+
+
+def test_two_types_of_one_name_are_told_apart():
+    report = report_on("import Prelude hiding (Bool)\ndata Bool = No\nf = not No")
+    assert "another type of the same name" in report["diagnostics"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{-# LANGUAGE RankNTypes #-}\nf :: (forall a. a -> a) -> (Int, Bool)\nf g = (g 1, g True)",
+        "import Other (Name)\nf :: Name -> Int\nf name = length name",
+        "import Other\nf x = other x + other 'a'",
+        "{-# LANGUAGE GADTs #-}\ndata T a where { I :: T Int }\nf :: T a -> a\nf I = 1 :: Int",
+        "{-# LANGUAGE TypeFamilies #-}\ntype family F a\ntype instance F Int = Bool\nf :: F Int -> Bool\nf = not",
+    ],
+)
+def test_code_that_may_be_valid_gets_no_error(text):
+    assert errors(report_on(text)) == []
+
+
+def test_types_that_double_at_each_step_are_given_up():
+    steps = "".join(f"f{n + 1} x = f{n} (f{n} x)\n" for n in range(12))
+    found = functions(report_on(f"f0 x = (x, x)\n{steps}other x = not x\n"))
+    assert "its types grow too large" in {one["reason"] for one in found.values()}
+    assert found["other"]["status"] == "exact"
