@@ -23,7 +23,12 @@ Definition = Entity
 
 class Document:
     def __init__(self, workspace: Workspace, source: Source, module: UserModule) -> None:
-        self.workspace, self.source, self.module = workspace, source, module
+        self.workspace, self.source = workspace, source
+        self.start_over(module)
+
+    def start_over(self, module: UserModule) -> None:
+        """Lets go of the last machine, and with it of every module that it has seen."""
+        self.module = module
         self._functions: dict[Definition, list[Function]] = {}
         self._computed_for: object = None
 

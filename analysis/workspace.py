@@ -133,7 +133,7 @@ class Workspace:
         self._modules: dict[str, UserModule] = {}
         self._settled_size: int | None = None
         for document in self._documents.values():
-            document.module = self._load(document.source)
+            document.start_over(self._load(document.source))
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())
