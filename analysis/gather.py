@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from strictlens.analysis.codes import Severities, with_severities
 from strictlens.analysis.facts import Diagnostic, Function, Span
+from strictlens.analysis.findings import file_findings, findings, silenced
 from strictlens.analysis.workspace import Interrupted
 
 if TYPE_CHECKING:
@@ -43,13 +44,16 @@ def gather(
 
 def gather_file_problems(document: Document, severities: Severities) -> list[Diagnostic]:
     """The diagnostics that belong to no definition."""
-    return _wanted(document, document.file_problems(), severities)
+    return _wanted(document, document.file_problems() + file_findings(document), severities)
 
 
 def _analysed(
     document: Document, definition: Definition, solver: Solver, whole_budget: int | None
 ) -> Gathered:
-    functions, diagnostics = document.functions(definition), list(document.problems(definition))
+    functions, diagnostics = (
+        document.functions(definition),
+        document.problems(definition) + findings(document, definition),
+    )
     if solver != "demand":
         from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, whole_functions
 
@@ -61,7 +65,7 @@ def _analysed(
 
 
 def _wanted(document: Document, diagnostics: list[Diagnostic], severities: Severities) -> list[Diagnostic]:
-    return with_severities(diagnostics, severities)
+    return with_severities([one for one in diagnostics if not silenced(document, one)], severities)
 
 
 def _strict_arguments(function: Function) -> Diagnostic | None:

@@ -1,0 +1,56 @@
+"""Which functions a rehearsal looks into. The others may evaluate all that they are given."""
+
+from __future__ import annotations
+
+from strictlens.analysis.core.definitions import lowered
+from strictlens.analysis.core.terms import Binding, Global, Term, Use
+from strictlens.analysis.modules.members import class_of
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.linking import program_of
+from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.types.terms import InstanceUse
+
+_MOST_CHARACTERS = 1_500
+
+# Most of the library is summaries, which say what is evaluated but not what is held on to.
+_EXACT = frozenset(
+    [
+        *("$", "$!", "$!!", "&", ".", "id", "const", "flip", "curry", "uncurry", "fst", "snd", "swap"),
+        *("&&", "||", "bool", "maybe", "fromMaybe", "either", "when", "unless", "=<<", ">=>", "<=<", "<$!>"),
+    ]
+)
+_EXACT_METHODS = frozenset(["fmap", "first", "second", "bimap", "***", "&&&", "<>"])
+_EXACT_INSTANCES = ("(,", "Maybe", "->")
+
+
+class Callees:
+    def __init__(self, program: Program) -> None:
+        # Those whose terms have been met, and which know the dictionaries that they pass.
+        self._programs = {program: None}
+
+    def body(self, name: Use | Global, small: bool) -> Term | None:
+        if isinstance(name, Use):
+            return name.local.binding.body if isinstance(name.local.binding, Binding) else None
+        entity = self._meant(name)
+        definition = lowered(entity) if entity else None
+        if entity is None or definition is None:
+            return None
+        if small and sum(site.end - site.start for site in definition.extent) > _MOST_CHARACTERS:
+            return None
+        if not entity.in_library and (program := program_of(entity)):
+            self._programs[program] = None
+        return definition.binding.body
+
+    def _meant(self, name: Global) -> Entity | None:
+        entity = name.entity
+        method = "fmap" if entity.name == "<$>" and entity.in_library else class_of(entity) and entity.name
+        if not method:
+            return entity if not entity.in_library or entity.name in _EXACT else None
+        passed = next(filter(None, (program.passed(name) for program in self._programs)), [None])
+        if not isinstance(passed[0], InstanceUse):
+            return None
+        instance = passed[0].instance
+        if not instance.in_library:
+            return instance.child("method", method)
+        is_exact = method in _EXACT_METHODS and any(type in instance.name for type in _EXACT_INSTANCES)
+        return instance.child("method", method) if is_exact else None

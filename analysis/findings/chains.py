@@ -1,0 +1,272 @@
+"""Finds the parameters and fields in which each round of a loop adds a link to a chain of thunks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site
+from strictlens.analysis.findings.places import Place
+from strictlens.analysis.findings.rehearsal import Rehearsal, Symbols, TooLong
+from strictlens.analysis.findings.survey import Survey, fold_of, survey
+from strictlens.analysis.findings.symbols import (
+    GIVEN,
+    LOOP,
+    Again,
+    Built,
+    Called,
+    Path,
+    Symbol,
+    Thunk,
+    field_of,
+    is_followed,
+    place_named,
+)
+from strictlens.analysis.graphs import reachable
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.queries import query
+from strictlens.analysis.strictness.claims import is_list
+from strictlens.analysis.strictness.outline import parameter_patterns
+from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.types.terms import ARROW, FOREIGN, Applied, Type, split_function
+
+_HALVINGS = ("div", "quot", "shiftR")
+
+
+class Link(NamedTuple):
+    """On one way through a round, `place` is left unevaluated and is given a computation on itself."""
+
+    place: Place
+    computation: Site
+    # What it and the places above it were matched against, where those are unevaluated too.
+    binders: tuple[tuple[Place, Pattern], ...]
+    unforced_above: tuple[Place, ...]
+    # The other parameters that take the old value, and whose evaluation would bring its own.
+    heirs: tuple[Place, ...]
+
+
+class Chains(NamedTuple):
+    """Those of one loop: a recursive function, or the application of a fold."""
+
+    loop: Binding | Apply
+    arity: int
+    links: list[Link]
+    # The places that some other way through a round does evaluate.
+    forced_elsewhere: frozenset[Place]
+    # The places that an unknown name is given, and may be strict in.
+    lost: frozenset[Place]
+
+
+class _Round(NamedTuple):
+    arguments: Symbols
+    path: Path
+
+
+@query
+def chains(entity: Entity) -> list[Chains]:
+    seen = survey(entity)
+    assert seen is not None
+    found = []
+    for loop in [*map(seen.binding, seen.circles), *seen.folds]:
+        try:
+            if isinstance(loop, Binding):
+                found.append(_of_function(seen, loop))
+            elif isinstance(loop, Apply):
+                found.append(_of_fold(seen, loop))
+        except TooLong:
+            continue
+    return [one for one in found if one and one.links]
+
+
+def _of_function(seen: Survey, binding: Binding) -> Chains | None:
+    program, arity = seen.program, len(parameter_patterns(binding))
+    is_local = binding.local.binding is not None
+    head = binding.local if is_local else program.entity
+    if not arity:
+        return None
+    rehearsal = Rehearsal(program, head, arity, seen.circles[binding.local])
+    outcomes = rehearsal.run(binding.body, {}, tuple(map(Place, range(arity))), Path(), tail=True)
+    # A call that is not the last thing done makes a stream, or a recursion whose stack grows anyway.
+    if any(LOOP in (p.spent if isinstance(v, Again) else p.spent | rehearsal.held(v)) for v, p in outcomes):
+        return None
+    rounds = [_Round(value.arguments, path) for value, path in outcomes if isinstance(value, Again)]
+    types = split_function(type_in(program, binding.local))[0]
+    extent = [binding.site] if is_local else program.definition.extent
+    search = _Search(rehearsal, [*types, *[FOREIGN] * arity], extent)
+    links, forced = search.links([one for one in rounds if not _halves(one)])
+    return Chains(binding, arity, links, forced, frozenset[Place]().union(*[p.lost for _, p in outcomes]))
+
+
+def _of_fold(seen: Survey, call: Apply) -> Chains | None:
+    fold = fold_of(call.function)
+    assert fold is not None
+    if any(isinstance(one, core.ListOf | core.Text) for one in call.arguments[fold.container :]):
+        return None
+    rehearsal, whole = Rehearsal(seen.program), Place(0)
+    given = tuple([whole if i == fold.accumulator else GIVEN for i in range(fold.step_arity)])
+    step = Thunk(call.arguments[0], {}, given)
+    if fold.monadic:
+        rounds = [_Round((value,), path) for value, path in rehearsal.results(step, Path())]
+    else:
+        rounds = [_Round((step,), Path().forcing(whole) if fold.forces else Path())]
+    step_type = next(iter(split_function(type_in(seen.program, call.function))[0]), FOREIGN)
+    types = [*split_function(step_type)[0][fold.accumulator :], FOREIGN]
+    return Chains(call, 1, *_Search(rehearsal, types, None).links(rounds), frozenset())
+
+
+def _halves(round: _Round) -> bool:
+    """A loop that divides its counter in each round ends before a chain can matter."""
+    for position, value in enumerate(round.arguments):
+        match value:
+            case Thunk(term=Apply(function=core.Global(entity=operation), arguments=[number, _])) if (
+                operation.in_library and operation.name in _HALVINGS
+            ):
+                place = Place(position)
+                if place_named(number, value.scope) == place and round.path.has_forced(place):
+                    return True
+    return False
+
+
+def _new_value(place: Place, round: _Round) -> Symbol:
+    value = round.arguments[place.position]
+    for step in place.steps:
+        value = field_of(round.path.resolved(value), *step)
+    return value
+
+
+def _may_follow(first: _Round, second: _Round) -> bool:
+    for place, constructor in second.path.shapes.items():
+        value = first.path.resolved(_new_value(place, first))
+        known = first.path.shapes.get(value) if isinstance(value, Place) else None
+        if (value.constructor if isinstance(value, Built) else known or constructor) != constructor:
+            return False
+    return True
+
+
+class _Search:
+    """`extent` is the loop's own text: among several functions, a link is blamed on its maker."""
+
+    def __init__(self, rehearsal: Rehearsal, types: list[Type], extent: list[Site] | None) -> None:
+        self._rehearsal, self._types, self._extent = rehearsal, types, extent
+
+    def links(self, rounds: list[_Round]) -> tuple[list[Link], frozenset[Place]]:
+        rounds = [settled for round in rounds for settled in self._settled(round, frozenset())]
+        links = [
+            link
+            for index, round in enumerate(rounds)
+            for position, value in enumerate(round.arguments)
+            if self._is_own(value)
+            for link in self._links_at(Place(position), value, round, ())
+            if self._repeats(index, link.place, rounds)
+        ]
+        forced = [link.place for link in links if any(one.path.has_forced(link.place) for one in rounds)]
+        return links, frozenset(forced)
+
+    def _is_own(self, value: Symbol) -> bool:
+        if isinstance(value, Built):
+            return any(self._is_own(field) for field in value.fields)
+        if not isinstance(value, Thunk):
+            return False
+        return self._extent is None or any(site.contains(value.term.site) for site in self._extent)
+
+    def _settled(self, round: _Round, done: frozenset[Place]) -> Iterator[_Round]:
+        """Goes on to evaluate what the next round will, if it takes the same way as this one."""
+        waiting = round.path.forced - done
+        if not waiting:
+            yield round
+            return
+        place = min(waiting, key=lambda one: (len(one.steps), one.order))
+        value, paths = _new_value(place, round), [round.path]
+        if place in round.path.spent:
+            paths = [self._rehearsal.spend([value], round.path)]
+        if isinstance(value, Place | Thunk):
+            paths = [after for _, after in self._rehearsal.force(value, paths[0])]
+        for path in paths:
+            yield from self._settled(_Round(round.arguments, path), done | {place})
+
+    def _repeats(self, start: int, place: Place, rounds: list[_Round]) -> bool:
+        """Whether the round can come again with the place still unevaluated."""
+        lazy = [index for index, round in enumerate(rounds) if not round.path.has_forced(place)]
+
+        def following(index: int) -> list[int]:
+            return [other for other in lazy if _may_follow(rounds[index], rounds[other])]
+
+        return start in following(start) or start in reachable(following(start), following)
+
+    def _links_at(
+        self, place: Place, value: Symbol, round: _Round, unforced_above: tuple[Place, ...]
+    ) -> Iterator[Link]:
+        path = round.path
+        if not path.spent.isdisjoint(place.lineage):
+            return
+        value = path.resolved(value)
+        above = unforced_above if path.has_forced(place) else (*unforced_above, place)
+        if isinstance(value, Built) and is_followed(value.constructor):
+            for index, field in enumerate(value.fields):
+                inner = field_of(place, value.constructor, index)
+                if isinstance(inner, Place):
+                    yield from self._links_at(inner, field, round, above)
+        elif isinstance(value, Thunk) and not path.has_forced(place) and self._holds(value, place):
+            outcomes = self._rehearsal.force(value, path)
+            # Evaluating the place may only move the chain into its fields.
+            inside = [
+                link
+                for result, after in outcomes
+                if isinstance(result, Built)
+                for link in self._links_at(place, result, _Round(round.arguments, after), above)
+            ]
+            yield from inside
+            if not inside and self._is_chained(place, outcomes, path) and not self._is_stored(place, round):
+                binders = next((after.binders for _, after in outcomes), ()) if value.arguments else ()
+                yield Link(
+                    place,
+                    value.term.site,
+                    tuple(one for one in path.binders or binders if one[0] in place.lineage),
+                    tuple(dict.fromkeys(one for one in unforced_above if one != place)),
+                    self._heirs(place, round),
+                )
+
+    def _holds(self, value: Symbol, place: Place) -> bool:
+        return any(one in place.lineage or place in one.lineage for one in self._rehearsal.held(value))
+
+    def _is_chained(self, place: Place, outcomes: list[tuple[Symbol, Path]], before: Path) -> bool:
+        """Whether evaluating the new value needs the old one, and leaves something smaller than the chain."""
+        type = place.type_within(self._types[place.position])
+        if isinstance(type, Applied) and type.head is ARROW:
+            return False
+        if any(after.lost != before.lost for _, after in outcomes):
+            return False
+        if is_list(type) and not all(_is_chosen(value) for value, _ in outcomes):
+            return False
+        if any(
+            isinstance(value, Built) and not is_followed(value.constructor) and self._holds(value, place)
+            for value, _ in outcomes
+        ):
+            return False
+        return any(after.has_forced(place) for _, after in outcomes)
+
+    def _is_stored(self, place: Place, round: _Round) -> bool:
+        """A chain whose every link is kept in a list or a tree adds little to what is there anyway."""
+        values = [round.path.resolved(value) for value in round.arguments]
+        for value in values:
+            if isinstance(value, Built) and is_followed(value.constructor):
+                values += [round.path.resolved(field) for field in value.fields]
+            elif isinstance(value, Built) and place in self._rehearsal.held(value):
+                return True
+        return False
+
+    def _heirs(self, place: Place, round: _Round) -> tuple[Place, ...]:
+        return tuple(
+            Place(position)
+            for position, value in enumerate(round.arguments)
+            if position != place.position and isinstance(value, Place | Thunk)
+            if place in self._rehearsal.held(value)
+        )
+
+
+def _is_chosen(value: Symbol) -> bool:
+    """A list that is picked among others is complete once it is evaluated; one that is computed is not."""
+    if isinstance(value, Called):
+        return isinstance(value.callee, core.Use) or value.callee.site.text in ("max", "min")
+    return value is GIVEN or isinstance(value, Place)

@@ -1,0 +1,133 @@
+"""Changes to the text that keep it valid: insertions that respect the layout, a pragma, an import."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+from strictlens.analysis.facts import Edit, Span
+from strictlens.analysis.lines import LINE_END
+from strictlens.analysis.modules.scope import imports
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import ParsedFile, comments
+from strictlens.analysis.syntax.split import first_offset
+
+if TYPE_CHECKING:
+    from strictlens.analysis.document import Document
+
+# What later lines may be aligned with: the first token of a block, or the bar of a guard.
+_ALIGNED = re.compile(r"(?:\b(?:where|let|do|mdo|rec|of)\b|\\\s*cases?\b)\s*(?=\S)|(?<=\s)(?=\|\s)")
+_LINE = re.compile(r"[^\r\n]*")
+# Under these, the indentation of a line may be part of a value.
+_VERBATIM_LINES = ("QuasiQuotes", "MultilineStrings")
+
+
+def insertion(document: Document, offset: int, text: str) -> list[Edit]:
+    """Text within a line. A block that opens later on that line stays aligned."""
+    parsed = document.module.parsed
+    edit = Edit(Span(offset, offset), text)
+    start, end = _line_start(parsed.text, offset), _line_end(parsed.text, offset)
+    aligned = _ALIGNED.search(parsed.source.code, offset, end)
+    if aligned is None:
+        return [edit]
+    before_block = parsed.source.code[start : aligned.end()]
+    column = len(before_block.expandtabs())
+    lines = _lines_indented(parsed, end, column)
+    if not lines:
+        return [edit]
+    has_tabs = "\t" in before_block or any("\t" in parsed.text[slice(*one)] for one in [(start, end), *lines])
+    if has_tabs or not parsed.extensions.isdisjoint(_VERBATIM_LINES):
+        # The block keeps its very column by moving to a line of its own.
+        margin = _margin(parsed, start).ljust(column)
+        return [edit, Edit(Span(aligned.end(), aligned.end()), _newline(parsed.text) + margin)]
+    # Each line grows at the column of the insertion, so that two insertions never give equal edits.
+    places = [line.start + offset - start for line in lines]
+    return [edit, *(Edit(Span(place, place), " " * len(text)) for place in places)]
+
+
+def _lines_indented(parsed: ParsedFile, position: int, column: int) -> list[Span]:
+    """The lines of code after the one that ends here, until one is indented less than the column."""
+    code, found = parsed.source.code, []
+    while line_end := LINE_END.match(code, position):
+        start = line_end.end()
+        position = _line_end(code, start)
+        visible = code[start:position]
+        for comment in comments(parsed, start, position) if visible.strip() else ():
+            low, high = max(comment.start - start, 0), min(comment.end, position) - start
+            visible = visible[:low] + re.sub(r"\S", " ", visible[low:high]) + visible[high:]
+        if not visible.strip():
+            continue
+        if len(visible.expandtabs()) - len(visible.expandtabs().lstrip()) < column:
+            break
+        found.append(Span(start, position))
+    return found
+
+
+def bang_pragma(document: Document) -> list[Edit]:
+    parsed = document.module.parsed
+    if "BangPatterns" in parsed.extensions:
+        return []
+    if document.source.literate:
+        first = re.search(r"\S", parsed.source.code)
+        start = _line_start(parsed.text, first.start() if first else 0)
+    else:
+        shebang = re.compile(r"(?:#![^\r\n]*(?:\r\n?|\n))*").match(parsed.text, first_offset(parsed.text))
+        start = shebang.end() if shebang else 0
+    margin = _margin(parsed, start) and "> "
+    return [Edit(Span(start, start), f"{margin}{{-# LANGUAGE BangPatterns #-}}{_newline(parsed.text)}")]
+
+
+def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[Edit] | None:
+    """From the first of the modules that export the name. None if there is no place for an import."""
+    module, parsed = document.module, document.module.parsed
+    if any(one.module in sources and _brings(one, name) for one in imports(module)):
+        return []
+    preamble = [
+        module.starts[chunk] + declaration.end
+        for chunk in parsed.chunks
+        for declaration in chunk.declarations
+        if isinstance(declaration, tree.Header | tree.Import) and not chunk.setting.conditional
+    ]
+    last = max(preamble, default=None)
+    body = next(chunk for chunk in parsed.chunks if last is None or module.starts[chunk] >= last)
+    body_start, newline = _line_start(parsed.text, module.starts[body]), _newline(parsed.text)
+    if not body.setting.in_layout or parsed.source.code[body_start : module.starts[body]].strip():
+        return None
+    line = _margin(parsed, body_start).ljust(body.setting.column) + f"import {sources[0]} ({name})"
+    before = comments(parsed, 0 if last is None else last, module.starts[body])
+    if last is None:
+        last = max((comment.end for comment in before if comment.text.startswith("{-#")), default=None)
+    if last is None:
+        # This replaces a character, so that a pragma inserted at the same place comes first.
+        start = _line_start(parsed.text, min([module.starts[body], *(one.start for one in before)]))
+        return [Edit(Span(start, start + 1), line + newline * 2 + parsed.text[start])]
+    end = _line_end(parsed.text, last)
+    for comment in before:
+        if comment.start < end < comment.end:
+            end = _line_end(parsed.text, comment.end)
+    return [Edit(Span(end, end), newline + line)]
+
+
+def _brings(source: tree.Import, name: str) -> bool:
+    if source.qualified or not source.certain:
+        return False
+    return source.items is None or any(item.name == name for item in source.items) != source.hiding
+
+
+def _margin(parsed: ParsedFile, line_start: int) -> str:
+    """The bird track of a line in a literate file."""
+    return ">" if parsed.text.startswith(">", line_start) and parsed.source.code[line_start] == " " else ""
+
+
+def _newline(text: str) -> str:
+    found = LINE_END.search(text)
+    return found[0] if found else "\n"
+
+
+def _line_start(text: str, offset: int) -> int:
+    return max(text.rfind("\n", 0, offset) + 1, text.rfind("\r", 0, offset) + 1, first_offset(text))
+
+
+def _line_end(text: str, offset: int) -> int:
+    rest = _LINE.match(text, offset)
+    return rest.end() if rest else offset

@@ -1,0 +1,164 @@
+"""The `never-returns` diagnostic. It marks where a hang starts, and not everything that it spreads to."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.terms import Apply, Binding, Local, PatternBinding, Site, Term
+from strictlens.analysis.facts import Diagnostic, Note
+from strictlens.analysis.findings.questions import Questions
+from strictlens.analysis.findings.survey import Survey, has_plain_exit, may_be_endless
+from strictlens.analysis.modules.library import base_type, base_value
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.claims import is_list
+from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.strictness.values import BOTTOM, EMPTY, INFINITE, TOP, Value, Values, flattened
+from strictlens.analysis.types.terms import Applied, shallow, split_function
+
+if TYPE_CHECKING:
+    from strictlens.analysis.document import Document
+
+_IO, _CYCLE = base_type("IO"), base_value("cycle")
+
+
+def hangs(document: Document, seen: Survey) -> list[Diagnostic]:
+    return _Search(document, seen).run()
+
+
+def _cycle_goes_on(symbol: Entity, arguments: Values) -> Value | None:
+    """That `cycle []` is an error must not hide that every other cycle is infinite."""
+    is_open = symbol is _CYCLE and len(arguments) == 1 and arguments[0] not in (BOTTOM, EMPTY)
+    return INFINITE if is_open else None
+
+
+class _Search:
+    def __init__(self, document: Document, seen: Survey) -> None:
+        self._document, self._seen, self._program = document, seen, seen.program
+        self._found: dict[Site, Diagnostic] = {}
+        self._sources: dict[Binding | PatternBinding, Term | None] = {}
+
+    @cached_property
+    def _usual(self) -> Questions:
+        return Questions(self._document, self._program)
+
+    @cached_property
+    def _patient(self) -> Questions:
+        """Here an error is a result like any other, so only a real hang is undefined."""
+        machine = Machine(self._document.workspace.machine().database, TOP, _cycle_goes_on)
+        return Questions(self._document, self._program, machine=machine)
+
+    def _hangs(self, subject: Local | Term, arguments: Values = ()) -> bool:
+        return self._usual.undefined(subject, arguments) and self._patient.undefined(subject, arguments)
+
+    def run(self) -> list[Diagnostic]:
+        seen = self._seen
+        if seen.has_endless_list or any(map(self._may_be_endless, seen.circles)):
+            self._source_in_binding(self._program.definition.binding)
+        # An inner loop comes first, since it explains why those around it hang.
+        for local in reversed(seen.circles):
+            binding = seen.binding(local)
+            extent = [binding.site] if local.binding else self._program.definition.extent
+            is_explained = any(site.contains(found) for site in extent for found in self._found)
+            if not is_explained and self._loops(local):
+                self._report_loop(local)
+        return list(self._found.values())
+
+    def _loops(self, local: Local) -> bool:
+        parameters, result = split_function(type_in(self._program, local))
+        result = shallow(result)
+        if isinstance(result, Applied) and result.head is _IO:
+            return False
+        if parameters:
+            place = self._document.span(local.site)
+            functions = self._document.functions(self._program.entity)
+            if not any(function.diverges and function.span == place for function in functions):
+                return False
+        return self._hangs(local, (TOP,) * len(parameters))
+
+    def _report_loop(self, local: Local) -> None:
+        circle, binding = self._seen.circles[local], self._seen.binding(local)
+        uses = [
+            part
+            for part in core.walk(binding.body)
+            if (isinstance(part, core.Use) and part.local in circle)
+            or (isinstance(part, core.Global) and part.entity in circle)
+        ]
+        if split_function(type_in(self._program, local))[0]:
+            message = f"No call of `{local.name}` returns: each one needs the result of another."
+        else:
+            message = f"`{local.name}` never has a value: it needs its own value first."
+            if local.binding:
+                message += " In its own definition, the name does not mean an earlier variable."
+        self._report(local.site, message, [(use.site, "The loop goes on here.") for use in uses[:3]])
+
+    def _report(self, site: Site, message: str, notes: list[tuple[Site, str]]) -> None:
+        span = self._document.span
+        self._found[site] = Diagnostic(
+            "never-returns",
+            "warning",
+            span(site),
+            message,
+            self._program.entity.name,
+            tuple(Note(span(place), text) for place, text in notes),
+        )
+
+    def _may_be_endless(self, local: Local) -> bool:
+        if local.binding is None or local not in self._seen.circles or has_plain_exit(local.binding.body):
+            return False
+        return is_list(split_function(type_in(self._program, local))[1])
+
+    def _source_in_binding(self, binding: Binding | PatternBinding) -> Term | None:
+        if binding not in self._sources:
+            self._sources[binding] = None
+            self._sources[binding] = self._source(binding.body)
+        return self._sources[binding]
+
+    def _source(self, term: Term) -> Term | None:
+        """Where an infinite list comes from that the term may give. Hangs are reported on the way."""
+        match term:
+            case core.Global():
+                return term if may_be_endless(term.entity) else None
+            case core.Use():
+                inner = self._source_in_binding(term.local.binding) if term.local.binding else None
+                return term if self._may_be_endless(term.local) else inner
+            case Apply():
+                return self._source_of_call(term)
+            case core.Let():
+                for binding in (one for group in term.groups for one in group):
+                    self._source_in_binding(binding)
+                return self._source(term.body)
+        inside = [part.body if isinstance(part, core.Clause) else part for part in core.children(term)]
+        return next(filter(None, [self._source(part) for part in inside if isinstance(part, Term)]), None)
+
+    def _source_of_call(self, call: Apply) -> Term | None:
+        before = len(self._found)
+        own, *given = [self._source(part) for part in (call.function, *call.arguments)]
+        source = (
+            call if own and isinstance(call.function, core.Global) else own or next(filter(None, given), None)
+        )
+        if source is None:
+            return None
+        value = self._usual.value(call)
+        if value is not BOTTOM:
+            return None if value is TOP else source
+        spreads = len(self._found) > before and any(call.site.contains(site) for site in self._found)
+        if spreads or not self._patient.undefined(call):
+            return None
+        for argument, origin in zip(call.arguments, given, strict=True):
+            if origin and flattened(self._patient.value(argument)) is INFINITE:
+                self._report_list(call, origin)
+                return None
+        if isinstance(call.function, core.Global) and call.function.entity.name == "fix":
+            self._report(call.site, "This never returns: the function needs its own result first.", [])
+        return None
+
+    def _report_list(self, call: Apply, origin: Term) -> None:
+        callee = call.function
+        name = callee.entity.name if isinstance(callee, core.Global) else ""
+        name = callee.local.name if isinstance(callee, core.Use) else name
+        consumer = f"`{name}`" if name and name in callee.site.text else "it"
+        message = f"This never returns: {consumer} needs the end of a list that has none."
+        self._report(call.site, message, [(origin.site, "The infinite list comes from here.")])
