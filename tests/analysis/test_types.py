@@ -63,7 +63,7 @@ def test_two_types_of_one_name_are_told_apart():
         "import Other (Name)\nf :: Name -> Int\nf name = length name",
         "import Other\nf x = other x + other 'a'",
         "{-# LANGUAGE GADTs #-}\ndata T a where { I :: T Int }\nf :: T a -> a\nf I = 1 :: Int",
-        "{-# LANGUAGE TypeFamilies #-}\ntype family F a\ntype instance F Int = Bool\nf :: F Int -> Bool\nf = not",
+        "{-# LANGUAGE TypeFamilies #-}\ntype family F a\ntype instance F () = Bool\nf :: F ()\nf = True",
     ],
 )
 def test_code_that_may_be_valid_gets_no_error(text):
