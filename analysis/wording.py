@@ -60,14 +60,31 @@ def assumption(assumes: Sequence[str]) -> str:
     return listed(parts) or "the class methods are as strict as at Int or Double"
 
 
+def _beyond(argument: Argument, claim: Claim) -> str:
+    """What a conditional claim adds to a proved one: `so is every element`."""
+    if claim.depth == "spine":
+        return "so is its whole spine"
+    if claim.depth == "elements":
+        spine_proved = argument.proved.depth == "spine"
+        return "so is every element" if spine_proved else "so are its whole spine and every element"
+    added = [field for field in claim.fields if field not in argument.proved.fields]
+    return f"so {'is' if len(added) == 1 else 'are'} {_fields(argument, added)}"
+
+
+def opening(phrase: str) -> str:
+    """To start a sentence. A name from the source is one word, and keeps its case."""
+    return phrase[0].upper() + phrase[1:] if " " in phrase else phrase
+
+
 def sentence(argument: Argument, position: int) -> str:
     """All that is known about an argument. Positions count from 0."""
-    subject = argument.name or nth("argument", position).capitalize()
-    if argument.conditional is None:
-        if argument.proved.depth is None:
-            return f"{subject} is not proved to be evaluated."
-        return f"{subject} is always {extent(argument, argument.proved)}."
-    condition, assumed = assumption(argument.assumes), extent(argument, argument.conditional)
+    subject = opening(argument.name or nth("argument", position))
     if argument.proved.depth is None:
-        return f"{subject} is {assumed}{',' if ',' in assumed else ''} if {condition}."
-    return f"{subject} is always {extent(argument, argument.proved)}. If {condition}, it is {assumed}."
+        if argument.conditional is None:
+            return f"{subject} is not proved to be evaluated."
+        assumed = extent(argument, argument.conditional)
+        return f"{subject} is {assumed}{',' if ',' in assumed else ''} if {assumption(argument.assumes)}."
+    proved = f"{subject} is always {extent(argument, argument.proved)}."
+    if argument.conditional is None:
+        return proved
+    return f"{proved} If {assumption(argument.assumes)}, {_beyond(argument, argument.conditional)}."

@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cache, partial
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache, partial, reduce
 from typing import NamedTuple
 
 from strictlens.analysis.domains.abstraction import Side, abstract, concretise, outline, refinements
 from strictlens.analysis.domains.functions import Functions
-from strictlens.analysis.domains.points import Point, join, meet
-from strictlens.analysis.solvers.budget import Budget, Share
+from strictlens.analysis.domains.points import Point, join, leq, meet
+from strictlens.analysis.solvers.budget import Budget, OutOfBudget, Share
+from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 
 # For estimates, where no bound is known.
 _USUAL_ITERATIONS = 5
 # A direct attempt that fails must leave something for the bounds.
 _DIRECT_SHARE = 0.75
+_SINGLE_POINTS_SHARE = 0.5
 # Each abstraction costs this many times the one before, so that the last one dominates.
 _GROWTH = 3
 
@@ -46,22 +49,33 @@ class Bounds:
     # The most that any one solution took.
     iterations: int = 0
     evaluations: int = 0
+    # The fixpoint at single arguments, which tightens both bounds.
+    settled: dict[Point, Point] = field(default_factory=dict)
 
     def count(self, solution: Solution) -> None:
         self.iterations = max(self.iterations, solution.iterations)
         self.evaluations += solution.evaluations
 
     def at_least(self, argument: Point) -> Point:
-        return self.lower.at(self.equation.space, argument)
+        below = (result for at, result in self.settled.items() if leq(at, argument))
+        return reduce(join, below, self.lower.at(self.equation.space, argument))
 
     def at_most(self, argument: Point) -> Point:
         """The only answer that justifies a claim."""
         space = self.equation.space
-        return meet(self.upper.at(space, argument), space.apply(self.equation.ceiling or space.top, argument))
+        above = (result for at, result in self.settled.items() if leq(argument, at))
+        known = space.apply(self.equation.ceiling or space.top, argument)
+        return reduce(meet, above, meet(self.upper.at(space, argument), known))
 
 
-def solve(equation: Equation, solver: Solver, budget: Budget, enough: Callable[[Bounds], bool]) -> Bounds:
-    """Refines until the bounds are exact, or `enough` for the question asked, or the budget ends."""
+# The arguments at which the bounds do not yet answer the question asked.
+Undecided = Callable[[Bounds], Sequence[Point]]
+
+
+def solve(
+    equation: Equation, solver: Solver, budget: Budget, undecided: Undecided, thorough: bool = False
+) -> Bounds:
+    """Refines until the bounds are exact, the budget ends or, unless `thorough`, nothing is undecided."""
     space = equation.space
     smallest = _functions(outline(space))
     bounds = Bounds(
@@ -72,8 +86,9 @@ def solve(equation: Equation, solver: Solver, budget: Budget, enough: Callable[[
         _solve_exactly(bounds, solver.solve(equation, Share(budget, _DIRECT_SHARE)))
         if bounds.exact:
             return bounds
+    _settle(bounds, undecided, Share(budget, _SINGLE_POINTS_SHARE))
     for small in ladder(space, solver.iteration_cost):
-        if enough(bounds):
+        if not (thorough or undecided(bounds)):
             break
         if small == space:
             _solve_exactly(bounds, solver.solve(_abstracted(bounds, Side.SAFE, space), budget))
@@ -101,6 +116,25 @@ def _solve_exactly(bounds: Bounds, solution: Solution) -> None:
         bounds.lower = Bound(Side.LIVE, bounds.equation.space, solution.function)
         bounds.upper = Bound(Side.SAFE, bounds.equation.space, solution.function)
         bounds.exact = True
+
+
+def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
+    """A function of twenty flags has vast frontiers in every abstraction, yet few points are asked about."""
+    space, functional, _, ceiling, _ = bounds.equation
+
+    def evaluate(argument: Point) -> Point:
+        limit = space.apply(ceiling or space.top, argument)
+        if limit == space.result.bottom:
+            return limit
+        budget.spend()
+        bounds.evaluations += 1
+        return meet(functional(solver.value)(argument), limit)
+
+    solver: DepthFirst[Point, Point] = DepthFirst(evaluate, join, space.result.bottom, space.result.top)
+    with suppress(OutOfBudget):
+        while asked := [argument for argument in undecided(bounds) if argument not in bounds.settled]:
+            for argument in asked:
+                bounds.settled[argument] = solver.solve(argument)
 
 
 def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) -> bool:

@@ -46,8 +46,7 @@ def whole_functions(
         function = verdicts.function
         functions.append(function)
         if verdicts.undecided:
-            bounds = "; ".join(verdicts.undecided.values())
-            message = f"`{function.name}` is undecided, as {function.reason}: {bounds}."
+            message = verdicts.message()
             diagnostics.append(Diagnostic("bounded", "information", function.span, message, definition.name))
     return functions, diagnostics
 

@@ -126,8 +126,10 @@ class Converter:
             if isinstance(value, Finite):
                 return layout.lattice.finite(self.point(layout.element, value.element))
         elif isinstance(layout, Record) and isinstance(value, Data) and len(value.alternatives) == 1:
-            fields = value.alternatives[0]
-            if fields is not None and len(fields) == len(layout.fields.members):
+            fields = value.alternatives[0] or ()
+            # Polymorphic code may pass a value of another type, whose lazy field is strict in this one.
+            fits = len(fields) == len(layout.fields.members)
+            if fits and runs.build(layout.constructor, fields) is not BOTTOM:
                 return layout.lattice.up(self.points(layout.fields, fields))
         elif isinstance(layout, Arrow) and isinstance(value, FUNCTIONS) and self._machine:
             return self._origins.get((layout.lattice.name, value)) or self._tabulated(

@@ -2,47 +2,43 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from strictlens.analysis.facts import Function, Span
-from strictlens.analysis.solvers.equation import Map
 from strictlens.analysis.solvers.prediction import Context
-from strictlens.analysis.whole import formulas, picture
+from strictlens.analysis.whole import picture
 from strictlens.analysis.whole.data import whole_as_json
-from strictlens.analysis.whole.formulas import Formulas
-from strictlens.analysis.whole.layouts import Arrow
-from strictlens.analysis.whole.rules import rules
-from strictlens.analysis.whole.sections import Section, plain_text, prose
+from strictlens.analysis.whole.description import description
+from strictlens.analysis.whole.sections import Section, prose
 from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
-from strictlens.analysis.whole.verdicts import Verdicts
-from strictlens.analysis.wording import assumption, counted, listed, sentence
+from strictlens.analysis.whole.verdicts import Verdicts, argument_names
+from strictlens.analysis.wording import assumption, counted, listed, opening, sentence
 
 # These keep an explanation to one screen.
-_MOST_ROWS = 6
-_MOST_RULES = 4
-_MOST_SENTENCES = 8
+_MOST_SENTENCES = 6
+_MOST_UNPROVED_APART = 2
+_MOST_LINES_FOR_BOTH = 6
+
+_NOTHING_NEEDED = "No part of the result is proved to need any one argument."
 
 
 class Explanation:
+    """Good until the workspace next changes."""
+
     def __init__(self, solving: Solving, target: Target, span: Span) -> None:
         self.span = span
+        self._solving, self._target = solving, target
         self._verdicts = Verdicts(solving, target, target.subject, refined=True) if target.subject else None
         self.function: Function = self._verdicts.function if self._verdicts else target.function
-        self._gap, self._assumes = target.gap, list(target.assumable.values())
         self._predicted = solving.predicted(self._verdicts.whole) if self._verdicts else None
-        self._budget = solving.budget
 
     def sections(self) -> list[Section]:
-        sections = [Section("code", (self._signature(),))]
-        verdicts = self._verdicts
-        if verdicts is None:
-            return [*sections, prose(f"Not analysed: {self.function.reason}.")]
-        sections += [prose(*self._sentences(verdicts)), *self._abstract_function(verdicts)]
-        sections.append(prose(*self._standing(verdicts.whole)))
-        return [section for section in sections if section.lines or section.rows]
+        return self._sections
 
     def text(self) -> str:
         """All of it, for a fixed-width font."""
-        return plain_text(self.sections())
+        return "\n\n".join(section.text() for section in self._sections) + "\n"
 
     def as_json(self) -> dict[str, object]:
         whole = self._verdicts.whole if self._verdicts else None
@@ -51,9 +47,7 @@ class Explanation:
             "name": self.function.name,
             "type": self.function.type,
             "status": "bounded" if bounded else self.function.status,
-            "reason": f"the budget of {counted(self._budget, 'step')} ran out"
-            if bounded
-            else self.function.reason,
+            "reason": self._solving.shortfall if bounded else self.function.reason,
             "predicted_iterations": self._predicted,
             **whole_as_json(whole),
         }
@@ -64,7 +58,9 @@ class Explanation:
             return None
         whole = self._verdicts.whole
         title = self._signature() + ("" if whole.bounds.exact else " (upper bound)")
-        return picture.picture(whole.arrow, title, whole.bounds.at_most)
+        return picture.picture(
+            whole.arrow, title, argument_names(self.function, whole.arrow), whole.bounds.at_most
+        )
 
     def why_not_drawn(self) -> str | None:
         if self._verdicts is None:
@@ -74,97 +70,86 @@ class Explanation:
             return f"its arguments have more than {picture.MOST_POINTS} points"
         return None if self.function.arguments else "it takes no arguments"
 
+    @cached_property
+    def _sections(self) -> list[Section]:
+        signature, verdicts = Section("code", (self._signature(),)), self._verdicts
+        if verdicts is None:
+            return [signature, prose(f"Not analysed: {self.function.reason}.")]
+        if self.function.diverges:
+            body = [prose("No call of it returns, whatever the arguments.")]
+        else:
+            body = [prose(*self._sentences(verdicts)), *self._abstract_function(verdicts)]
+        return [signature, *(one for one in body if one.lines or one.rows), self._standing(verdicts.whole)]
+
     def _signature(self) -> str:
         name = self.function.name
         shown = name if name[:1].isalpha() or name.startswith("_") else f"({name})"
         return f"{shown} :: {self.function.type}" if self.function.type else shown
 
     def _sentences(self, verdicts: Verdicts) -> list[str]:
-        if self.function.diverges:
-            return ["No call of it returns, whatever the arguments."]
-        lines, unproved = [], []
-        for position, argument in enumerate(self.function.arguments):
+        """One for each argument, but many that are unproved share one."""
+        names = argument_names(self.function, verdicts.whole.arrow)
+        arguments = [
+            one._replace(name=name) for one, name in zip(self.function.arguments, names, strict=True)
+        ]
+        unproved = [
+            position
+            for position, one in enumerate(arguments)
+            if not (one.proved.depth or one.conditional or position in verdicts.undecided)
+        ]
+        shared = unproved if len(unproved) > _MOST_UNPROVED_APART else []
+        lines = []
+        for position, argument in enumerate(arguments):
             if position in verdicts.undecided:
-                lines.append(f"Undecided: {verdicts.undecided[position]}.")
-            elif argument.proved.depth or argument.conditional:
+                lines.append(f"Undecided. {verdicts.between(position, names[position])}")
+            elif position not in unproved:
                 lines.append(sentence(argument, position))
-            else:
-                lines.append(
-                    sentence(argument, position).removesuffix(".") + ", and no refinement could prove it."
-                )
-                unproved.append(position)
-        if len(lines) <= _MOST_SENTENCES:
-            return lines
-        return _shortened(lines, unproved, _names(self.function, verdicts.whole.arrow))
+            elif not shared:
+                lines.append(_beyond_proof([names[position]]))
+        if (extra := len(lines) - _MOST_SENTENCES) > 1:
+            lines[_MOST_SENTENCES:] = [f"Something is proved or undecided of {extra} more arguments."]
+        return [*lines, _beyond_proof([names[position] for position in shared])] if shared else lines
 
     def _abstract_function(self, verdicts: Verdicts) -> list[Section]:
         """What is proved; then, where it says more, what holds if the class methods are strict."""
-        if self.function.diverges:
-            return []
-        proved = self._description(verdicts.whole)
-        assumed = proved if verdicts.assumed is verdicts.whole else self._description(verdicts.assumed)
-        if assumed == proved:
-            return proved
+
+        def described(whole: Whole) -> list[Section]:
+            return description(self._solving, whole, argument_names(self.function, whole.arrow))
+
+        proved = described(verdicts.whole)
+        assumed = proved if verdicts.assumed is verdicts.whole else described(verdicts.assumed)
+        if assumed == proved or not assumed:
+            return proved or ([prose(_NOTHING_NEEDED)] if self.function.arguments else [])
         # Two long descriptions would not fit, and the sentences have said what is proved.
-        both = sum(len(section.lines + section.rows) for section in proved + assumed) <= _MOST_ROWS
-        return [*(proved if both else ()), prose(f"If {assumption(self._assumes)}:"), *assumed]
+        both = sum(len(section.lines + section.rows) for section in proved + assumed) <= _MOST_LINES_FOR_BOTH
+        return [*(proved if both else ()), *_provided(list(self._target.assumable.values()), assumed)]
 
-    def _description(self, whole: Whole) -> list[Section]:
-        names = _names(self.function, whole.arrow)
-        return [_needs(whole, names), prose(*rules(whole.arrow, names, whole.bounds.at_most, _MOST_RULES))]
-
-    def _standing(self, whole: Whole) -> list[str]:
+    def _standing(self, whole: Whole) -> Section:
         bounds, size = whole.bounds, whole.arrow.space.source.size
         predicted = f"at most {self._predicted:,} predicted" if self._predicted else "no bound known"
         if whole.shape and whole.shape.context is Context.NO_CALLS:
             predicted = "no recursive call"
-        evaluations = counted(bounds.evaluations, "evaluation")
-        work = f"{counted(bounds.iterations, 'iteration')} ({predicted}), {evaluations}"
         points = counted(size, "point") if size else "more points than can be counted"
-        if bounds.exact:
-            lines = [f"Exact over {points}: {work}."]
-        else:
-            lines = [f"Bounded, as {counted(self._budget, 'step')} cannot cover {points}: {work}."]
-        return [*lines, f"Partly unknown: {self._gap}."] if self._gap else lines
-
-
-def _names(function: Function, arrow: Arrow) -> list[str]:
-    """An argument without a name goes by its kind, if no other argument is of that kind."""
-    kinds = [member.noun for member in arrow.arguments.members]
-    return [
-        argument.name
-        or ("the argument" if len(kinds) == 1 and not kind else None)
-        or (f"the {kind}" if kind and kinds.count(kind) == 1 else f"argument {position}")
-        for position, (argument, kind) in enumerate(zip(function.arguments, kinds, strict=True), 1)
-    ]
-
-
-def _needs(whole: Whole, names: list[str]) -> Section:
-    """One formula as a sentence, or several as a table. The lower bound has a column where it differs."""
-    bounds = whole.bounds
-    functions: list[Map] = [bounds.at_most] if bounds.exact else [bounds.at_most, bounds.at_least]
-    columns = [Formulas(whole.arrow, names, function) for function in functions]
-    rows, complete = formulas.rows(whole.arrow, columns, _MOST_ROWS)
-    if all(row[1] == row[-1] for row in rows):
-        table: list[tuple[str, ...]] = [("Part", "Needs"), *((row[0], row[1]) for row in rows)]
-    else:
-        table = [
-            ("Part", "Needs at least", "At most"),
-            *((a, b, "the same" if b == c else c) for a, b, c in rows),
+        lines = [
+            f"{'Exact' if bounds.exact else 'Bounded'} over {points}: "
+            f"{counted(bounds.iterations, 'iteration')} ({predicted}), "
+            f"{counted(bounds.evaluations, 'evaluation')}."
         ]
-    if len(table) == len(table[0]) == 2:
-        formula = table[1][1]
-        return prose(f"The result {'is' if formula == formulas.NEVER else 'needs'} {formula}.")
-    return Section("table", rows=(*table, *(() if complete else [("…",) * len(table[0])])))
+        if not bounds.exact:
+            lines.append(f"All of the above holds, but {self._solving.shortfall}, so more may be true.")
+        return prose(*lines, f"Partly unknown: {self._target.gap}.") if self._target.gap else prose(*lines)
 
 
-def _shortened(lines: list[str], unproved: list[int], names: list[str]) -> list[str]:
-    """The unproved arguments share one sentence, and what still does not fit is counted."""
-    kept = [line for position, line in enumerate(lines) if position not in unproved]
-    if len(kept) > _MOST_SENTENCES:
-        kept[_MOST_SENTENCES - 1 :] = [
-            f"More is proved or undecided of {len(kept) - _MOST_SENTENCES + 1} other arguments."
-        ]
-    if unproved:
-        kept.append(f"No refinement could prove anything of {listed([names[i] for i in unproved], 'or')}.")
-    return kept
+def _beyond_proof(names: list[str]) -> str:
+    subject = listed([opening(names[0]), *names[1:]])
+    verb = "is" if len(names) == 1 else "are"
+    return f"{subject} {verb} not proved to be evaluated, and no refinement could prove it."
+
+
+def _provided(assumes: list[str], sections: list[Section]) -> list[Section]:
+    condition, (first, *rest) = f"If {assumption(assumes)}", sections
+    if not first.lines:
+        return [prose(f"{condition}:"), *sections]
+    if len(first.lines) == 1 and not rest and not first.lines[0].startswith("If "):
+        return [prose(f"{condition}, {first.lines[0][0].lower()}{first.lines[0][1:]}")]
+    return [prose(f"{condition}:", *first.lines), *rest]

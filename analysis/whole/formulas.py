@@ -15,12 +15,13 @@ from strictlens.analysis.whole.layouts import Arrow, Part
 from strictlens.analysis.wording import listed
 
 RESULT = "the result"
-NEVER = "never defined"
+NEVER = "(never succeeds)"
+NOTHING = "nothing for certain"
 
-# Longer alternatives are not read, so they are left out. For a higher-order function, rules say more.
+# Longer formulas are not read, so their ends are left out.
 _MOST_MENTIONS = 6
-_MOST_HIGHER_ORDER_MENTIONS = 2
 _STEPS_PER_FORMULA = 200
+_MOST_RESULT_PARTS = 24
 
 
 class Formulas:
@@ -30,7 +31,7 @@ class Formulas:
         self._view = arrow.arguments.view
         self._parts = [part for argument in arrow.arguments.parts(names) for part in argument]
         self._seen = cache(lambda seen: arrow.result.observe(function(arrow.arguments.embed(seen))))
-        self._longest = _MOST_MENTIONS if arrow.is_first_order else _MOST_HIGHER_ORDER_MENTIONS
+        self._is_first_order = arrow.is_first_order
 
     def certain(self, wanted: Part) -> list[Part] | None:
         """The parts that it needs whatever the others are; None if it is never defined."""
@@ -42,17 +43,19 @@ class Formulas:
         certain = self.certain(wanted)
         if certain is None:
             return NEVER
-        terms, choices = innermost(certain), self._choices(wanted)
+        terms = innermost(certain)
+        # For a higher-order function, rules say the same more plainly.
+        choices = self._choices(wanted, certain) if self._is_first_order else []
         if choices is None:
-            return listed([*terms, "more that varies"]) if terms else "parts that vary"
+            return f"at least {joined(terms)}" if terms else NOTHING
         if len(choices) == 1 and not terms:
             return choices[0]
-        return listed([*terms, *(f"({choice})" for choice in choices)]) or "nothing for certain"
+        return joined([*terms, *(f"({choice})" for choice in choices)]) or NOTHING
 
     def _defined(self, wanted: Part, seen: Point) -> bool:
         return leq(wanted.point, self._seen(seen))
 
-    def _choices(self, wanted: Part) -> list[str] | None:
+    def _choices(self, wanted: Part, certain: list[Part]) -> list[str] | None:
         """The disjunctions that are needed too, in the shorter normal form; None if that is too long."""
         space = Functions(self._view, TWO)
         search = Search(space, lambda seen: (self._defined(wanted, seen),), Budget(_STEPS_PER_FORMULA))
@@ -61,10 +64,14 @@ class Formulas:
         except OutOfBudget:
             return None
         clauses, options = self._clauses(frontier), self._options(frontier)
-        if min(_mentions(clauses), _mentions(options)) > self._longest:
+        # Only a list's top point can be empty, so "ys or every element of xs" is how the lattice says
+        # "ys unless xs is empty". That would mislead, and a rule says it better.
+        emptiness = tuple(f"every element of {part.phrase}" for part in certain)
+        plain = [clause for clause in clauses if not any(one.endswith(emptiness) for one in clause)]
+        if plain != clauses or _mentions(clauses) <= _mentions(options):
+            return [" or ".join(clause) for clause in plain] if _mentions(plain) <= _MOST_MENTIONS else None
+        if _mentions(options) > _MOST_MENTIONS:
             return None
-        if _mentions(clauses) <= _mentions(options):
-            return [" or ".join(clause) for clause in clauses]
         return [" or ".join(option[0] if len(option) == 1 else f"({listed(option)})" for option in options)]
 
     def _clauses(self, frontier: Frontier) -> list[list[str]]:
@@ -85,22 +92,35 @@ class Formulas:
 
 
 def innermost(parts: Sequence[Part]) -> list[str]:
-    """The phrases of those that no other implies."""
+    """The phrases of those that no other implies. Names come first, as `the size of x and y` is unclear."""
     kept = maximal(part.point for part in parts)
-    return [part.phrase for part in parts if part.point in kept]
+    return [part.phrase for part in sorted(parts, key=lambda part: part.depth > 0) if part.point in kept]
+
+
+def joined(terms: list[str]) -> str:
+    if len(terms) > _MOST_MENTIONS + 1:
+        return listed([*terms[:_MOST_MENTIONS], f"{len(terms) - _MOST_MENTIONS} more"])
+    return listed(terms)
 
 
 def _mentions(groups: list[list[str]]) -> int:
     return sum(map(len, groups))
 
 
-def rows(arrow: Arrow, columns: Sequence[Formulas], limit: int) -> tuple[list[list[str]], bool]:
-    """A row for each part of the result that needs more than one that holds it; and whether that is all."""
-    found: list[tuple[Part, list[str]]] = []
-    for wanted in arrow.result.parts(RESULT):
-        cells = [column.formula(wanted) for column in columns]
-        if not any(leq(outer.point, wanted.point) and cells == others for outer, others in found):
-            found.append((wanted, cells))
+def rows(arrow: Arrow, formulas: Formulas, limit: int) -> tuple[list[tuple[str, str]], bool]:
+    """A row for each part of the result that needs more than one that holds it; and whether that is all.
+
+    The outer parts are kept, so that each field of a record has a row before any has two.
+    """
+    parts = arrow.result.parts(RESULT)
+    found: dict[Part, str] = {}
+    for wanted in sorted(parts, key=lambda part: part.depth)[:_MOST_RESULT_PARTS]:
+        formula = formulas.formula(wanted)
+        outer = {its for part, its in found.items() if leq(part.point, wanted.point)}
+        if formula != NOTHING and formula not in outer:
+            found[wanted] = formula
         if len(found) > limit:
             break
-    return [[wanted.phrase, *cells] for wanted, cells in found[:limit]], len(found) <= limit
+    kept = list(found)[:limit]
+    complete = len(found) <= limit and len(parts) <= _MOST_RESULT_PARTS
+    return [(part.phrase, found[part]) for part in parts if part in kept], complete

@@ -24,6 +24,10 @@ class Part(NamedTuple):
     # The least point of the view at which the part is defined.
     point: Point
 
+    @property
+    def depth(self) -> int:
+        return self.phrase.count(" of ")
+
 
 class Layout(ABC):
     lattice: Lattice
@@ -154,7 +158,8 @@ class Arrow(Layout):
         self.is_first_order = all(one.lattice == one.view for one in (*arguments, result))
 
     def parts(self, name: str) -> list[Part]:
-        inner = [(name, self.result.view.bottom), *self.result.parts(f"a result of {name}")]
+        call, *inside = self.result.parts(f"{name}'s result")
+        inner = [(name, self.result.view.bottom), (f"a call of {name}", call.point), *inside]
         return [Part(phrase, self.view.up(at)) for phrase, at in inner]
 
     def embed(self, seen: Point) -> Point:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from strictlens.analysis.domains.points import Point, leq, meet
 from strictlens.analysis.solvers.equation import Map
-from strictlens.analysis.whole.formulas import RESULT, Formulas, innermost
+from strictlens.analysis.whole.formulas import RESULT, Formulas, innermost, joined
 from strictlens.analysis.whole.layouts import Arrow, Part
 from strictlens.analysis.wording import listed, nth
 
@@ -63,11 +63,13 @@ def _conclusion(facts: list[_Fact], given: list[_Fact], affected: set[Part]) -> 
         whole = wanted.phrase == RESULT
         needed = innermost([part for its, part in facts if its == wanted and part and part not in inherited])
         if (wanted, None) in facts:
-            clauses.append("the call never returns" if whole else f"{wanted.phrase} is never defined")
+            clauses.append(
+                "the call never returns" if whole else f"evaluating {wanted.phrase} never succeeds"
+            )
         elif needed and whole:
-            clauses.append(f"{listed(needed)} {'is' if len(needed) == 1 else 'are'} evaluated")
+            clauses.append(f"{joined(needed)} {'is' if len(needed) == 1 else 'are'} evaluated")
         elif needed:
-            clauses.append(f"{wanted.phrase} needs {listed(needed)}")
+            clauses.append(f"{wanted.phrase} needs {joined(needed)}")
     return "; ".join(clauses)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 _WIDTH = 100
@@ -17,20 +17,15 @@ class Section(NamedTuple):
     lines: tuple[str, ...] = ()
     rows: tuple[tuple[str, ...], ...] = ()
 
+    def text(self) -> str:
+        """For a fixed-width font."""
+        if self.kind == "table":
+            return "\n".join(_table(self.rows))
+        return "\n".join(piece for line in self.lines for piece in _wrapped(line, _WIDTH, 2 * _INDENT))
+
 
 def prose(*lines: str) -> Section:
     return Section("text", lines)
-
-
-def plain_text(sections: Iterable[Section]) -> str:
-    """For a fixed-width font."""
-    return "\n\n".join("\n".join(_lines(section)) for section in sections) + "\n"
-
-
-def _lines(section: Section) -> list[str]:
-    if section.kind == "table":
-        return _table(section.rows)
-    return [piece for line in section.lines for piece in _wrapped(line, _WIDTH, 2 * _INDENT)]
 
 
 def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
@@ -25,6 +24,7 @@ from strictlens.analysis.whole.conversion import Converter, arrow_of
 from strictlens.analysis.whole.functional import Functional, HiddenRecursion, binding_of, group_of
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.shapes import shape_of
+from strictlens.analysis.wording import counted
 
 if TYPE_CHECKING:
     from strictlens.analysis.document import Document
@@ -50,6 +50,20 @@ class Whole:
     def provable(self) -> list[Claim]:
         """No refinement could prove more than these."""
         return self.proved if self.bounds.exact else self._claims(self.bounds.at_least)
+
+    def undecided(self) -> list[Point]:
+        """The points behind the next claims, where one bound says undefined and the other does not."""
+        asked: list[Point] = []
+
+        def at_most(point: Point) -> Point:
+            asked.append(point)
+            return self.bounds.at_most(point)
+
+        self._claims(at_most)
+        bottom = self.arrow.result.lattice.bottom
+        return [
+            point for point in asked if self.bounds.at_least(point) == bottom != self.bounds.at_most(point)
+        ]
 
     def is_undefined(self, arguments: Values) -> bool:
         return self._gives_bottom(self.bounds.at_most, arguments)
@@ -91,7 +105,8 @@ class _Store:
 class Solving:
     def __init__(self, document: Document, solver: SolverName, budget: int) -> None:
         self._workspace, self._solver, self.budget = document.workspace, solver, budget
-        self.machine = self._workspace.machine()
+        self.shortfall = f"the budget of {counted(budget, 'step')} ran out"
+        self.machine, self.poll = self._workspace.machine(), self._workspace.poll
         self._store: _Store = document.module.cells.setdefault(_Store, _Store())
         if self._store.revision != self.machine.database.revision:
             self._store.revision, self._store.current = self.machine.database.revision, {}
@@ -119,7 +134,7 @@ class Solving:
         small = source.size is not None and source.size <= _MOST_MEASURED_POINTS
         if not (small and whole.shape and whole.shape.context is Context.TAIL and equation.predicted):
             return equation.predicted
-        functional = self._functional(whole.subject, whole.arrow, Budget(self.budget, self._workspace.poll))
+        functional = self._functional(whole.subject, whole.arrow, Budget(self.budget, self.poll))
         bottom = whole.arrow.result.lattice.bottom
 
         def may_return(point: Point) -> bool:
@@ -141,6 +156,13 @@ class Solving:
         except OutOfBudget:
             return equation.predicted
 
+    def is_undefined(self, subject: Subject, arguments: Values) -> bool:
+        """By the demand-driven analysis, which takes values that are no point of the lattice too."""
+        try:
+            return self._on_demand((subject.symbol, subject.leading + arguments)) is BOTTOM
+        except OutOfSteps:
+            return False
+
     def _on_demand(self, call: Call) -> Value:
         return self.machine.call(*call, self._workspace.budget)
 
@@ -160,13 +182,9 @@ class Solving:
         graph: list[tuple[Point, Point]] = []
 
         def undefined(arguments: Values) -> bool:
-            with suppress(OutOfSteps):
-                if self._on_demand((subject.symbol, subject.leading + arguments)) is BOTTOM:
-                    graph.append(
-                        (Converter().points(arrow.arguments, arguments), arrow.result.lattice.bottom)
-                    )
-                    return True
-            return False
+            if holds := self.is_undefined(subject, arguments):
+                graph.append((Converter().points(arrow.arguments, arguments), arrow.result.lattice.bottom))
+            return holds
 
         count = len(subject.parameters)
         claims = [claim(subject, position, undefined) for position in range(count)]
@@ -191,17 +209,16 @@ class Solving:
     def _solve(
         self, subject: Subject, arrow: Arrow, ceiling: Point, terms: object, refined: bool
     ) -> _Finished:
-        def enough(bounds: Bounds) -> bool:
-            so_far = Whole(subject, arrow, bounds, None)
-            return not refined and so_far.proved == so_far.provable
+        def undecided(bounds: Bounds) -> list[Point]:
+            return Whole(subject, arrow, bounds, None).undecided()
 
         def attempt(shape: Shape | None) -> _Finished:
-            budget = Budget(self.budget, self._workspace.poll)
+            budget = Budget(self.budget, self.poll)
             functional = self._functional(subject, arrow, budget)
             predicted = predicted_iterations(arrow.space, shape) if shape else None
             functional.trusted = binding_of(subject.symbol) if predicted else None
             equation = Equation(arrow.space, functional, None, ceiling, predicted)
-            bounds = solve(equation, _SOLVERS[self._solver], budget, enough)
+            bounds = solve(equation, _SOLVERS[self._solver], budget, undecided, refined)
             return _Finished(bounds, shape, functional, terms, refined or bounds.exact)
 
         try:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.core import terms as core
@@ -49,7 +49,7 @@ def defined_in(document: Document, definition: Definition) -> list[Target]:
     return [
         Target(
             function,
-            cache(partial(subject_of, machine, program, outline.binding, len(outline.arguments)))
+            partial(subject_of, machine, program, outline.binding, len(outline.arguments))
             if program
             else None,
             outline.assumable,
@@ -149,7 +149,6 @@ def _used(document: Document, program: Program, use: core.Global | core.Use) -> 
     if not (name and parameters and use.site.text.strip("()` \t").endswith(name)):
         return None
 
-    @cache
     def subject(assumed: Assumed) -> Subject:
         leading = (TOP,) * captured + dictionary_values(
             document.workspace.machine(), program, passed, assumed

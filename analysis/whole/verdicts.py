@@ -4,15 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cache
+from typing import NamedTuple
 
 from strictlens.analysis.facts import Argument, Claim, Function, Status
 from strictlens.analysis.strictness.claims import Subject, strongest
 from strictlens.analysis.strictness.functions import argument_claims
 from strictlens.analysis.strictness.subjects import Assumed
 from strictlens.analysis.strictness.values import TOP
+from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
-from strictlens.analysis.wording import counted, extent, nth
+from strictlens.analysis.wording import assumption, extent, nth
+
+_MOST_NAMED = 3
+
+
+class _Between(NamedTuple):
+    proved: Claim
+    provable: Claim
+    conditional: bool
 
 
 class Verdicts:
@@ -26,40 +36,70 @@ class Verdicts:
         self.assumed: Whole = self._under(tuple(target.assumable))
         arguments = tuple(self._argument(*numbered) for numbered in enumerate(target.function.arguments))
         self.undecided = {
-            position: text
+            position: gap
             for position, argument in enumerate(arguments)
-            if (text := self._undecided(position, argument))
+            if (gap := self._undecided(position, argument))
         }
         status: Status = "bounded" if self.undecided else "partial" if target.gap else "exact"
         self.function: Function = target.function._replace(
             arguments=arguments,
             status=status,
-            reason=f"the budget of {counted(solving.budget, 'step')} ran out"
-            if self.undecided
-            else target.gap,
-            diverges=bool(arguments) and self.whole.is_undefined((TOP,) * len(arguments)),
+            reason=solving.shortfall if self.undecided else target.gap,
+            diverges=target.function.diverges
+            or (bool(arguments) and self.whole.is_undefined((TOP,) * len(arguments))),
+        )
+
+    def message(self) -> str:
+        """Both bounds, for the arguments that are undecided."""
+        names = argument_names(self.function, self.whole.arrow)
+        sentences = [self.between(position, names[position]) for position in self.undecided]
+        if len(sentences) > _MOST_NAMED + 1:
+            sentences[_MOST_NAMED:] = [f"{len(sentences) - _MOST_NAMED} more arguments are undecided."]
+        return " ".join([f"`{self.function.name}` is undecided, as {self.function.reason}.", *sentences])
+
+    def between(self, position: int, name: str) -> str:
+        argument, (proved, most, conditional) = self.function.arguments[position], self.undecided[position]
+        upper = f"that it is {extent(argument, proved)}" if proved.depth else "nothing"
+        condition = f", if {assumption(list(self._target.assumable.values()))}," if conditional else ""
+        return (
+            f"Of {name}{condition} the upper bound proves {upper}; "
+            f"the lower bound leaves open that it is {extent(argument, most)}."
         )
 
     def _argument(self, position: int, known: Argument) -> Argument:
         proved, conditional, assumes = argument_claims(
-            lambda assumed: self._under(assumed).proved[position], self._target.assumable
+            lambda assumed: self._under(tuple(assumed)).proved[position], self._target.assumable
         )
-        return known._replace(proved=proved, conditional=conditional, assumes=assumes)
+        found = known._replace(proved=proved, conditional=conditional, assumes=assumes)
+        # Hints must not weaken on saving, though a question may run out of steps one time and not another.
+        return found if _says_all_of(found, known) else known
 
-    def _undecided(self, position: int, argument: Argument) -> str | None:
-        """Both bounds, in words."""
-        for whole, proved in (
-            (self.whole, argument.proved),
-            (self.assumed, argument.conditional or argument.proved),
-        ):
+    def _undecided(self, position: int, argument: Argument) -> _Between | None:
+        for whole, proved in ((self.whole, argument.proved), (self.assumed, _best(argument))):
             most = strongest(proved, whole.provable[position])
             if most != proved:
-                name = argument.name or nth("argument", position)
-                condition = "" if whole is self.whole else ", given strict class methods,"
-                low, high = _bound(argument, proved), _bound(argument, most)
-                return f"{name} is{condition} at least {low}, and at most {high}"
+                return _Between(proved, most, whole is not self.whole)
         return None
 
 
-def _bound(argument: Argument, claim: Claim) -> str:
-    return extent(argument, claim).replace(",", "") if claim.depth else "left unevaluated"
+def _best(argument: Argument) -> Claim:
+    return argument.conditional or argument.proved
+
+
+def _says_all_of(one: Argument, other: Argument) -> bool:
+    pairs = ((one.proved, other.proved), (_best(one), _best(other)))
+    return all(strongest(mine, theirs) == mine for mine, theirs in pairs)
+
+
+def argument_names(function: Function, arrow: Arrow) -> list[str]:
+    """An argument without a name goes by its kind: `the list`, `the second list`, `the third argument`."""
+    kinds = [member.noun for member in arrow.arguments.members]
+
+    def described(position: int, kind: str | None) -> str:
+        if kind is None:
+            return nth("argument", position) if len(kinds) > 1 else "the argument"
+        return nth(kind, kinds[:position].count(kind)) if kinds.count(kind) > 1 else f"the {kind}"
+
+    return [
+        one.name or described(position, kinds[position]) for position, one in enumerate(function.arguments)
+    ]

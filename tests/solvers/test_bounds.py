@@ -13,8 +13,8 @@ from tests.solvers.generated import equation, truth
 CASES = [(each, truth(each)) for each in map(equation, range(200, 260))]
 
 
-def never(bounds):
-    return False
+def nothing(bounds):
+    return []
 
 
 def check(bounds, table):
@@ -27,7 +27,7 @@ def check(bounds, table):
 @pytest.mark.parametrize("steps", [1, 15, 60, 200, math.inf])
 def test_lower_exact_upper_at_any_budget(solver, steps):
     for each, table in CASES:
-        bounds = solve(each, solver, Budget(steps), never)
+        bounds = solve(each, solver, Budget(steps), nothing, thorough=True)
         check(bounds, table)
         assert bounds.evaluations <= steps
         assert bounds.exact or steps < math.inf
@@ -45,6 +45,7 @@ def test_each_refinement_holds_and_is_no_worse_than_the_last():
         def watch(bounds, table=table, history=history):
             check(bounds, table)
             history.append([(bounds.at_least(x), bounds.at_most(x)) for x in table])
+            return [bounds.equation.space.source.bottom]
 
         final = solve(each, cautious, Budget(1e8), watch)
         check(final, table)
@@ -55,14 +56,25 @@ def test_each_refinement_holds_and_is_no_worse_than_the_last():
     assert steps > len(CASES) / 2
 
 
+def disagreeing(asked):
+    return lambda bounds: [x for x in asked if bounds.at_least(x) != bounds.at_most(x)]
+
+
+@pytest.mark.parametrize("steps", [1, 4, 15, 60])
+def test_points_that_are_settled_singly_keep_the_bounds(steps):
+    settled = 0
+    for each, table in CASES:
+        bounds = solve(each, KLEENE, Budget(steps), disagreeing(list(table)[::3]))
+        check(bounds, table)
+        assert bounds.evaluations <= steps
+        settled += len(bounds.settled)
+    assert settled or steps == 1
+
+
 def test_refinement_stops_when_the_question_is_answered():
     source = FOLDR.space.source
     undefined, infinite = (source.replace(source.top, 1, xs) for xs in (SIX.bottom, SIX.infinite))
-
-    def decided(bounds):
-        return bounds.at_most(undefined) == FOUR.bottom != bounds.at_least(infinite)
-
     budget = Budget(2000)
-    bounds = solve(FOLDR, FRONTIERS, budget, decided)
-    assert decided(bounds) and not bounds.exact
-    assert budget.spent < 500
+    bounds = solve(FOLDR, FRONTIERS, budget, disagreeing([undefined, infinite]))
+    assert bounds.at_most(undefined) == FOUR.bottom != bounds.at_least(infinite)
+    assert not bounds.exact and budget.spent < 500

@@ -30,7 +30,12 @@ def argument(proved, conditional=None, assumes=(), fields=(), name="x"):
         ),
         (
             argument(Claim("whnf"), Claim("spine"), ("Foldable t",)),
-            "x is always evaluated. If Foldable t is the list's, it is evaluated, with its whole spine.",
+            "x is always evaluated. If Foldable t is the list's, so is its whole spine.",
+        ),
+        (
+            argument(Claim("whnf", (0,)), Claim("whnf", (0, 1)), ("Eq a",), ("a", "b")),
+            "x is always evaluated, with its field a. "
+            "If Eq a is as strict as at Int or Double, so is its field b.",
         ),
     ],
 )
