@@ -7,7 +7,7 @@ import os
 import pickle
 import sys
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache
 from typing import TypeVar, cast
@@ -44,14 +44,17 @@ def cached(name: str, key: str, build: Callable[[], _Value]) -> _Value:
 def front_end_fingerprint() -> str:
     """Changes whenever the grammar or the code that builds syntax trees does."""
     syntax = os.path.join(os.path.dirname(_HERE), "analysis", "syntax")
-    stamps = [
-        f"{entry.path}:{entry.stat().st_size}:{entry.stat().st_mtime_ns}"
-        for folder in (_HERE, syntax, os.path.join(syntax, "builders"))
-        for entry in os.scandir(folder)
-        if entry.name.endswith((".py", ".lark"))
-    ]
-    listing = os.fsencode(" ".join(sorted(stamps)))
+    listing = os.fsencode(" ".join(sorted([*_stamps(_HERE), *_stamps(syntax)])))
     return f"{zlib.crc32(listing):08x}{zlib.adler32(listing):08x}"
+
+
+def _stamps(folder: str) -> Iterator[str]:
+    """Of the source files in a package, and in the packages inside it."""
+    for entry in os.scandir(folder):
+        if entry.name.endswith((".py", ".lark")):
+            yield f"{entry.path}:{entry.stat().st_size}:{entry.stat().st_mtime_ns}"
+        elif os.path.isfile(os.path.join(entry.path, "__init__.py")):
+            yield from _stamps(entry.path)
 
 
 def _private_folder() -> str | None:

@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from lark.grammar import Rule
 
 END = "$END"
-SOFT_WORDS = ("anyclass", "as", "family", "forall", "foreign", "hiding", "qualified", "role", "safe")
-SOFT_WORDS += ("stock", "via")
+_WORDS_OF_IMPORTS = ("as", "hiding", "qualified", "safe")
+SOFT_WORDS = (*_WORDS_OF_IMPORTS, "anyclass", "family", "forall", "foreign", "role", "stock", "via")
 SOFT_SYMBOLS = ("-", ".", "*")
 _STRUCTURE = ("{", "}", ";", "_OPEN", "_OPEN_GUARDS", "_CLOSE", END)
 

@@ -6,57 +6,18 @@ from pathlib import Path
 
 _ROOT = Path(__file__).parents[2]
 _FOLDERS = ("examples", "grammars/library", "tests/cases", "tests/syntax")
-_FRAGMENTS = [
-    *"( ) [ ] { } , ; ` \" ' \\ {- -} -- --! = | :: -> <- => .. @ ! ~ - _ . # $ ? * % (# #) [| |] [q|".split(),
-    *"let in where do of case if then else data newtype type class instance deriving import module".split(),
-    *"forall family foreign pattern infixl default rec mdo proc as hiding qualified via".split(),
-    *(
-        "x",
-        "X",
-        "M.x",
-        "M.",
-        ":+",
-        "1",
-        "0x",
-        "1e",
-        "'a'",
-        '"""',
-        "''",
-        "é",
-        "λ",
-        "→",
-        "😀",
-        "\ufeff",
-        "\x01",
-    ),
-    *(
-        " ",
-        "  ",
-        "\t",
-        "\f",
-        "\r",
-        "\n",
-        "\n",
-        "\n ",
-        "\n  ",
-        "\r\n",
-        "\n\n",
-        " do\n",
-        "\\\n",
-        "{-# SCC a #-}",
-    ),
-    *("\n#if A\n", "\n#else\n", "\n#endif\n", "\n#define x 1\n", '\n#include "a"\n', "/*", "*/", "\n> "),
-    *(
-        "module M where\n",
-        "module M where {",
-        "{-# LANGUAGE CPP #-}\n",
-        "\n\\begin{code}\n",
-        "\n\\end{code}\n",
-    ),
-]
+_TOKENS = r"""( ) [ ] { } , ; ` " ' \ {- -} -- --! = | :: -> <- => .. @ ! ~ - _ . # $ ? * % (# #) [| |] [q|
+    let in where do of case if then else data newtype type class instance deriving import module
+    forall family foreign pattern infixl default rec mdo proc as hiding qualified via
+    x X M.x M. :+ 1 0x 1e 'a' '' é λ → 😀 /* */"""
+_SPACES = [" ", "  ", "\t", "\f", "\r", "\n", "\n", "\n ", "\n  ", "\r\n", "\n\n"]
+_ODDITIES = ['"""', "\ufeff", "\x01", " do\n", "\\\n", "{-# SCC a #-}", "\n> ", "module M where {"]
+_LINES = ["#if A", "#else", "#endif", "#define x 1", '#include "a"', "\\begin{code}", "\\end{code}"]
+_HEADS = ["module M where\n", "{-# LANGUAGE CPP #-}\n"]
+_FRAGMENTS = [*_TOKENS.split(), *_SPACES, *_ODDITIES, *(f"\n{line}\n" for line in _LINES), *_HEADS]
 _EXTENSIONS = """Arrows CPP ImplicitParams LambdaCase LexicalNegation LinearTypes MagicHash MultilineStrings
     NegativeLiterals OverloadedLabels OverloadedRecordDot PatternSynonyms QualifiedDo QuasiQuotes RecursiveDo
-    TemplateHaskell UnboxedTuples UnicodeSyntax""".split()
+    TemplateHaskell UnboxedTuples UnicodeSyntax"""
 
 
 @cache
@@ -76,7 +37,7 @@ def excerpt(random, size):
 
 
 def some_extensions(random):
-    return tuple(random.sample(_EXTENSIONS, random.choice((0, 0, 1, 4))))
+    return tuple(random.sample(_EXTENSIONS.split(), random.choice((0, 0, 1, 4))))
 
 
 def mutated(random, text):

@@ -1,7 +1,5 @@
 """Syntax trees as text, for comparing them."""
 
-from dataclasses import fields
-
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import parse
 
@@ -35,9 +33,9 @@ def show(value):
         case tree.RightSide(branches=[only], where=[]):
             return show(only)
     parts = [
-        field.name if content is True else show(content)
-        for field in fields(value)[2:]
-        if (content := getattr(value, field.name)) and field.name != "reason"
+        field if content is True else show(content)
+        for field in value.__match_args__[2:]
+        if (content := getattr(value, field)) and field != "reason"
     ]
     return f"({' '.join([kind, *parts])})"
 
@@ -47,7 +45,7 @@ def in_full(value):
     if isinstance(value, list):
         return [in_full(item) for item in value]
     if isinstance(value, tree.Node):
-        return (type(value).__name__, *(in_full(getattr(value, field.name)) for field in fields(value)))
+        return (type(value).__name__, *(in_full(getattr(value, field)) for field in value.__match_args__))
     return value
 
 
@@ -64,7 +62,7 @@ def nodes(value):
             pending += item
         elif isinstance(item, tree.Node):
             yield item
-            pending += [getattr(item, field.name) for field in fields(item)]
+            pending += [getattr(item, field) for field in item.__match_args__]
 
 
 def problems(file):

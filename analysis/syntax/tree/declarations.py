@@ -1,0 +1,148 @@
+"""The nodes of declarations, imports and the module's header."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from strictlens.analysis.syntax.tree.base import Declaration, Node, Pattern, Type, node
+from strictlens.analysis.syntax.tree.expressions import RightSide, Variable
+from strictlens.analysis.syntax.tree.types import TypeName
+
+
+@node
+class Equation(Declaration):
+    """One equation of a function or operator, or `x = ...` with no parameters."""
+
+    name: Variable
+    parameters: list[Pattern]
+    right: RightSide
+    infix: bool
+
+
+@node
+class PatternDeclaration(Declaration):
+    pattern: Pattern
+    right: RightSide
+
+
+@node
+class Signature(Declaration):
+    names: list[Variable]
+    type: Type
+
+
+@node
+class FixityDeclaration(Declaration):
+    associativity: Literal["infixl", "infixr", "infix"]
+    precedence: int
+    names: list[str]
+
+
+@node
+class Field(Node):
+    name: str | None
+    type: Type
+    mark: Literal["", "!", "~"]
+
+
+@node
+class ConstructorDeclaration(Node):
+    """`plain` is False for existential and GADT constructors, of which only the names count."""
+
+    name: str
+    fields: list[Field]
+    plain: bool
+
+
+@node
+class Derived(Node):
+    cls: Type
+    strategy: Literal["", "stock", "newtype", "anyclass", "via"]
+
+
+@node
+class DataDeclaration(Declaration):
+    name: str
+    parameters: list[str]
+    constructors: list[ConstructorDeclaration]
+    deriving: list[Derived]
+    newtype: bool
+
+
+@node
+class SynonymDeclaration(Declaration):
+    name: str
+    parameters: list[str]
+    type: Type
+
+
+@node
+class ClassDeclaration(Declaration):
+    context: list[Type]
+    name: str
+    parameters: list[str]
+    body: list[Declaration]
+
+
+@node
+class InstanceDeclaration(Declaration):
+    """A standalone `deriving instance` has a strategy and no body."""
+
+    context: list[Type]
+    cls: TypeName
+    arguments: list[Type]
+    body: list[Declaration]
+    strategy: Literal["", "stock", "newtype", "anyclass", "via"] | None
+
+
+@node
+class DefaultDeclaration(Declaration):
+    types: list[Type]
+
+
+@node
+class UnknownDeclaration(Declaration):
+    """Something left out: a family, a foreign import, a splice, code under a CPP conditional.
+
+    It lists what it may define, so that those names are unknown instead of misread: values
+    (variables and constructors), types and classes, and the classes it may give an instance of.
+    `defines_anything` is for splices and macros.
+    """
+
+    reason: str
+    values: list[str]
+    types: list[str]
+    instances: list[str]
+    defines_anything: bool
+
+
+@node
+class Item(Node):
+    """An entry of an import or export list. `members` is None without parentheses."""
+
+    kind: Literal["value", "type", "module"]
+    name: str
+    qualifier: str
+    members: list[str] | None
+    all_members: bool
+
+
+@node
+class Import(Declaration):
+    """`certain` is False under a CPP conditional, and for what is left of a broken import."""
+
+    module: str
+    qualified: bool
+    alias: str | None
+    hiding: bool
+    items: list[Item] | None
+    certain: bool
+
+
+@node
+class Header(Declaration):
+    """`exports` is None without an export list; `certain` is False if the list is unreadable."""
+
+    name: str
+    exports: list[Item] | None
+    certain: bool
