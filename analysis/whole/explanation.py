@@ -12,7 +12,8 @@ from strictlens.analysis.whole.description import description
 from strictlens.analysis.whole.sections import Section, prose
 from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
-from strictlens.analysis.whole.verdicts import Verdicts, argument_names
+from strictlens.analysis.whole.verdicts import Verdicts
+from strictlens.analysis.whole.why import why
 from strictlens.analysis.wording import assumption, counted, listed, opening, sentence
 
 # These keep an explanation to one screen.
@@ -37,8 +38,11 @@ class Explanation:
         return self._sections
 
     def text(self) -> str:
-        """All of it, for a fixed-width font."""
-        return "\n\n".join(section.text() for section in self._sections) + "\n"
+        """For a fixed-width font: the sections and, at a definition, the places that answer "Why?"."""
+        blocks = [section.text() for section in self._sections]
+        if self._verdicts and not (self._target.is_use or self.function.diverges):
+            blocks.append(why(self._solving.document, self.function))
+        return "\n\n".join(filter(None, blocks)) + "\n"
 
     def as_json(self) -> dict[str, object]:
         whole = self._verdicts.whole if self._verdicts else None
@@ -58,9 +62,7 @@ class Explanation:
             return None
         whole = self._verdicts.whole
         title = self._signature() + ("" if whole.bounds.exact else " (upper bound)")
-        return picture.picture(
-            whole.arrow, title, argument_names(self.function, whole.arrow), whole.bounds.at_most
-        )
+        return picture.picture(whole.arrow, title, self._verdicts.names, whole.bounds.at_most)
 
     def why_not_drawn(self) -> str | None:
         if self._verdicts is None:
@@ -88,7 +90,7 @@ class Explanation:
 
     def _sentences(self, verdicts: Verdicts) -> list[str]:
         """One for each argument, but many that are unproved share one."""
-        names = argument_names(self.function, verdicts.whole.arrow)
+        names = verdicts.names
         arguments = [
             one._replace(name=name) for one, name in zip(self.function.arguments, names, strict=True)
         ]
@@ -101,7 +103,7 @@ class Explanation:
         lines = []
         for position, argument in enumerate(arguments):
             if position in verdicts.undecided:
-                lines.append(f"Undecided. {verdicts.between(position, names[position])}")
+                lines.append(f"Undecided. {verdicts.between(position)}")
             elif position not in unproved:
                 lines.append(sentence(argument, position))
             elif not shared:
@@ -112,12 +114,9 @@ class Explanation:
 
     def _abstract_function(self, verdicts: Verdicts) -> list[Section]:
         """What is proved; then, where it says more, what holds if the class methods are strict."""
-
-        def described(whole: Whole) -> list[Section]:
-            return description(self._solving, whole, argument_names(self.function, whole.arrow))
-
-        proved = described(verdicts.whole)
-        assumed = proved if verdicts.assumed is verdicts.whole else described(verdicts.assumed)
+        assumed = proved = description(self._solving, verdicts.whole, verdicts.names)
+        if verdicts.assumed is not verdicts.whole:
+            assumed = description(self._solving, verdicts.assumed, verdicts.names)
         if assumed == proved or not assumed:
             return proved or ([prose(_NOTHING_NEEDED)] if self.function.arguments else [])
         # Two long descriptions would not fit, and the sentences have said what is proved.
@@ -147,9 +146,18 @@ def _beyond_proof(names: list[str]) -> str:
 
 
 def _provided(assumes: list[str], sections: list[Section]) -> list[Section]:
-    condition, (first, *rest) = f"If {assumption(assumes)}", sections
-    if not first.lines:
-        return [prose(f"{condition}:"), *sections]
-    if len(first.lines) == 1 and not rest and not first.lines[0].startswith("If "):
-        return [prose(f"{condition}, {first.lines[0][0].lower()}{first.lines[0][1:]}")]
-    return [prose(f"{condition}:", *first.lines), *rest]
+    """No line may read as if it held without the condition."""
+    condition = f"If {assumption(assumes)}"
+    found = [prose(f"{condition}:")] if sections[0].rows else []
+    for section in sections:
+        lines = [line.replace("If ", "If also ", 1) for line in section.lines]
+        if not found:
+            first = section.lines[0]
+            joint = (
+                f", and {first.removeprefix('If ')}"
+                if first.startswith("If ")
+                else f", {first[0].lower()}{first[1:]}"
+            )
+            lines[0] = condition + joint
+        found.append(section._replace(lines=tuple(lines)))
+    return found

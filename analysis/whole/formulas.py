@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache, reduce
+from itertools import accumulate
 
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.lattices import TWO
@@ -18,8 +19,9 @@ RESULT = "the result"
 NEVER = "(never succeeds)"
 NOTHING = "nothing for certain"
 
-# Longer formulas are not read, so their ends are left out.
-_MOST_MENTIONS = 6
+# Longer formulas and deeper parts are not read, so they are left out. What remains is still true.
+_MOST_CHARACTERS = 90
+_DEEPEST_PART = 2
 _STEPS_PER_FORMULA = 200
 _MOST_RESULT_PARTS = 24
 
@@ -37,7 +39,11 @@ class Formulas:
         """The parts that it needs whatever the others are; None if it is never defined."""
         if not self._defined(wanted, self._view.top):
             return None
-        return [part for part in self._parts if not self._defined(wanted, self._view.preds(part.point)[0])]
+        return [
+            part
+            for part in shallow(self._parts)
+            if not self._defined(wanted, self._view.preds(part.point)[0])
+        ]
 
     def formula(self, wanted: Part) -> str:
         certain = self.certain(wanted)
@@ -68,9 +74,9 @@ class Formulas:
         # "ys unless xs is empty". That would mislead, and a rule says it better.
         emptiness = tuple(f"every element of {part.phrase}" for part in certain)
         plain = [clause for clause in clauses if not any(one.endswith(emptiness) for one in clause)]
-        if plain != clauses or _mentions(clauses) <= _mentions(options):
-            return [" or ".join(clause) for clause in plain] if _mentions(plain) <= _MOST_MENTIONS else None
-        if _mentions(options) > _MOST_MENTIONS:
+        if plain != clauses or _length(clauses) <= _length(options):
+            return [" or ".join(clause) for clause in plain] if _length(plain) <= _MOST_CHARACTERS else None
+        if _length(options) > _MOST_CHARACTERS:
             return None
         return [" or ".join(option[0] if len(option) == 1 else f"({listed(option)})" for option in options)]
 
@@ -97,14 +103,17 @@ def innermost(parts: Sequence[Part]) -> list[str]:
     return [part.phrase for part in sorted(parts, key=lambda part: part.depth > 0) if part.point in kept]
 
 
+def shallow(parts: Sequence[Part]) -> list[Part]:
+    return [part for part in parts if part.depth <= _DEEPEST_PART]
+
+
 def joined(terms: list[str]) -> str:
-    if len(terms) > _MOST_MENTIONS + 1:
-        return listed([*terms[:_MOST_MENTIONS], f"{len(terms) - _MOST_MENTIONS} more"])
-    return listed(terms)
+    fitting = max(1, sum(length <= _MOST_CHARACTERS for length in accumulate(map(len, terms))))
+    return listed(terms if fitting >= len(terms) else [*terms[:fitting], f"{len(terms) - fitting} more"])
 
 
-def _mentions(groups: list[list[str]]) -> int:
-    return sum(map(len, groups))
+def _length(groups: list[list[str]]) -> int:
+    return sum(len(phrase) for group in groups for phrase in group)
 
 
 def rows(arrow: Arrow, formulas: Formulas, limit: int) -> tuple[list[tuple[str, str]], bool]:
@@ -112,7 +121,7 @@ def rows(arrow: Arrow, formulas: Formulas, limit: int) -> tuple[list[tuple[str, 
 
     The outer parts are kept, so that each field of a record has a row before any has two.
     """
-    parts = arrow.result.parts(RESULT)
+    parts = shallow(arrow.result.parts(RESULT))
     found: dict[Part, str] = {}
     for wanted in sorted(parts, key=lambda part: part.depth)[:_MOST_RESULT_PARTS]:
         formula = formulas.formula(wanted)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from strictlens.analysis.domains.points import Point, leq, meet
 from strictlens.analysis.solvers.equation import Map
-from strictlens.analysis.whole.formulas import RESULT, Formulas, innermost, joined
+from strictlens.analysis.whole.formulas import RESULT, Formulas, innermost, joined, shallow
 from strictlens.analysis.whole.layouts import Arrow, Part
 from strictlens.analysis.wording import listed, nth
 
@@ -24,6 +24,8 @@ class _Premise(NamedTuple):
     text: str
     # The greatest point of which it holds.
     ceiling: Point
+    # About what lies inside the function's result or arguments.
+    is_deep: bool = False
 
 
 def rules(arrow: Arrow, names: Sequence[str], function: Map, limit: int) -> list[str]:
@@ -33,7 +35,9 @@ def rules(arrow: Arrow, names: Sequence[str], function: Map, limit: int) -> list
     lines = []
     for premise in islice(_premises(arrow, names), _MOST_PREMISES):
         facts = [fact for fact in _facts(arrow, names, function, premise.ceiling) if fact not in given]
-        known = {fact for weaker, its in shown if leq(premise.ceiling, weaker.ceiling) for fact in its}
+        # A deep premise is hard to read, so it must prove something that no other has.
+        earlier = (its for other, its in shown if premise.is_deep or leq(premise.ceiling, other.ceiling))
+        known = {fact for its in earlier for fact in its}
         if affected := {wanted for wanted, _ in set(facts) - known}:
             shown.append((premise, facts))
             if conclusion := _conclusion(facts, given, affected):
@@ -46,7 +50,7 @@ def rules(arrow: Arrow, names: Sequence[str], function: Map, limit: int) -> list
 def _facts(arrow: Arrow, names: Sequence[str], function: Map, ceiling: Point) -> list[_Fact]:
     formulas = Formulas(arrow, names, lambda point: function(meet(point, ceiling)))
     facts: list[_Fact] = []
-    for wanted in arrow.result.parts(RESULT)[:_MOST_RESULT_PARTS]:
+    for wanted in shallow(arrow.result.parts(RESULT))[:_MOST_RESULT_PARTS]:
         certain = formulas.certain(wanted)
         facts += [(wanted, None)] if certain is None else [(wanted, part) for part in certain]
     return facts
@@ -78,8 +82,8 @@ def _premises(arrow: Arrow, names: Sequence[str]) -> Iterator[_Premise]:
     functions = [(i, one) for i, one in enumerate(arrow.arguments.members) if isinstance(one, Arrow)]
 
     def placed(position: int, function: Arrow, premise: _Premise) -> _Premise:
-        return _Premise(
-            premise.text, source.replace(source.top, position, function.lattice.up(premise.ceiling))
+        return premise._replace(
+            ceiling=source.replace(source.top, position, function.lattice.up(premise.ceiling))
         )
 
     plain = [[placed(i, one, premise) for premise in _strictness(one, names[i])] for i, one in functions]
@@ -90,7 +94,7 @@ def _premises(arrow: Arrow, names: Sequence[str]) -> Iterator[_Premise]:
         text = f"{listed([names[i] for i, _ in functions])} are strict{'' if unary else ' in every argument'}"
         yield _Premise(text, reduce(meet, (premises[-1].ceiling for premises in plain)))
     for i, one in functions:
-        yield from (placed(i, one, premise) for premise in _deeper(one, names[i]))
+        yield from (placed(i, one, premise._replace(is_deep=True)) for premise in _deeper(one, names[i]))
 
 
 def _strictness(function: Arrow, name: str) -> Iterator[_Premise]:

@@ -28,6 +28,14 @@ def prose(*lines: str) -> Section:
     return Section("text", lines)
 
 
+def labelled(items: Sequence[tuple[str, str]]) -> str:
+    """Each text beside its label, and wrapped clear of it."""
+    width = max(len(label) for label, _ in items)
+    hanging = " " * (width + 2 * len(_INDENT))
+    lines = (f"{_INDENT}{label:{width}}{_INDENT}{text}" for label, text in items)
+    return "\n".join(piece for line in lines for piece in _wrapped(line, _WIDTH, hanging))
+
+
 def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:
     return textwrap.wrap(
         text, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False

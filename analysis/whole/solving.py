@@ -105,6 +105,7 @@ class _Store:
 class Solving:
     def __init__(self, document: Document, solver: SolverName, budget: int) -> None:
         self._workspace, self._solver, self.budget = document.workspace, solver, budget
+        self.document = document
         self.shortfall = f"the budget of {counted(budget, 'step')} ran out"
         self.machine, self.poll = self._workspace.machine(), self._workspace.poll
         self._store: _Store = document.module.cells.setdefault(_Store, _Store())

@@ -41,6 +41,7 @@ class Target(NamedTuple):
     assumable: dict[Parameter, str]
     # Why something in it is unknown.
     gap: str | None
+    is_use: bool = False
 
 
 def defined_in(document: Document, definition: Definition) -> list[Target]:
@@ -175,9 +176,8 @@ def _used(document: Document, program: Program, use: core.Global | core.Use) -> 
     function = Function(
         name, parent, document.span(use.site), names.qualified(context, type), "exact", None, arguments
     )
-    return Target(
-        function, subject, {one: names.constraint(one.cls, one.variable) for one in open_to_caller}, gap
-    )
+    assumable = {one: names.constraint(one.cls, one.variable) for one in open_to_caller}
+    return Target(function, subject, assumable, gap, is_use=True)
 
 
 def _gap(entity: Entity, outline: Outline | None) -> str | None:

@@ -34,6 +34,7 @@ class Verdicts:
         self.whole: Whole = self._under(())
         # If the class methods are as strict as is usual; the same where there are none to assume.
         self.assumed: Whole = self._under(tuple(target.assumable))
+        self.names = _names(target.function, self.assumed.arrow)
         arguments = tuple(self._argument(*numbered) for numbered in enumerate(target.function.arguments))
         self.undecided = {
             position: gap
@@ -51,18 +52,17 @@ class Verdicts:
 
     def message(self) -> str:
         """Both bounds, for the arguments that are undecided."""
-        names = argument_names(self.function, self.whole.arrow)
-        sentences = [self.between(position, names[position]) for position in self.undecided]
+        sentences = list(map(self.between, self.undecided))
         if len(sentences) > _MOST_NAMED + 1:
             sentences[_MOST_NAMED:] = [f"{len(sentences) - _MOST_NAMED} more arguments are undecided."]
         return " ".join([f"`{self.function.name}` is undecided, as {self.function.reason}.", *sentences])
 
-    def between(self, position: int, name: str) -> str:
+    def between(self, position: int) -> str:
         argument, (proved, most, conditional) = self.function.arguments[position], self.undecided[position]
         upper = f"that it is {extent(argument, proved)}" if proved.depth else "nothing"
         condition = f", if {assumption(list(self._target.assumable.values()))}," if conditional else ""
         return (
-            f"Of {name}{condition} the upper bound proves {upper}; "
+            f"Of {self.names[position]}{condition} the upper bound proves {upper}; "
             f"the lower bound leaves open that it is {extent(argument, most)}."
         )
 
@@ -91,7 +91,7 @@ def _says_all_of(one: Argument, other: Argument) -> bool:
     return all(strongest(mine, theirs) == mine for mine, theirs in pairs)
 
 
-def argument_names(function: Function, arrow: Arrow) -> list[str]:
+def _names(function: Function, arrow: Arrow) -> list[str]:
     """An argument without a name goes by its kind: `the list`, `the second list`, `the third argument`."""
     kinds = [member.noun for member in arrow.arguments.members]
 

@@ -1,0 +1,30 @@
+"""The places in the source that explain each argument's verdict, as plain text."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from strictlens.analysis.facts import Function
+from strictlens.analysis.findings import reasons
+from strictlens.analysis.lines import Lines
+from strictlens.analysis.whole.sections import labelled
+
+if TYPE_CHECKING:
+    from strictlens.analysis.document import Document
+
+_MOST_NOTES = 6
+
+
+def why(document: Document, function: Function) -> str:
+    """Empty if there is nothing to point at. Each argument has a note before any has two."""
+    found = [one.notes for one in reasons(document, function)]
+    ranked = sorted((rank, position) for position, notes in enumerate(found) for rank in range(len(notes)))
+    kept = sorted((position, rank) for rank, position in ranked[:_MOST_NOTES])
+    lines = Lines(document.source.text)
+    items = [
+        ("line {}:{}".format(*lines.locate(span.start)), message)
+        for span, message in dict.fromkeys(found[position][rank] for position, rank in kept)
+    ]
+    if len(ranked) > _MOST_NOTES:
+        items.append(("…", "The hover on a parameter gives all of its places."))
+    return f"Why?\n{labelled(items)}" if items else ""
