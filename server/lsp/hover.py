@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from textwrap import shorten
+
 from lsprotocol import types
 
 from strictlens.analysis.findings import why
@@ -12,9 +14,11 @@ from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.markup import Markup
 from strictlens.server.lsp.session import Session
 
+_ARGUMENT_WIDTH = 60
+
 
 def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> types.Hover | None:
-    """A function's name can be an argument too, as in `map f`, and then both are told."""
+    """A function's name can be an argument too, or begin one, as in `map f (g x)`, and then both are told."""
     markup, spans = Markup(client.has_markdown), []
     if explanation := unless_faulty(lambda: _explanation(session, buffer, offset)):
         spans.append(explanation.span)
@@ -24,6 +28,10 @@ def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> type
             else:
                 markup.code(section.text(), "haskell" if section.kind == "code" else "text")
     if reason := unless_faulty(lambda: why(session.results(buffer).document, offset)):
+        if spans:
+            argument = buffer.text.string[reason.span.start : reason.span.end]
+            markup.heading("As an argument")
+            markup.code(shorten(argument, _ARGUMENT_WIDTH, placeholder=" …"), "haskell")
         spans.append(reason.span)
         markup.paragraph([reason.summary])
         if reason.notes:

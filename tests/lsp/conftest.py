@@ -1,3 +1,6 @@
+import sys
+from pathlib import Path
+
 import pytest
 
 from tests.lsp.editor import Editor
@@ -7,6 +10,13 @@ from tests.lsp.editor import Editor
 def fresh():
     """A server of the test's own, not yet initialized."""
     with Editor() as editor:
+        yield editor
+
+
+@pytest.fixture
+def instrumented():
+    with Editor([sys.executable, "-P", Path(__file__).with_name("instrumented.py"), "serve"]) as editor:
+        editor.initialize()
         yield editor
 
 
@@ -29,3 +39,12 @@ def editor(_shared):
 @pytest.fixture
 def uri(tmp_path):
     return (tmp_path / "Main.hs").as_uri()
+
+
+@pytest.fixture(scope="session")
+def long_module():
+    """Its analysis outlasts many round trips to the server."""
+    return "".join(
+        f"f{n} :: Int -> [Int] -> Int\nf{n} k xs = case xs of [] -> k; x : r -> x * f{n} {n} r\n"
+        for n in range(600)
+    )

@@ -12,6 +12,7 @@ from pathlib import Path
 STRICTLENS = str(Path(sys.executable).with_name("strictlens"))
 # Only so that a server that hangs fails the test.
 TIMEOUT = 60
+CANCELLED, CONTENT_MODIFIED = -32800, -32801
 
 HINTS = {"textDocument": {"inlayHint": {}}}
 MODERN = {
@@ -190,6 +191,19 @@ class Buffer:
 
     def hints(self, part=None):
         return self.editor.request("textDocument/inlayHint", {**self.id, "range": self.range(part)})
+
+    def hover(self, part):
+        return self.editor.request("textDocument/hover", self.at(part))
+
+    def actions(self, within, **context):
+        params = {**self.id, "range": within, "context": {"diagnostics": [], **context}}
+        return self.editor.request("textDocument/codeAction", params)
+
+    def apply(self, action):
+        [change] = action["edit"]["documentChanges"]
+        assert change["textDocument"] == {"uri": self.uri, "version": self.version}
+        edits = [(edit["range"]["start"], edit["range"]["end"], edit["newText"]) for edit in change["edits"]]
+        self.replace(self.text, self.edited(edits))
 
     def shown(self):
         """The text, with each hint in ‹›."""

@@ -1,21 +1,7 @@
-import sys
-
-from tests.lsp.editor import HINTS, Editor
-
 PULLING = {
     "textDocument": {"inlayHint": {}, "diagnostic": {}, "publishDiagnostics": {}},
     "workspace": {"diagnostics": {"refreshSupport": True}},
 }
-FAULTY = """
-from strictlens.analysis.document import Document
-sound = Document.functions
-def functions(self, definition):
-    print("stray output")
-    return 1 / 0 if definition.name == "bad" else sound(self, definition)
-Document.functions = functions
-from strictlens.server.cli import main
-main()
-"""
 
 
 def codes(diagnostics):
@@ -71,14 +57,17 @@ def test_a_client_that_cannot_be_asked_to_pull_again_is_pushed_to(fresh, uri):
     assert codes(fresh.open(uri, "f = (").published()) == ["syntax-error"]
 
 
-def test_an_internal_fault_is_confined_to_its_function(uri):
-    with Editor([sys.executable, "-c", FAULTY, "serve"]) as editor:
-        editor.initialize(HINTS)
-        buffer = editor.open(uri, "bad x = x\ngood y = y\n")
-        assert buffer.shown() == "bad x = x\ngood ‹!›y = y\n"
-        [diagnostic] = buffer.published()
-        assert (diagnostic["code"], buffer.covered(diagnostic["range"])) == ("internal-fault", "bad")
-        assert "ZeroDivisionError" in editor.log()
+def test_an_internal_fault_is_confined_to_its_function(instrumented, uri):
+    buffer = instrumented.open(uri, "bad x = x\ngood y = y\n")
+    assert buffer.shown() == "bad x = x\ngood ‹!›y = y\n"
+    [diagnostic] = buffer.published()
+    assert (diagnostic["code"], buffer.covered(diagnostic["range"])) == ("internal-fault", "bad")
+    assert "ZeroDivisionError" in instrumented.log()
+    assert buffer.hover("bad") is None
+    assert buffer.actions(buffer.range("x")) == []
+    assert "y is always evaluated" in buffer.hover("good")["contents"]["value"]
+    buffer.save()
+    instrumented.heard("$/progress", lambda params: params["value"].get("message") == "done")
 
 
 def test_binary_text_is_refused_by_name(editor, uri):

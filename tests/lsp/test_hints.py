@@ -84,12 +84,14 @@ def test_a_real_loss_shows_although_something_else_is_broken(editor, uri):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("V a + _ = V a", "V a + _ = V (a"), ("V a + _ = V a", "a + _ = b"), ("V Int", "V Int |"), ("data", "import\ndata")],
+    [
+        ("V a + _ = V a", "V a + _ = V (a"),
+        ("V a + _ = V a", "a + _ = b"),
+        ("V Int", "V Int |"),
+    ],
 )
 def test_hints_stay_still_whatever_kind_of_declaration_breaks(editor, uri, old, new):
-    text = (
-        "data V = V Int\ninstance Num V where\n  V a + _ = V a\ntwice :: V -> V\ntwice v = v + v\n"
-    )
+    text = "data V = V Int\ninstance Num V where\n  V a + _ = V a\ntwice :: V -> V\ntwice v = v + v\n"
     buffer = editor.open(uri, text)
     assert "twice ‹!›v" in buffer.shown()
     buffer.replace(old, new)

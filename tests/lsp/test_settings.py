@@ -36,9 +36,7 @@ def test_the_projects_file_beats_the_editor_and_is_watched(editor, uri, tmp_path
 
 def test_a_larger_budget_applies_to_what_was_already_analysed(editor, uri):
     editor.configure({"budget": {"demand": 1}})
-    buffer = editor.open(
-        uri, "count :: Int -> [a] -> Int\ncount n [] = n\ncount n (_ : r) = count (n + 1) r\n"
-    )
+    buffer = editor.open(uri, "size xs = length (reverse (map not xs))\n")
     assert "spine" not in buffer.shown()
     editor.configure({})
     assert "‹!spine›" in buffer.shown()
