@@ -20,6 +20,9 @@ class Lines:
         line = bisect_right(self._starts, offset)
         return line, offset - self._starts[line - 1] + 1
 
+    def between(self, start: int, end: int) -> str:
+        return self._text[start:end]
+
     def text(self, line: int) -> str:
         """Without its line end."""
         end = self._starts[line] if line < len(self._starts) else None

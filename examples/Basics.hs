@@ -8,6 +8,7 @@ choose :: Bool -> a -> a -> a
 choose test yes no = if test then yes else no
 
 -- `acc` is only passed on, until the last call returns it: that is enough.
+-- The optimiser sees this too. A hint says that GHCi does not, and `check --fix` adds the bang.
 factorial :: Int -> Integer
 factorial n = go 1 n
   where
@@ -34,6 +35,9 @@ postage :: Parcel -> Double
 postage parcel
   | fragile parcel = 4 + 2 * weight parcel
   | otherwise = 1 + weight parcel
+
+steeper :: (Double, Double) -> (Double, Double) -> Bool
+steeper (_, slope) other = slope > snd other
 
 -- A lazy pattern evaluates nothing until one of its variables is used.
 flipPair :: (a, b) -> (b, a)

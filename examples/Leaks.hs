@@ -1,4 +1,4 @@
--- | Space leaks and a hang, each beside a look-alike that is fine.
+-- | Space leaks and hangs, beside look-alikes that are fine.
 module Leaks where
 
 import Data.List (foldl')
@@ -9,6 +9,10 @@ mean samples = total / fromIntegral size
   where
     (total, size) = foldl' step (0, 0 :: Int) samples
     step (soFar, seen) sample = (soFar + sample, seen + 1)
+
+-- `foldl` evaluates nothing on the way. `check --diff` shows the change to foldl'.
+checksum :: [Int] -> Int
+checksum bytes = foldl (\code byte -> (31 * code + byte) `mod` 65521) 7 bytes
 
 -- One branch returns without `position`, so the additions wait in memory for the end of the search.
 indexOf :: Char -> String -> Maybe Int
@@ -34,3 +38,7 @@ hasManySquares = length [n * n | n <- [1 :: Integer ..]] > 100
 -- Taking a part of it is fine.
 firstSquares :: [Integer]
 firstSquares = take 100 [n * n | n <- [1 ..]]
+
+-- `let` is recursive: the new `price` is defined by itself, not by the parameter.
+withTax :: Double -> Double
+withTax price = let price = price * 1.2 in price

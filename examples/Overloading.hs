@@ -2,6 +2,7 @@
 module Overloading where
 
 import Basics (total)
+import Data.List (foldl')
 
 -- Whether `x` is evaluated depends on `f`, so nothing is claimed for it here.
 twice :: (a -> a) -> a -> a
@@ -22,6 +23,10 @@ flatten rows = foldr (++) [] rows
 -- `?` is a conditional claim: true at Int, but an instance is free to be lazier.
 plus :: Num a => a -> a -> a
 plus x y = x + y
+
+-- The spine is proved at any type. The elements are evaluated only if `+` is strict.
+sumFrom :: Num a => a -> [a] -> a
+sumFrom start items = foldl' (+) start items
 
 data Natural = Zero | Next Natural
 

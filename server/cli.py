@@ -20,10 +20,12 @@ _CLOSED_PIPE = 141
 
 _CHECK_EPILOG = """\
 marks:
-  !        the argument is always evaluated      !spine   and the whole spine of the list
-  !(!,_)   and the fields that are marked        !elems   and the spine and every element
-  ?        only if the class methods involved are as strict as they are at Int
-  No mark means not proved, which is different from lazy.
+  !x         every call that returns has evaluated x
+  !spine xs  ... and the whole spine of the list
+  !elems xs  ... and the spine and every element
+  !(!a, b)   ... and the fields that are marked
+  ?x         only if the class methods involved are as strict as at Int
+  x          not proved, which is different from lazy
 
 exit status:
   0  nothing as severe as --fail-on was found

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from strictlens.analysis.facts import Edit
-from strictlens.analysis.lines import LINE_END
+from strictlens.analysis.lines import LINE_END, Lines
 
 MAX_MEGABYTES = 32
 _MAX_BYTES = MAX_MEGABYTES * 2**20
@@ -58,6 +58,12 @@ class Saved(NamedTuple):
         return self._replace(text=_legible(exact), exact=exact)
 
 
+class Fixed(NamedTuple):
+    old: Saved
+    new: Saved
+    fixes: int
+
+
 def read(path: str) -> Saved:
     try:
         with open(path, "rb") as stream:
@@ -83,8 +89,9 @@ def decode(data: bytes) -> Saved:
     except UnicodeDecodeError as error:
         place = error.start + len(mark)
         raise FileError(f"binary, or damaged {encoding.upper()}: {error.reason} at byte {place}") from error
-    if "\0" in exact:
-        raise FileError("binary, not text: it holds a NUL character")
+    if (nul := exact.find("\0")) >= 0:
+        line, _ = Lines(exact[:nul]).locate(nul)
+        raise FileError(f"binary, or UTF-16 with no byte-order mark: line {line} holds a NUL character")
     return Saved(_legible(exact), exact, encoding, mark)
 
 
@@ -106,7 +113,8 @@ def write(path: str, old: Saved, new: Saved) -> None:
                 stream.flush()
                 os.fsync(handle)
             _copy_ownership(status, temporary)
-            if read(target) != old:
+            # Under another of its names, the file may have been fixed already.
+            if read(target) not in (old, new):
                 raise FileError("changed by another program while it was analysed")
             os.replace(temporary, target)
         except BaseException:

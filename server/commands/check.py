@@ -9,7 +9,8 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from strictlens.analysis.codes import SEVERITIES
-from strictlens.server.commands import text
+from strictlens.server import files
+from strictlens.server.commands import claims, text
 from strictlens.server.commands.checker import Checker, Options, Outcome
 from strictlens.server.commands.inputs import STANDARD_INPUT, Finder, Input
 from strictlens.server.commands.terminal import FOUND, TROUBLE, Progress, Style, complain
@@ -22,7 +23,8 @@ _MAX_PROCESSES = 61
 
 def check(flags: Namespace) -> int:
     style = Style.of(sys.stdout)
-    options = Options(flags.format, flags.quiet, flags.solver, flags.budget, flags.fix, flags.diff, style)
+    quiet = flags.quiet or flags.fix or flags.diff
+    options = Options(flags.format, quiet, flags.solver, flags.budget, flags.fix, flags.diff, style)
     finder = Finder()
     inputs = finder.inputs(flags.paths)
     outcomes = []
@@ -36,6 +38,10 @@ def check(flags: Namespace) -> int:
     finally:
         progress.clear()
     sys.stdout.write(_ending(outcomes, options))
+    if options.format == "text" and not flags.quiet:
+        # Nothing but the patch may reach the program that applies it.
+        sys.stdout.flush()
+        (sys.stderr if options.diff else sys.stdout).write(_summary(outcomes, options))
     if finder.missed_a_folder or any(outcome.trouble for outcome in outcomes):
         return TROUBLE
     failing = SEVERITIES[: SEVERITIES.index(flags.fail_on) + 1]
@@ -61,10 +67,21 @@ def _processes(paths: list[str]) -> int:
 
 
 def _deliver(outcome: Outcome, options: Options) -> Outcome:
+    """Files are written here, on the main thread, so that Ctrl-C leaves nothing half done."""
+    if outcome.fixed and options.fix:
+        try:
+            files.write(outcome.path, outcome.fixed.old, outcome.fixed.new)
+        except files.FileError as error:
+            outcome = Outcome(outcome.path, trouble=f"not fixed: {error}")
     if outcome.trouble:
         complain(f"{outcome.path}: {outcome.trouble}")
-    elif options.format == "text":
-        print(outcome.output, end="", flush=True)
+    elif options.diff and outcome.fixed:
+        from strictlens.server.commands import patch
+
+        patch.write(outcome.path, outcome.fixed.old, outcome.fixed.new, options.style)
+    elif options.format == "text" and not options.diff:
+        sys.stdout.write(outcome.output)
+    sys.stdout.flush()
     return outcome
 
 
@@ -78,8 +95,16 @@ def _ending(outcomes: list[Outcome], options: Options) -> str:
         results = [result for outcome in checked for result in json.loads(outcome.output)]
         troubles = {outcome.path: outcome.trouble for outcome in outcomes if outcome.trouble}
         return json.dumps(sarif.log(results, troubles), indent=1) + "\n"
-    if options.quiet or options.diff or not checked:
+    return claims.legend({key for outcome in checked for key in outcome.legend}, options.style)
+
+
+def _summary(outcomes: list[Outcome], options: Options) -> str:
+    checked = [outcome for outcome in outcomes if not outcome.trouble]
+    if not checked:
         return ""
-    marks = {mark for outcome in checked for mark in outcome.marks}
-    severities = [severity for outcome in checked for severity in outcome.severities]
-    return text.legend(marks, options.style) + text.summary(len(checked), severities)
+    summary = text.summary(len(checked), [one for outcome in checked for one in outcome.severities])
+    if options.fix or options.diff:
+        summary += text.fix_summary([each.fixed.fixes for each in checked if each.fixed], options.fix)
+    elif fixable := sum(outcome.fixable for outcome in checked):
+        summary += f"--fix can cure {fixable:,} without changing the meaning; --diff shows how.\n"
+    return summary

@@ -13,11 +13,14 @@ from strictlens.analysis.gather import Gathered, Solver
 from strictlens.analysis.lines import Lines
 from strictlens.analysis.report import entry, gather_all
 from strictlens.analysis.workspace import DEFAULT_BUDGET, Workspace
-from strictlens.server.commands import text
+from strictlens.server.commands import claims, text
 from strictlens.server.commands.inputs import Input
 from strictlens.server.commands.terminal import Style
-from strictlens.server.files import FileError, Saved
+from strictlens.server.files import FileError, Fixed
 from strictlens.server.project import Project
+
+# In chunks parsed, groups typed and bodies evaluated; this much takes about 200 MB.
+_WORK_TO_KEEP = 100_000
 
 
 class Options(NamedTuple):
@@ -30,29 +33,28 @@ class Options(NamedTuple):
     style: Style
 
 
-class Fixed(NamedTuple):
-    old: Saved
-    new: Saved
-    fixes: int
-
-
 class Outcome(NamedTuple):
     path: str
     output: str = ""
     severities: tuple[Severity, ...] = ()
-    # The keys of `text.LEGEND` that the output uses.
-    marks: frozenset[str] = frozenset()
+    # The rows of the legend that the output needs.
+    legend: frozenset[str] = frozenset()
+    # How many diagnostics have a fix that is proved to keep the meaning.
+    fixable: int = 0
+    # Not yet written. The rest of the outcome is about its new text.
     fixed: Fixed | None = None
     # Why there is no result.
     trouble: str | None = None
 
 
 class Checker:
+    """Files share a workspace, so that a module which many of them import is analysed once."""
+
     def __init__(self, options: Options) -> None:
         self._options = options
         self._project = Project()
         self._workspace = Workspace(self._project.find)
-        self._previous: str | None = None
+        self._work_limit: int | None = None
 
     def check(self, given: Input) -> Outcome:
         try:
@@ -63,33 +65,42 @@ class Checker:
             import logging
 
             logging.getLogger("strictlens").error("internal fault in %r", given.path, exc_info=fault)
-            self._workspace, self._previous = Workspace(self._project.find), None
+            self._work_limit = -1
             return Outcome(given.path, trouble=f"strictlens failed on this file ({type(fault).__name__})")
 
     def _check(self, given: Input) -> Outcome:
-        self._release_previous()
+        self._bound_memory()
         saved, source = given.read(self._project)
         options, settings = self._options, given.settings
         flagged = options.budget if options.solver == "demand" else None
         self._workspace.budget = flagged or settings.budget.demand or DEFAULT_BUDGET
         document = self._workspace.open(source)
-        self._previous = source.key
+        if refusal := document.module.parsed.refusal:
+            raise FileError(refusal)
+        fixed = None
+        if options.fix or options.diff:
+            from strictlens.server.commands.fixing import fix
+
+            fixed = fix(document, saved, settings.severity)
         gathered = gather_all(
             document, settings.severity, options.solver, options.budget or settings.budget.whole
         )
-        output, marks = self._render(given.path, document, gathered)
+        output, legend = self._render(given, document, gathered)
         severities = tuple(diagnostic.severity for diagnostic in gathered.diagnostics)
-        return Outcome(given.path, output, severities, marks)
+        fixable = sum(any(each.keeps_meaning for each in one.fixes) for one in gathered.diagnostics)
+        return Outcome(given.path, output, severities, legend, fixable, fixed)
 
-    def _release_previous(self) -> None:
-        """Automatic collection is off, so this is what bounds the memory of a long run."""
-        if self._previous is not None:
-            self._workspace.close(self._previous)
-            self._previous = None
-            gc.collect(1)
+    def _bound_memory(self) -> None:
+        """Automatic collection is off. The limit leaves room beyond all that the first file imports."""
+        work = self._workspace.work.total()
+        if self._work_limit is None:
+            self._work_limit = max(_WORK_TO_KEEP, 2 * work) if work else None
+        elif work > self._work_limit:
+            self._workspace, self._work_limit = Workspace(self._project.find), None
+            gc.collect()
 
-    def _render(self, path: str, document: Document, gathered: Gathered) -> tuple[str, frozenset[str]]:
-        options, lines = self._options, Lines(document.source.text)
+    def _render(self, given: Input, document: Document, gathered: Gathered) -> tuple[str, frozenset[str]]:
+        options, path, lines = self._options, given.path, Lines(document.source.text)
         if options.format == "json":
             return json.dumps(entry(path, lines, gathered)), frozenset()
         if options.format == "sarif":
@@ -97,5 +108,6 @@ class Checker:
 
             return json.dumps(sarif.results(path, lines, gathered.diagnostics)), frozenset()
         functions = [] if options.quiet else gathered.functions
-        page = text.Page(path, lines, options.style)
-        return page.functions(functions) + page.diagnostics(gathered.diagnostics), text.marks(functions)
+        page = text.Page(given.title, lines, options.style)
+        output = page.functions(functions) + page.diagnostics(gathered.diagnostics)
+        return output, claims.legend_keys(functions)

@@ -22,6 +22,10 @@ class Input(NamedTuple):
     path: str
     settings: settings.Settings
 
+    @property
+    def title(self) -> str:
+        return "<stdin>" if self.path == STANDARD_INPUT else self.path
+
     def read(self, project: Project) -> tuple[files.Saved, Source]:
         if self.path == STANDARD_INPUT:
             saved = files.read_stream(sys.stdin.buffer)

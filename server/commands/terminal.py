@@ -20,15 +20,23 @@ _CODES = {
     "cyan": "36",
 }
 _ERASE_LINE = "\r\x1b[K"
+# Longer lines of prose are hard to read, however wide the terminal.
+_MAX_COLUMNS = 100
 
 
 class Style(NamedTuple):
     colour: bool = False
     encoding: str = "utf-8"
+    columns: int = _MAX_COLUMNS
 
     @staticmethod
     def of(stream: TextIO) -> Style:
-        return Style(_is_terminal(stream) and not os.environ.get("NO_COLOR"), stream.encoding)
+        colour = _is_terminal(stream) and not os.environ.get("NO_COLOR")
+        try:
+            columns = os.get_terminal_size(stream.fileno()).columns
+        except OSError:
+            columns = 0
+        return Style(colour, stream.encoding, min(columns or _MAX_COLUMNS, _MAX_COLUMNS))
 
     def plain(self, text: str) -> str:
         """Exactly as it will appear, with an escape for each character that the terminal lacks."""

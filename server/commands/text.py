@@ -2,31 +2,22 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Sequence
+from itertools import groupby
 
 from strictlens.analysis.codes import SEVERITIES
-from strictlens.analysis.facts import Argument, Diagnostic, Function, Severity, Span
+from strictlens.analysis.facts import Diagnostic, Function, Severity, Span
 from strictlens.analysis.lines import Lines
 from strictlens.analysis.wording import counted, listed
-from strictlens.server.commands.terminal import Style, padded, width
-from strictlens.server.lsp.labels import label
-
-LEGEND = {
-    "!": "always evaluated; no mark means not proved, which is different from lazy",
-    "!spine": "and so is the whole spine of the list",
-    "!elems": "and so are the spine and every element",
-    "!(!,_)": "and so are the fields that are marked or named",
-    "?": "only if the class methods involved are as strict as they are at Int",
-}
+from strictlens.server.commands.claims import Table
+from strictlens.server.commands.terminal import Style, width
 
 _LOOKS = {"error": "red", "warning": "yellow", "information": "blue", "hint": "blue"}
 _NOUNS = {"error": "error", "warning": "warning", "information": "note", "hint": "hint"}
 # In characters.
-_MAX_NAME_COLUMN = 24
-_MAX_TYPE = 24
 _MAX_BEFORE = 80
 _MAX_EXCERPT = 120
+_MIN_PROSE = 30
 
 
 class Page:
@@ -38,62 +29,43 @@ class Page:
         self._style = style
 
     def functions(self, functions: Sequence[Function]) -> str:
-        """A row for each function. A constant has one only as the heading of its local functions."""
-        parents = {function.parent for function in functions if function.arguments}
-        shown = [f for f in functions if f.arguments or f.status == "skipped" or f.name in parents]
-        if not shown:
-            return ""
-        tops = {function.name for function in shown if function.parent is None}
-        names = [self._style.plain("  " * bool(f.parent) + _prefix_form(f.name)) for f in shown]
-        column = min(max(map(width, names)), _MAX_NAME_COLUMN)
-        numbers = [self._lines.locate(function.span.start)[0] for function in shown]
-        digits = len(str(max(numbers))) + 2
-        paint = self._style.paint
-        rows = [paint("bold", self._path)]
-        heading = None
-        for function, name, number in zip(shown, names, numbers, strict=True):
-            if function.parent and function.parent != heading and function.parent not in tops:
-                rows.append(" " * (digits + 2) + paint("dim", function.parent))
-            heading = function.parent
-            row = f"{paint('dim', f'{number:{digits}}')}  {padded(name, column)}  {self._claims(function)}"
-            rows.append(row.rstrip())
-        return "\n".join(rows) + "\n\n"
+        rows = Table(self._lines, self._style).rows(functions)
+        return _paragraph([self._style.paint("bold", self._path), *rows]) if rows else ""
 
-    def diagnostics(self, diagnostics: Iterable[Diagnostic]) -> str:
-        return "".join(map(self._diagnostic, diagnostics))
-
-    def _claims(self, function: Function) -> str:
-        if function.diverges and function.arguments:
-            return self._style.paint("dim", "no call returns")
-        parts = [", ".join(map(self._argument, function.arguments))]
-        if function.status != "exact":
-            parts.append(self._style.paint("dim", f"-- {function.status}: {function.reason}"))
-        return "  ".join(filter(None, parts))
-
-    def _argument(self, argument: Argument) -> str:
-        name = self._style.plain(argument.name or _stand_in(argument.type))
-        mark = label(argument) or ""
-        gap = " " if len(mark) > 1 else ""
-        return self._style.paint("green" if argument.proved.depth else "cyan", mark) + gap + name
-
-    def _diagnostic(self, diagnostic: Diagnostic) -> str:
-        paint, plain, look = self._style.paint, self._style.plain, _LOOKS[diagnostic.severity]
-        line, column = self._lines.locate(diagnostic.span.start)
-        first, *others = diagnostic.message.split("\n")
-        place = paint("bold", f"{self._path}:{line}:{column}:")
-        severity, code = paint(look, f"{diagnostic.severity}:"), paint("dim", f"[{diagnostic.code}]")
-        rows = [f"{place} {severity} {plain(first)} {code}"]
-        rows += ["    " + plain(other) for other in others]
+    def diagnostics(self, diagnostics: Sequence[Diagnostic]) -> str:
+        paragraphs: list[list[str]] = []
         # Code that is merely left out is not at fault, and there may be much of it.
-        if diagnostic.severity != "information":
-            rows += self.excerpt(diagnostic.span, look, "^")
+        for brief, run in groupby(diagnostics, lambda one: one.severity == "information"):
+            group = list(run)
+            paragraphs += [list(map(self._in_one_line, group))] if brief else map(self._in_full, group)
+        return "".join(map(_paragraph, paragraphs))
+
+    def _heading(self, diagnostic: Diagnostic) -> str:
+        """As GHC writes it, which editors can jump from."""
+        paint, severity = self._style.paint, diagnostic.severity
+        line, column = self._lines.locate(diagnostic.span.start)
+        place = paint("bold", f"{self._path}:{line}:{column}:")
+        code = paint("dim", f"[{diagnostic.code}]")
+        return f"{place} {paint(_LOOKS[severity], f'{_NOUNS[severity]}:')} {code}"
+
+    def _in_one_line(self, diagnostic: Diagnostic) -> str:
+        message = diagnostic.message.removeprefix("left out: ").replace("\n", " ")
+        return f"{self._heading(diagnostic)} {self._style.plain(message)}"
+
+    def _in_full(self, diagnostic: Diagnostic) -> list[str]:
+        rows = [self._heading(diagnostic)]
+        rows += ["    " + row for line in diagnostic.message.split("\n") for row in self._wrapped(line, 4)]
+        shown, underline = self.excerpt(diagnostic.span, _LOOKS[diagnostic.severity], "^")
+        rows += [shown, underline]
         for note in diagnostic.notes:
-            rows += self.excerpt(note.span, "cyan", "-", note.message)
-        rows += [f"      {paint('green', 'fix:')} {plain(fix.title)}" for fix in diagnostic.fixes]
-        return "\n".join(rows) + "\n\n"
+            source, *remark = self.excerpt(note.span, "cyan", "-", note.message)
+            rows += remark if source == shown else [source, *remark]
+            shown = source
+        label = self._style.paint("green", "fix:")
+        return rows + [f"    {label} {self._style.plain(fix.title)}" for fix in diagnostic.fixes]
 
     def excerpt(self, span: Span, look: str, stroke: str, remark: str = "") -> list[str]:
-        """The first line of the span, and a line that underlines it."""
+        """The first line of the span, a line that underlines it, and the remark beside or below that."""
         line, column = self._lines.locate(span.start)
         source = self._lines.text(line)
         start = column - 1
@@ -105,27 +77,28 @@ class Page:
 
         indent = width(shown(start))
         length = max(width(shown(min(start + span.end - span.start, right))) - indent, 1)
-        paint = self._style.paint
         gutter = f"{line:5} |"
-        underline = paint(look, f"{stroke * length} {remark}".rstrip())
+        below = [(indent, stroke * length)]
+        # A remark hangs beside its underline if there is room, and else under it.
+        room = max(self._style.columns - len(gutter) - 1 - _MIN_PROSE, 0)
+        beside = indent + length < room
+        margin = indent + length + 1 if beside else min(indent, room)
+        rows = self._wrapped(remark, len(gutter) + 1 + margin) if remark else []
+        if rows and beside:
+            below = [(indent, f"{stroke * length} {rows.pop(0)}")]
+        below += [(margin, row) for row in rows]
+        paint = self._style.paint
+        bar = paint("dim", "|".rjust(len(gutter)))
         return [
             f"{paint('dim', gutter)} {shown(right)}{'...' if len(source) > right else ''}".rstrip(),
-            f"{paint('dim', '|'.rjust(len(gutter)))} {' ' * indent}{underline}",
+            *(f"{bar} {' ' * margin}{paint(look, text)}" for margin, text in below),
         ]
 
+    def _wrapped(self, prose: str, margin: int) -> list[str]:
+        import textwrap
 
-def marks(functions: Iterable[Function]) -> frozenset[str]:
-    """The keys of the legend that these functions need."""
-    labels = " ".join({label(a) or "" for f in functions if not f.diverges for a in f.arguments})
-    signs = {"!": "[!?]", "!spine": r"[!?]spine", "!elems": r"[!?]elems", "!(!,_)": "[({]", "?": r"\?"}
-    return frozenset(mark for mark, sign in signs.items() if re.search(sign, labels))
-
-
-def legend(used: Collection[str], style: Style) -> str:
-    rows = [
-        style.paint("dim", f"{mark:7} {meaning}") + "\n" for mark, meaning in LEGEND.items() if mark in used
-    ]
-    return "".join(rows) + "\n" * bool(rows)
+        room = max(self._style.columns - margin, _MIN_PROSE)
+        return textwrap.wrap(self._style.plain(prose), room, break_long_words=False, break_on_hyphens=False)
 
 
 def summary(files: int, severities: Sequence[Severity]) -> str:
@@ -133,12 +106,13 @@ def summary(files: int, severities: Sequence[Severity]) -> str:
     return f"Checked {counted(files, 'file')}: {listed(counts) or 'no problems found'}.\n"
 
 
-def _prefix_form(name: str) -> str:
-    return name if re.match(r"\w", name) else f"({name})"
+def fix_summary(fixes: Sequence[int], written: bool) -> str:
+    """`fixes` has a count for each file that changes."""
+    if not fixes:
+        return "Nothing to change: only fixes that are proved to keep the meaning are made.\n"
+    verb = "Made" if written else "--fix would make"
+    return f"{verb} {counted(sum(fixes), 'change')} in {counted(len(fixes), 'file')}.\n"
 
 
-def _stand_in(type_: str) -> str:
-    """A parameter that has no name goes by its type."""
-    if not 0 < len(type_) <= _MAX_TYPE:
-        return "_"
-    return type_ if re.fullmatch(r"\S+|\[[^\]]*\]|\([^)]*\)", type_) else f"({type_})"
+def _paragraph(rows: list[str]) -> str:
+    return "\n".join(rows) + "\n\n"

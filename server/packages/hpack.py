@@ -8,6 +8,7 @@ import yaml
 
 from strictlens.server.packages.components import Component
 
+_SINGLE_SECTIONS: tuple[str, ...] = ("library", "executable")
 _NAMED_SECTIONS = ("internal-libraries", "executables", "tests", "benchmarks")
 
 
@@ -24,7 +25,7 @@ def components(text: str) -> list[Component]:
         package = _table(yaml.load(text, _Loader))
     except yaml.YAMLError as error:
         raise ValueError(str(error)) from error
-    sections = [(kind, package[kind]) for kind in ("library", "executable") if kind in package]
+    sections = [(kind, package[kind]) for kind in _SINGLE_SECTIONS if kind in package]
     sections += [
         (kind, section) for kind in _NAMED_SECTIONS for section in _table(package.get(kind)).values()
     ]

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -65,21 +66,55 @@ def test_the_json_of_a_diagnostic_counts_code_points_from_one(strictlens):
 def test_the_text_marks_arguments(strictlens):
     done = strictlens("check", "-", stdin=CHOOSE + "(<+>) :: [a] -> Int -> Int\n(<+>) xs = (+) (length xs)\n")
     assert done.stdout == (
-        "-\n"
+        "<stdin>\n"
         "  2  choose  !test, yes, no\n"
         "  4  (<+>)   !spine xs, !Int\n"
         "\n"
-        "!       always evaluated; no mark means not proved, which is different from lazy\n"
-        "!spine  and so is the whole spine of the list\n"
+        "!x         every call that returns has evaluated x\n"
+        "!spine xs  ... and the whole spine of the list\n"
+        "x          not proved, which is different from lazy\n"
         "\n"
         "Checked 1 file: no problems found.\n"
     )
 
 
+def test_the_text_marks_the_fields_of_an_unnamed_tuple(strictlens):
+    text = (
+        "f :: (Int, a) -> ([(b, c)], Int) -> (Int -> Int) -> Int\n"
+        "f (one, other) ([], n) = const (one + n)\n"
+        "f (one, _) (_, n) = const (one + n)\n"
+    )
+    assert (
+        "  2  f  !(!one, other), !(![(b, c)], !Int), (Int -> Int)\n"
+        in strictlens("check", "-", stdin=text).stdout
+    )
+
+
+def test_the_text_gives_each_reason_once(strictlens):
+    text = "import Absent (thing)\nf x = thing x\ng y = thing y\n"
+    output = strictlens("check", "-", stdin=text).stdout
+    assert (output.count("-- partial (1)"), output.count("(1) `thing`")) == (2, 1)
+
+
+def test_a_file_that_is_too_large_is_not_called_wrong(strictlens):
+    done = strictlens("check", "-", stdin=CHOOSE + " " * 10_000_000)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "the limit is 10,000,000" in done.stderr
+
+
+def test_the_cache_only_saves_time(strictlens, tree, tmp_path):
+    tree({"file": "", "locked/strictlens/other": ""})
+    (tmp_path / "locked" / "strictlens").chmod(0o500)
+    for cache in ("absent/folder", "file/folder", "locked"):
+        reports = strictlens.reports("-", stdin=TOTAL, env={"XDG_CACHE_HOME": str(tmp_path / cache)})
+        assert depths(reports["-"], "total") == ["spine"]
+
+
 def test_quiet_prints_diagnostics_only(strictlens):
-    heading, *excerpt = strictlens("check", "--quiet", "-", stdin=CHOOSE + MISSPELT).stdout.splitlines()
-    assert heading.startswith("-:4:11: error: ")
-    assert heading.endswith(" [unknown-name]")
+    output = strictlens("check", "--quiet", "-", stdin=CHOOSE + MISSPELT).stdout
+    heading, message, *excerpt = output.splitlines()
+    assert heading == "<stdin>:4:11: error: [unknown-name]"
+    assert message.startswith("    `misspelt` ")
     assert excerpt == ["    4 | f x = x + misspelt", "      |           ^^^^^^^^", ""]
 
 
@@ -142,7 +177,7 @@ def test_unreadable_files_do_not_stop_the_others(strictlens, tree):
     assert done.returncode == 2
     assert done.stderr.splitlines() == [
         "strictlens: Absent.hs: no such file or directory",
-        "strictlens: B.hs: binary, not text: it holds a NUL character",
+        "strictlens: B.hs: binary, or UTF-16 with no byte-order mark: line 1 holds a NUL character",
     ]
     assert [entry["path"] for entry in json.loads(done.stdout)["files"]] == ["A.hs"]
 
@@ -219,6 +254,16 @@ def test_importing_the_api_loads_no_analysis():
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "strictlens.analysis\n"
 
 
-def test_the_tour_is_wholly_understood(strictlens):
-    reports = strictlens.reports(Path(__file__).parents[2] / "examples").values()
-    assert {function["status"] for report in reports for function in report["functions"]} == {"exact"}
+def test_the_tour_shows_every_mark_and_finding(strictlens):
+    done = strictlens("check", Path(__file__).parents[2] / "examples")
+    table = "\n".join(re.findall(r"(?m)^ +\d+  .*", done.stdout))
+    assert done.returncode == 0
+    for mark in ("!test", "!spine ", "!elems ", "!(_, !", "!(_,!) ", "!{", "?x", "!spine ?elems", "partial"):
+        assert mark in table
+    assert set(re.findall(r"\d: (\w+): \[([\w-]+)\]", done.stdout)) == {
+        ("warning", "lazy-accumulator"),
+        ("hint", "lazy-accumulator"),
+        ("warning", "never-returns"),
+        ("warning", "lost-strictness"),
+        ("note", "left-out"),
+    }

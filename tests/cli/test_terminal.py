@@ -5,7 +5,7 @@ import signal
 
 import pytest
 
-from strictlens.analysis.facts import Span
+from strictlens.analysis.facts import Diagnostic, Note, Span
 from strictlens.analysis.lines import Lines
 from strictlens.server.commands.terminal import Style
 from strictlens.server.commands.text import Page
@@ -112,3 +112,17 @@ def test_ctrl_c_ends_it_quietly(strictlens, tree):
         os.killpg(process.pid, signal.SIGINT)
         assert process.communicate(timeout=60)[1] == b""
     assert process.returncode == -signal.SIGINT
+
+
+def test_prose_fits_a_narrow_terminal():
+    prose = "Some words that go on for a while. " * 3
+    leak = Diagnostic("code", "warning", Span(0, 1), prose, notes=(Note(Span(6, 7), prose),))
+    rows = Page("A.hs", Lines(STRICT), Style(columns=50)).diagnostics([leak]).splitlines()
+    assert max(map(len, rows)) <= 50
+    assert [" ".join(rows).count(word) for word in ("f x = x", "while.")] == [1, 6]
+
+
+def test_a_patch_cannot_control_the_terminal(strictlens, tree):
+    tree({"A.hs": "f :: Int -> Int -> Int\nf acc 0 = acc -- \x1b[2J\nf acc n = f (acc + n) (n - 1)\n"})
+    screen = on_a_terminal(strictlens, "check", "--diff", "A.hs")
+    assert "\x1b[32m+f !acc 0 = acc -- \\x1b[2J\x1b[0m" in screen

@@ -1,0 +1,29 @@
+-- | Comments that steer strictlens, and what it does with code that it does not know.
+module Steering where
+
+import GHC.Conc (pseq)
+
+-- A pin guards a claim against later edits. This one holds.
+-- strictlens: strict in amounts (elements)
+balance :: [Int] -> Int
+balance amounts = sum amounts
+
+-- This one was lost when the first guard was added. That is an error, unless strictlens.toml
+-- says otherwise, as the one in this folder does.
+-- strictlens: strict in price
+discounted :: Bool -> Int -> Int
+discounted free price
+  | free = 0
+  | otherwise = price - price `div` 10
+
+-- A finding can be silenced for one declaration.
+-- strictlens: ignore lazy-accumulator -- there are only seven days
+dayNumber :: Int -> String -> [String] -> Maybe Int
+dayNumber _ _ [] = Nothing
+dayNumber number day (first : rest)
+  | day == first = Just number
+  | otherwise = dayNumber (number + 1) day rest
+
+-- GHC.Conc is not known, so nothing is assumed about `pseq`. The rest is still analysed.
+ordered :: Bool -> Int -> Int -> Int
+ordered wanted x y = if wanted then pseq x y else y

@@ -1,0 +1,126 @@
+"""The table of a file's functions with their arguments marked, and the legend of the marks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate
+
+from strictlens.analysis.facts import Argument, Function
+from strictlens.analysis.lines import Lines
+from strictlens.server.commands.terminal import Style, padded, width
+from strictlens.server.lsp.labels import field_marks, label
+
+# What in a label calls for each row, then the row.
+_LEGEND = (
+    ("[!?]", "!x", "every call that returns has evaluated x"),
+    ("[!?]spine", "!spine xs", "... and the whole spine of the list"),
+    ("[!?]elems", "!elems xs", "... and the spine and every element"),
+    (r"\(", "!(!a, b)", "... and the fields that are marked"),
+    ("{", "!{a} r", "... and the fields that are named or counted"),
+    (r"\?", "?x", "only if the class methods involved are as strict as they are at Int"),
+    ("^-$", "x", "not proved, which is different from lazy"),
+)
+_PLAIN_TUPLE = re.compile(r"\( *!?[\w']+( *, *!?[\w']+)+ *\)")
+# In characters.
+_MAX_NAME_COLUMN = 24
+_MAX_STAND_IN = 32
+
+
+class Table:
+    def __init__(self, lines: Lines, style: Style) -> None:
+        self._lines = lines
+        self._style = style
+        # One unknown name may stand in the way of many functions, so each reason is given once.
+        self._footnotes: dict[str | None, int] = {}
+
+    def rows(self, functions: Sequence[Function]) -> list[str]:
+        """A row for each function. A constant has one only as the heading of its local functions."""
+        parents = {function.parent for function in functions if function.arguments}
+        shown = [f for f in functions if f.arguments or f.status == "skipped" or f.name in parents]
+        if not shown:
+            return []
+        tops = {function.name for function in shown if function.parent is None}
+        names = [self._style.plain("  " * bool(f.parent) + _prefix_form(f.name)) for f in shown]
+        column = min(max(map(width, names)), _MAX_NAME_COLUMN)
+        numbers = [self._lines.locate(function.span.start)[0] for function in shown]
+        digits = len(str(max(numbers))) + 2
+        paint, margin = self._style.paint, " " * (digits + 2)
+        rows = []
+        heading = None
+        for function, name, number in zip(shown, names, numbers, strict=True):
+            if function.parent and function.parent != heading and function.parent not in tops:
+                rows.append(margin + paint("dim", function.parent))
+            heading = function.parent
+            row = f"{paint('dim', f'{number:{digits}}')}  {padded(name, column)}  {self._claims(function)}"
+            rows.append(row.rstrip())
+        footnotes = [margin + paint("dim", f"({n}) {reason}") for reason, n in self._footnotes.items()]
+        return rows + [""] * bool(footnotes) + footnotes
+
+    def _claims(self, function: Function) -> str:
+        if function.diverges and function.arguments:
+            return self._style.paint("dim", "-- no call returns")
+        parts = [", ".join(map(self._argument, function.arguments))]
+        if function.status == "partial":
+            number = self._footnotes.setdefault(function.reason, len(self._footnotes) + 1)
+            parts.append(self._style.paint("dim", f"-- partial ({number})"))
+        elif function.status != "exact":
+            parts.append(self._style.paint("dim", f"-- {function.status}: {function.reason}"))
+        return "  ".join(filter(None, parts))
+
+    def _argument(self, argument: Argument) -> str:
+        plain, mark = self._style.plain, label(argument) or ""
+        if argument.name:
+            return self._marked(mark, plain(argument.name))
+        parts = self._tuple_parts(argument)
+        if not parts:
+            return self._marked(mark, plain(_stand_in(argument.type)))
+        marks = field_marks(argument)
+        fields = (self._marked(marks.get(index, ""), plain(part)) for index, part in enumerate(parts))
+        return self._marked(mark[:1], f"({', '.join(fields)})")
+
+    def _marked(self, mark: str, name: str) -> str:
+        return self._style.paint("green" if mark[:1] == "!" else "cyan", mark) + " " * (len(mark) > 1) + name
+
+    def _tuple_parts(self, argument: Argument) -> list[str]:
+        """The variables of a tuple pattern, else the types of a tuple; nothing for any other argument."""
+        written = self._lines.between(*argument.span) if argument.span else ""
+        if _PLAIN_TUPLE.fullmatch(written := written.lstrip("!~")):
+            return re.findall(r"[\w']+", written)
+        type_ = argument.type
+        if len(type_) > _MAX_STAND_IN or not (type_.startswith("(") and _is_atom(type_)):
+            return []
+        commas = [index for index, depth in enumerate(_depths(type_)) if depth == 1 and type_[index] == ","]
+        bounds = zip([0, *commas], [*commas, -1], strict=True)
+        return [_stand_in(type_[start + 1 : end].strip()) for start, end in bounds] if commas else []
+
+
+def legend_keys(functions: Iterable[Function]) -> frozenset[str]:
+    """Which rows of the legend these functions need."""
+    labels = "\n".join({label(a) or "-" for f in functions if not f.diverges for a in f.arguments})
+    return frozenset(key for sign, key, _ in _LEGEND if re.search(sign, labels, re.MULTILINE))
+
+
+def legend(keys: Collection[str], style: Style) -> str:
+    rows = [style.paint("dim", f"{key:10} {meaning}") + "\n" for _, key, meaning in _LEGEND if key in keys]
+    return "".join(rows) + "\n" * bool(rows)
+
+
+def _prefix_form(name: str) -> str:
+    return name if re.match(r"\w", name) else f"({name})"
+
+
+def _stand_in(type_: str) -> str:
+    """A parameter that has no name goes by its type."""
+    if not 0 < len(type_) <= _MAX_STAND_IN:
+        return "_"
+    return type_ if _is_atom(type_) else f"({type_})"
+
+
+def _is_atom(type_: str) -> bool:
+    return all(depth or character != " " for character, depth in zip(type_, _depths(type_), strict=True))
+
+
+def _depths(text: str) -> Iterable[int]:
+    """How many brackets are open after each character."""
+    return accumulate((character in "([") - (character in ")]") for character in text)
