@@ -23,10 +23,12 @@ lint: $(INSTALLED)
 
 install: $(INSTALLED)
 
-# The first check builds the parser's tables and stores them, so that later runs start quickly.
+# pip stores no bytecode for an editable install, and the first check builds the parser's tables.
+# Both are done here, so that every run starts quickly.
 $(INSTALLED): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/python -m compileall -q grammars analysis server
 	$(BIN)/strictlens check examples >/dev/null
 	touch $@
