@@ -133,7 +133,14 @@ def lower_block(
     for made in bindings:
         for local in binders(made):
             local.binding = made
+            made.strict &= not _may_have_context(signatures.get(local.name))
     return inner, bindings
+
+
+def _may_have_context(signature: Signature | None) -> bool:
+    """Such a variable is a function of its dictionaries, so a bang on it evaluates nothing."""
+    type = signature.type if signature else None
+    return isinstance(type, tree.UnknownType) or (isinstance(type, tree.QualifiedType) and bool(type.context))
 
 
 def _in_dependency_order(bindings: list[_Binding]) -> list[list[_Binding]]:

@@ -59,14 +59,15 @@ def apply(site: Site, callee: Term, arguments: list[Term]) -> Term:
             return apply(site, Composition(site, [left, *inner]), rest)
         if callee.entity is _POWER and _is_at_least_two(right):
             # `x ^ 2` evaluates `x`, though `x ^ n` does not.
-            return call(site, "positivePower", left, *rest)
+            return call(site, "literalPower", *arguments)
     return Apply(site, callee, arguments)
 
 
 def _is_at_least_two(term: Term) -> bool:
     literal = term.inner if isinstance(term, Annotated) else term
     digits = literal.site.text if isinstance(literal, Number) else ""
-    return digits.isdecimal() and digits.lstrip("0") not in ("", "1")
+    # A larger literal may wrap round to zero.
+    return digits.isdecimal() and len(digits) <= 2 and int(digits) >= 2
 
 
 def call(site: Site, name: str, *arguments: Term) -> Term:

@@ -36,6 +36,16 @@ def spelling(name: tree.Variable | tree.Constructor | tree.TypeName) -> str:
     return f"{name.qualifier}.{name.name}" if name.qualifier else name.name
 
 
+def _lacks_selector(entity: Entity) -> bool:
+    module = entity.module
+    if entity.in_library or "NoFieldSelectors" not in module.extensions():
+        return False
+    is_field = any(
+        isinstance(e.declaration, tree.DataDeclaration) for e in module.entries("member", entity.name)
+    )
+    return is_field and not module.entries("binding", entity.name)
+
+
 class Scope:
     __slots__ = ("chunk", "locals", "notes", "obscured")
 
@@ -67,7 +77,10 @@ class Scope:
                 return local
             if self.obscured and (name.name[0].isalpha() or name.name[0] == "_"):
                 return Unseen("it may be a field of an unknown record")
-        return resolve(self.notes.module, "value", name.qualifier, name.name)
+        found = resolve(self.notes.module, "value", name.qualifier, name.name)
+        if isinstance(name, tree.Variable) and isinstance(found, Entity) and _lacks_selector(found):
+            return Unseen("a field without a selector hides it from us")
+        return found
 
     def variable(self, name: tree.Variable) -> Term:
         found = self.lookup(name)

@@ -17,6 +17,7 @@ _ACCOUNTED_FOR = frozenset(
 
 
 def is_fully_understood(module: Module) -> bool:
-    return all(
+    """A splice or a macro can make anything valid."""
+    return not module.entries("anything") and all(
         name in _ACCOUNTED_FOR or name.removeprefix("No") in _ACCOUNTED_FOR for name in module.extensions()
     )

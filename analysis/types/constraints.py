@@ -114,6 +114,8 @@ def apply_defaults(module: Module, wanted: list[Wanted], lowest_level: int) -> l
             variable.level >= lowest_level
             and not variable.foreign
             and any(_NUM in ancestry(c) for c in classes)
+            # GHC does not default under the user's classes, but one of their instances may fix the type.
+            and all(c.in_library for c in classes)
         ):
             fitting = (
                 t for t in _default_types(module) if all(choose_instance(module, c, t) for c in classes)

@@ -129,6 +129,9 @@ def _generalisable(
         constrained = {variable for one in wanted for variable in inference.variables(one.type)}
         for variable in constrained.intersection(candidates):
             variable.level = inference.level
+        if not restriction and not constrained.isdisjoint(candidates):
+            inference.doubtful = True
+            inference.mismatch(group[0].site, "an overloaded pattern binding")
         candidates = [variable for variable in candidates if variable not in constrained]
     for one in wanted:
         if not isinstance(shallow(one.type), Variable):

@@ -131,6 +131,14 @@ def _candidates(module: Module, cls: Entity, constructor: Entity | None) -> tupl
     return tuple(one for table in tables for key in keys for one in table.get(key, ()) if one.cls is cls)
 
 
+@query
+def _has_left_out_instance(module: Module, class_name: str) -> bool:
+    entries = [
+        entry for home in (module, *user_imports(module)) for entry in home.entries("instance", class_name)
+    ]
+    return any(isinstance(entry.declaration, tree.UnknownDeclaration) for entry in entries)
+
+
 def choose_instance(module: Module, cls: Entity, type: Type) -> tuple[Instance, list[Type]] | None:
     """The one instance that applies, with the types of its variables; None while that is in doubt."""
     constructor = _constructor_of(shallow(type))
@@ -153,6 +161,8 @@ def choose_instance(module: Module, cls: Entity, type: Type) -> tuple[Instance, 
     if len(best) != 1:
         return None
     chosen, values = best[0]
+    if chosen.head.names and _has_left_out_instance(module, cls.name):
+        return None  # that one may overlap this
     if _constructor_of(chosen.head.body) is None and any(
         isinstance(c.head.body, Foreign) for c in candidates
     ):

@@ -152,7 +152,11 @@ def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> 
     elif group:
         entities = {definition.binding.local: entity for entity, definition in group.items()}
         infer_group(inference, [definition.binding for definition in group.values()], entities)
-    unsolved = apply_defaults(inference.module, simplify(inference.module, inference.wanted), lowest_level=1)
+    unsolved = simplify(inference.module, inference.wanted)
+    # Code that we do not see may fix a type that looks ambiguous, or use a local at another type.
+    hides_names = any(definition.hides_names for definition in group.values())
+    if not hides_names and not any(map(_is_bound_by_pattern, group)):
+        unsolved = apply_defaults(inference.module, unsolved, lowest_level=1)
     typing = inference.typing
     for term in typing.types:
         if isinstance(term, Global) and not term.entity.in_library and (reason := _why_unknown(term.entity)):
@@ -167,8 +171,15 @@ def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> 
             for entity in ([] if stated else group)
         }
         return Inferred(typing, blurred, doubtful, {}, [], [])
-    specialise_locals(inference)
+    if not hides_names:
+        specialise_locals(inference)
     return _leave_open(inference, leader, [] if stated else list(group), unsolved)
+
+
+def _is_bound_by_pattern(entity: Entity) -> bool:
+    """The variables of one pattern are inferred apart, which hides what links their types."""
+    entries = entity.module.entries("binding", entity.name) if entity.kind == "value" else ()
+    return any(isinstance(entry.declaration, tree.PatternDeclaration) for entry in entries)
 
 
 @query
@@ -237,9 +248,7 @@ def _pins(module: Module) -> dict[Open, Type]:
             for known, type in result.equations:
                 unifier.unify(unifier.instantiate(known, ()), unifier.instantiate(type, ()))
             wanted += [Wanted(cls, unifier.instantiate(known, ())) for cls, known in result.open_classes]
-        # The variables of one pattern are inferred apart, which hides what links their types.
-        linked = any(isinstance(one, tree.PatternDeclaration) for one in chunk.declarations)
-        if linked or chunk.problem or any(_may_hide_a_use(entity) for entity in users):
+        if chunk.problem or any(_is_bound_by_pattern(one) or _may_hide_a_use(one) for one in users):
             for name in sorted(chunk.mentions & restricted.keys()):
                 for leaf in leaves(restricted[name].body):
                     if isinstance(leaf, Open):

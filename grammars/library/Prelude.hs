@@ -3,7 +3,8 @@ module Prelude
     Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, Float, Double,
     Rational, IO, FilePath, IOError, ShowS, ReadS,
     -- Classes
-    Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (..), Integral (..), Fractional (..),
+    Eq (..), Ord (..), Enum (..), Bounded (..), Num (..), Real (..), Fractional (..),
+    Integral (quot, rem, div, mod, quotRem, divMod, toInteger),
     Floating (pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan),
     Floating (sinh, cosh, tanh, asinh, acosh, atanh),
     RealFrac (..), RealFloat (..), Semigroup ((<>)), Monoid (..),

@@ -54,3 +54,18 @@ def test_what_is_left_out_is_marked_once_for_each_reason():
     assert [(one["code"], one["severity"]) for one in report["diagnostics"]] == [("left-out", "information")]
     assert "29 more" in report["diagnostics"][0]["message"]
     assert errors(report) == []
+
+
+def test_a_local_function_keeps_its_general_type_if_a_use_may_be_hidden():
+    text = "{-# LANGUAGE ParallelListComp #-}\nf x = (go (x :: Int), %s) where go y = y + y"
+    assert claims(report_on(text % "[]"))["f.go"] == "whnf"
+    assert claims(report_on(text % "[go z | z <- [] | _ <- []]"))["f.go"] == "-/whnf"
+
+
+def test_a_field_without_a_selector_does_not_stand_for_an_imported_function():
+    text = "{-# LANGUAGE NoFieldSelectors #-}\ndata R = R {const :: Int}\nf x = const x `seq` ()"
+    assert claims(report_on(text)) == {"f": "-"}
+
+
+def test_an_included_macro_may_make_anything_valid():
+    assert errors(report_on('#include "literals.h"\ndata V = V Int\nf (V LITERAL(3)) = 0')) == []

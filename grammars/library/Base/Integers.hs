@@ -35,6 +35,7 @@ instance Integral Int where
   quotRem = strict2
   divMod = strict2
   toInteger = strict1
+  literalPower base _ = positivePower base
 
 instance Enum Int where
   succ = strict1
@@ -104,6 +105,7 @@ instance Integral Integer where
   quotRem = strict2
   divMod = strict2
   toInteger = strict1
+  literalPower base _ = positivePower base
 
 instance Enum Integer where
   succ = strict1

@@ -18,6 +18,11 @@ class (Real a, Enum a) => Integral a where
   quot, rem, div, mod :: a -> a -> a
   quotRem, divMod :: a -> a -> (a, a)
   toInteger :: a -> Integer
+
+  -- Not exported: it stands for `base ^ n` where n is a small literal of at least 2.
+  literalPower :: Num b => b -> a -> b
+
+  literalPower base power = base ^ power
   quot number divisor = fst (quotRem number divisor)
   rem number divisor = snd (quotRem number divisor)
   div number divisor = fst (divMod number divisor)
@@ -105,7 +110,7 @@ base ^ power
 (^^) :: (Fractional a, Integral b) => a -> b -> a
 base ^^ power = if power >= 0 then base ^ power else recip (base ^ negate power)
 
--- Stands for `base ^ n` where n is a literal of at least 2.
+-- A product of two or more copies.
 positivePower :: Num a => a -> a
 positivePower base = let factor = copiesOf base in factor * factor
 

@@ -89,3 +89,4 @@ doLet x = do { let { y = x :: Int }; Just () }
 action x = print (x :: Int)
 actions x = do { !y <- pure (x :: Int); print y }
 afterAction x = putStrLn "" >> (x `seq` pure ())
+parenthesisedBang x = let (!y) = x :: Int in 0 :: Int

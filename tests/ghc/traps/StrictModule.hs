@@ -30,3 +30,14 @@ drawn ~xs = length [() | x <- xs]
 guarded ~x | y <- x = 0 :: Int
 inDo ~x = do { y <- Just x; Just () }
 overloaded ~n = let { y :: Num a => a; y = fromInteger n } in 0 :: Int
+asTilde whole@(~(_, _)) = 0 :: Int
+boundInGuard ~x | let ~y = x :: Int = 0 :: Int
+laterWhere True ~_ = 0 :: Int
+laterWhere _ ~x = y where y = x
+boundNested ~x = let (a, b) = (x :: Int, ()) in 0 :: Int
+boundWildcard ~x = let ~_ = x :: Int in 0 :: Int
+data Derived = Derived ~Int deriving (Eq, Show)
+derivedShow ~d ~s = showsPrec d (Derived 1) s `const` ()
+derivedSelector ~x = case Record x of Record {} -> ()
+data Record = Record {field :: ~Int}
+updated ~r ~x = r {field = x}
