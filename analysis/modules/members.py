@@ -64,6 +64,9 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
     data = type_declaration(entity)
     if not isinstance(data, tree.DataDeclaration) or (data.newtype and not _is_plain_newtype(data)):
         return ()
+    named = {entity.module.entity("value", one.name) for one in data.constructors}
+    if len(named) < len(data.constructors) or any(owner_of(one) is not entity for one in named):
+        return ()  # a constructor is declared twice
     arities = tuple(len(one.fields) for one in data.constructors)
     recursive = any(data.name in type_names(field.type) for one in data.constructors for field in one.fields)
     strict_marks = ("!", "") if "StrictData" in entity.module.extensions() else ("!",)

@@ -51,6 +51,12 @@ def test_a_signature_that_is_too_general_is_an_error():
     assert claims(report) == {"f": "-"}
 
 
+@pytest.mark.parametrize("others", ["\ndata U = A Bool", " | A", "\ndata T = B"])
+def test_nothing_is_claimed_through_a_type_with_a_name_declared_twice(others):
+    report = report_on(f"f :: T -> Bool\nf t@(A _) = t == t\ndata T = A Int{others} deriving Eq")
+    assert (claims(report), functions(report)["f"]["status"]) == ({"f": "-"}, "partial")
+
+
 def test_two_types_of_one_name_are_told_apart():
     report = report_on("import Prelude hiding (Bool)\ndata Bool = No\nf = not No")
     assert "another type of the same name" in report["diagnostics"][0]["message"]
