@@ -43,7 +43,7 @@ def main() -> NoReturn:
     except BrokenPipeError:
         status = _CLOSED_PIPE
     except OSError as error:
-        complain(str(error))
+        complain(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
         status = TROUBLE
     except KeyboardInterrupt:
         # Dying of the signal, rather than exiting, also stops a shell's loop around this command.

@@ -6,7 +6,7 @@ import json
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Generator
 
 from strictlens.analysis.codes import SEVERITIES
 from strictlens.server import files
@@ -29,13 +29,15 @@ def check(flags: Namespace) -> int:
     inputs = finder.inputs(flags.paths)
     outcomes = []
     progress = Progress(len(inputs))
+    pending = _outcomes(inputs, options)
     try:
         progress.show(0)
-        for outcome in _outcomes(inputs, options):
+        for outcome in pending:
             progress.clear()
             outcomes.append(_deliver(outcome, options))
             progress.show(len(outcomes))
     finally:
+        pending.close()
         progress.clear()
     sys.stdout.write(_ending(outcomes, options))
     if options.format == "text" and not flags.quiet:
@@ -48,13 +50,14 @@ def check(flags: Namespace) -> int:
     return FOUND if any(severity in failing for outcome in outcomes for severity in outcome.severities) else 0
 
 
-def _outcomes(inputs: list[Input], options: Options) -> Iterator[Outcome]:
+def _outcomes(inputs: list[Input], options: Options) -> Generator[Outcome, None, None]:
     processes = _processes([given.path for given in inputs])
     if processes < 2:
-        return map(Checker(options).check, inputs)
-    from strictlens.server.commands import pool
+        yield from map(Checker(options).check, inputs)
+    else:
+        from strictlens.server.commands import pool
 
-    return pool.outcomes(inputs, options, processes)
+        yield from pool.outcomes(inputs, options, processes)
 
 
 def _processes(paths: list[str]) -> int:

@@ -126,3 +126,13 @@ def test_a_patch_cannot_control_the_terminal(strictlens, tree):
     tree({"A.hs": "f :: Int -> Int -> Int\nf acc 0 = acc -- \x1b[2J\nf acc n = f (acc + n) (n - 1)\n"})
     screen = on_a_terminal(strictlens, "check", "--diff", "A.hs")
     assert "\x1b[32m+f !acc 0 = acc -- \\x1b[2J\x1b[0m" in screen
+
+
+def test_spawned_workers_end_quietly_too(strictlens, tree):
+    """macOS and Windows do not fork."""
+    tree(MANY | {"site/sitecustomize.py": "import multiprocessing as m; m.set_start_method('spawn')"})
+    with strictlens.start("check", ".", env={"PYTHONPATH": "site"}) as process:
+        assert process.stdout.readline() == b"M0.hs\n"
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 141
