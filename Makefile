@@ -1,19 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALLED := .venv/installed
+PIP_INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --editable
+PRODUCT := .venv/installed
+TOOLS := .venv/installed-tools
 MYPY_ROOT := build/mypy
 
 .PHONY: demo test lint install
 
-demo: $(INSTALLED)
+demo: $(PRODUCT)
 	$(BIN)/strictlens check examples
 
 # For example: make test TESTS=tests/cli
-test: $(INSTALLED)
+test: $(TOOLS)
 	$(BIN)/pytest $(TESTS)
 
 # mypy cannot follow setuptools' package-dir, so it is shown the installed layout, made of links.
-lint: $(INSTALLED)
+lint: $(TOOLS)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	mkdir -p $(MYPY_ROOT)/strictlens
@@ -21,14 +23,18 @@ lint: $(INSTALLED)
 	cd $(MYPY_ROOT) && ../../$(BIN)/mypy --config-file ../../pyproject.toml -p strictlens
 	$(BIN)/python .ci/layering.py
 
-install: $(INSTALLED)
+install: $(TOOLS)
+
+$(TOOLS): $(PRODUCT)
+	$(PIP_INSTALL) '.[dev]'
+	touch $@
 
 # pip stores no bytecode for an editable install, and the first check builds the parser's tables.
 # Both are done here, so that every run starts quickly.
-$(INSTALLED): pyproject.toml
+$(PRODUCT): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(PIP_INSTALL) .
 	$(BIN)/python -m compileall -q grammars analysis server
 	$(BIN)/strictlens check examples >/dev/null
 	touch $@
