@@ -41,9 +41,10 @@ def derived_method(site: Site, method: str, constructors: tuple[Constructor, ...
     if method == "showsPrec" and constructors[0].form != "newtype":
         return Lambda(site, [Clause(site, [Wildcard(site), _forced(site), Wildcard(site)], Anything(site))])
     if method in _ENUM_ARITIES:
-        return Lambda(
-            site, [Clause(site, [_forced(site) for _ in range(_ENUM_ARITIES[method])], Anything(site))]
-        )
+        result: Term = Anything(site)
+        if method.startswith("enumFrom"):
+            result = construct(site, ":", result, Anything(site))
+        return Lambda(site, [Clause(site, [_forced(site) for _ in range(_ENUM_ARITIES[method])], result)])
     return Anything(site)
 
 

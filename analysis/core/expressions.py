@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from strictlens.analysis.core import bindings, records, statements
 from strictlens.analysis.core.build import apply, call, construct, function
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
@@ -29,6 +31,8 @@ from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY
 from strictlens.analysis.syntax import tree
 
+# `\&` and a gap stand for no character.
+_FIRST_CHARACTER = re.compile(r'"(?:[^"\\]|\\[^&\s])')
 _CONVERSIONS = {"integer": "fromInteger", "fraction": "fromRational", "string": "fromString"}
 
 # Extensions under which some syntax calls functions of the user's choosing.
@@ -63,7 +67,7 @@ def lower(scope: Scope, written: tree.Expression) -> Term:
             if written.kind == "character" or (
                 written.kind == "string" and not scope.enables("OverloadedStrings")
             ):
-                return Text(site, written.kind == "string")
+                return Text(site, written.kind == "string", bool(_FIRST_CHARACTER.match(written.text)))
             return Number(site, base_value(_CONVERSIONS[written.kind]))
         case tree.If():
             return If(

@@ -75,6 +75,8 @@ class Number(Term):
 @node
 class Text(Term):
     is_string: bool
+    # It is a string, and certainly not the empty one.
+    has_characters: bool = False
 
 
 @node

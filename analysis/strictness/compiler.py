@@ -17,6 +17,7 @@ from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.dictionaries import compile_evidence
 from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
 from strictlens.analysis.strictness.program import Part, Program
+from strictlens.analysis.strictness.ranges import range_shape
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Code, Frame, Run
 from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
 from strictlens.analysis.types.instances import instance
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from strictlens.analysis.strictness.machine import Machine
 
 _SEQ = base_value("seq")
+_NOT_EMPTY = runs.constant(cons(TOP, TOP))
 
 
 def compile_part(program: Program, part: Part) -> Code:
@@ -112,6 +114,8 @@ class Compiler:
                 return runs.after(self._forced(term), self.term(term.body))
             case core.ListOf():
                 return _list([self.term(item) for item in term.items])
+            case core.Text() if term.has_characters:
+                return _NOT_EMPTY
             case core.Annotated() | core.Instantiated():
                 return self.term(term.inner)
             case core.Failure():
@@ -128,7 +132,11 @@ class Compiler:
             isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor)
         ):
             return runs.top
-        return self.applied(callee, [self.term(argument) for argument in term.arguments])
+        run = self.applied(callee, [self.term(argument) for argument in term.arguments])
+        if (shape := range_shape(term)) and (passed := self._program.passed(callee)):
+            enum, (value, instances) = self._dictionaries(passed)[0], shape
+            return lambda frame: value if enum(frame) in instances else run(frame)
+        return run
 
     def applied(self, callee: Term, arguments: list[Run]) -> Run:
         match callee:

@@ -18,7 +18,7 @@ from strictlens.analysis.solvers.needs import Table
 
 # Limits on nesting keep every lattice finite, even under polymorphic recursion.
 DEEPEST = 4
-_MOST_OPTIONS = 8
+_MOST_OPTIONS = 16
 _MOST_SPLIT_FACTORS = 3
 
 

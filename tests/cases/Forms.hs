@@ -116,3 +116,33 @@ data Nested a = Flat a | Deeper (Nested [a])
 depth :: Int -> Nested a -> Int
 depth n (Flat _) = n
 depth n (Deeper inner) = depth (n + 1) inner
+
+-- expect isVowel: whnf
+isVowel :: Char -> Bool
+isVowel c = c `elem` "aeiou"
+
+-- expect inNothing: -
+inNothing :: Char -> Bool
+inNothing c = c `elem` "\&\ \"
+
+-- expect isLetter: whnf
+isLetter :: Char -> Bool
+isLetter c = c `elem` ['a' .. 'z']
+
+-- expect inEmptyRange: -
+inEmptyRange :: Int -> Bool
+inEmptyRange n = n `elem` [10 .. 9]
+
+-- expect weighted: elements
+weighted :: [Int] -> Int
+weighted xs = List.sum [i * x | (i, x) <- zip [1 ..] xs]
+
+-- expect numberedFrom: whnf whnf
+numberedFrom :: Int -> [Int] -> Int
+numberedFrom first xs = length (zip [first ..] xs)
+
+data Side = Near | Far deriving (Bounded, Enum)
+
+-- expect sided: whnf
+sided :: [Int] -> Int
+sided xs = length (zip [Near ..] xs)

@@ -22,8 +22,8 @@ instance Enum Char where
   pred = strict1
   toEnum = strict1
   fromEnum = strict1
-  enumFrom = strict1
-  enumFromThen = strict2
+  enumFrom !first = first : anything
+  enumFromThen !first !_ = first : anything
   enumFromTo = strict2
   enumFromThenTo = strict3
 
