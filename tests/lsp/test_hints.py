@@ -1,6 +1,5 @@
 """Each text is written as the editor shows it, with the hints in ‹›. An extra hint fails the test."""
 
-import random
 import re
 
 import pytest
@@ -105,20 +104,23 @@ def test_a_function_that_is_commented_out_leaves_no_hint_behind(editor, uri):
     assert buffer.shown() == "-- f x = x\ng ‹·›y = f y\n"
 
 
-def test_after_any_edits_the_claims_shown_are_those_of_a_fresh_buffer(editor):
-    rng = random.Random(3)
-    buffer = editor.open("untitled:edited", bare(MODULE))
-    for step in range(40):
-        words = re.findall(r"\S+\s*", buffer.text)
-        buffer.replace(rng.choice(words), rng.choice(["", "(", "0 ", *words]))
-        fresh = editor.open(f"untitled:{step}", buffer.text)
-        claims, truth = [hint for hint in buffer.hints() if hint["label"][0] in "!?"], fresh.hints()
-        assert all(hint in truth for hint in claims)
-        assert all(hint["position"] in [each["position"] for each in buffer.hints()] for hint in truth)
-        fresh.close()
-        if step % 4 == 3:
-            buffer.replace(buffer.text, bare(MODULE))
-            assert buffer.shown() == MODULE
+@pytest.mark.parametrize(
+    "typed",
+    [
+        'helper :: (Int, a) -> Int\nhelper (a, _) = case a of\n  0 -> let z = a in length "{-" {- z -}',
+        "import Data.List (foldl')",
+        "{-# LANGUAGE BangPatterns #-}",
+        "data T a = L | N {v :: a} deriving (Eq)",
+        "instance Num Bool where\n  a + b = a",
+        "pickle = do\n  print 1",
+    ],
+)
+def test_no_keystroke_of_a_new_declaration_moves_the_hints_of_the_others(editor, uri, typed):
+    buffer = editor.open(uri, "\n" + bare(MODULE))
+    assert buffer.shown() == "\n" + MODULE
+    for length in range(len(typed)):
+        buffer.replace(typed[:length], typed[: length + 1])
+        assert buffer.shown().replace("·", "!").endswith("\n" + MODULE), typed[: length + 1]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-32"])
