@@ -3,12 +3,14 @@
 import re
 from typing import NamedTuple
 
-# Unicode's brackets and quotation marks are no symbols, so `--“so”` is a comment.
-SYMBOL = r"""[^\w\s(),;\[\]`{}"'\x00-\x1f\x7f«»\u2018-\u201f\u3008-\u3011\uff08\uff09\ufffd]"""
-# Unlike other pragmas it can start an expression, so its column matters to the layout.
-COST_CENTRE = r"\{-#\s*(?i:SCC)\s"
+# Unicode's brackets, quotation marks and invisible characters are no symbols, so `--“so”` is a comment.
+_NO_SYMBOLS = r"\x00-\x1f\x7f-\x9f«»\u200b-\u200f\u2018-\u201f\u3008-\u3011\uff08\uff09\ufeff\ufffd"
+SYMBOL = rf"""[^\w\s(),;\[\]`{{}}"'{_NO_SYMBOLS}]"""
+# A pragma that has code after it on its line, so that its column matters to the layout:
+# a cost centre, or one before a semicolon.
+LEADING_PRAGMA = r"\{-#(?:\s*(?i:SCC)\s|[^#\r\n]*#-\}[ \t]*;)"
 
-_GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(?!{COST_CENTRE})(\{{-))?")
+_GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(?!{LEADING_PRAGMA})(\{{-))?")
 _DELIMITER = re.compile(r"\{-|-\}")
 
 

@@ -26,9 +26,10 @@ _GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldab
     UnboxedTuples UnicodeSyntax UnliftedFFITypes"""
 # With one of these, a declaration that fails to parse may yet be valid.
 _PARTLY_READ = f"""AlternativeLayoutRule Arrows CPP ExplicitLevelImports LinearTypes Modifiers
-    OrPatterns OverloadedRecordUpdate QualifiedStrings QuasiQuotes RelaxedLayout
-    RequiredTypeArguments TemplateHaskell TemplateHaskellQuotes
-    TypeAbstractions UnboxedSums {_PREPROCESSOR}"""
+    NamedDefaults OrPatterns OverloadedRecordUpdate QualifiedStrings RelaxedLayout
+    RequiredTypeArguments TypeAbstractions UnboxedSums {_PREPROCESSOR}"""
+# These excuse only a declaration that has a quotation or a splice.
+_QUOTING = ("TemplateHaskell", "TemplateHaskellQuotes", "QuasiQuotes")
 
 _KEYWORDS = """case class data default deriving do else if import in infix infixl infixr instance let
     module newtype of then type where _"""
@@ -84,6 +85,7 @@ class Dialect:
         for extension in extensions.intersection(_EXTRA_KINDS):
             self.kinds.update(_EXTRA_KINDS[extension])
         self.partly_read = sorted(extensions.intersection(_PARTLY_READ.split()))
+        self.quoting = [name for name in _QUOTING if name in extensions]
         self.has_splices = not extensions.isdisjoint(("TemplateHaskell", "QuasiQuotes", "CPP", _PREPROCESSOR))
 
 

@@ -7,7 +7,7 @@ MAX_NESTING = 1_000
 
 
 class Problem(NamedTuple):
-    """Unless it is `certain`, the text may be valid Haskell that is merely not understood."""
+    """Unless it is `certain`, the text may be valid Haskell, and the message names what is left out."""
 
     start: int
     end: int
@@ -22,4 +22,4 @@ class SyntaxFault(Exception):
 
 
 def too_deep(start: int, end: int) -> SyntaxFault:
-    return SyntaxFault(start, end, f"this is nested more than {MAX_NESTING:,} levels deep", certain=False)
+    return SyntaxFault(start, end, f"code nested beyond the limit of {MAX_NESTING:,} levels", certain=False)

@@ -1,9 +1,9 @@
 """The layout rule: it feeds the parser the braces and semicolons that indentation stands for."""
 
 from strictlens.analysis.syntax.builders.site import Site
-from strictlens.analysis.syntax.faults import MAX_NESTING, too_deep
+from strictlens.analysis.syntax.faults import MAX_NESTING, SyntaxFault, too_deep
 from strictlens.analysis.syntax.machine import Machine
-from strictlens.analysis.syntax.messages import unexpected
+from strictlens.analysis.syntax.messages import Block, unexpected
 from strictlens.analysis.syntax.split import Piece
 from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, PRAGMA, Columns, Token
 from strictlens.analysis.syntax.tree import Declaration
@@ -24,8 +24,7 @@ class _Layout:
         self._piece, self._site = piece, site
         self._machine = Machine(site)
         self._columns = Columns(piece.text, 0, piece.column)
-        # The column of each open block, and whether its lines are items (a multi-way if's are not).
-        self._blocks = [(piece.column if piece.in_layout else _EXPLICIT, True)]
+        self._blocks: list[Block] = [(piece.column if piece.in_layout else _EXPLICIT, "module")]
         self._brackets: list[Token] = []
 
     def run(self) -> list[Declaration]:
@@ -55,7 +54,7 @@ class _Layout:
             if len(self._brackets) > MAX_NESTING:
                 raise too_deep(token[1], token[2])
             if kind == "{":
-                self._blocks.append((_EXPLICIT, False))
+                self._blocks.append((_EXPLICIT, "{"))
         elif self._brackets:
             self._brackets.pop()
             if kind == "}":
@@ -74,9 +73,13 @@ class _Layout:
         blocks = self._blocks
         while column < blocks[-1][0] and len(blocks) > 1:
             if not self._close(position):
-                raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
-        if blocks[-1] == (column, True) and not self._supply(";", position):
-            raise unexpected(self._site, self._machine, (LINE, position, position, None), self._brackets)
+                raise self._unexpected((LINE, position, position, None), blocks[-1])
+        # The lines of a multi-way `if` are guards, with no semicolons between them.
+        if column == blocks[-1][0] and blocks[-1][1] != "if" and not self._supply(";", position):
+            raise self._unexpected((LINE, position, position, None), blocks[-1])
+
+    def _unexpected(self, token: Token, block: Block) -> SyntaxFault:
+        return unexpected(self._site, self._machine, token, self._brackets, block)
 
     def _make_fit(self, token: Token, previous: str) -> None:
         """Opens the block that is due, or else closes blocks until the token fits."""
@@ -91,9 +94,10 @@ class _Layout:
             # GHC's default, NondecreasingIndentation, lets a `do` line up with the block around it.
             least = blocks[-1][0] + (previous not in ("do", "mdo") and not guards)
             if kind != END and column >= least:
-                blocks.append((column, not guards))
+                blocks.append((column, previous))
             elif self._supply("_CLOSE", start) and kind != END:
                 self._new_line(column, start)
+        innermost = blocks[-1]
         while kind != PRAGMA and not machine.feed(*token):
             if not self._close(start):
-                raise unexpected(self._site, machine, token, self._brackets)
+                raise self._unexpected(token, innermost)

@@ -4,7 +4,7 @@ import re
 from functools import cache, cached_property
 from sys import intern
 
-from strictlens.analysis.syntax.comments import COST_CENTRE, SYMBOL, Comment, Gaps
+from strictlens.analysis.syntax.comments import LEADING_PRAGMA, SYMBOL, Comment, Gaps
 from strictlens.analysis.syntax.dialect import Dialect
 from strictlens.analysis.syntax.tokens import INVALID, PRAGMA, Token
 from strictlens.analysis.syntax.tree import Constant, Constructor, UnknownExpression, Variable
@@ -169,7 +169,7 @@ class Lexer:
         closed = closed or (before == "#" and bool(self.tokens) and self.tokens[-1][0] in ("VARID", "CONID"))
         opens = (after.isalnum() or after in "([{\"'_") and not code.startswith("{-", end)
         prefix, before_variable = opens and not closed, after.islower() or after == "_"
-        if text == "@":
+        if text == "@" and (opens or closed):
             return self._add("_TYPE_AT" if prefix else "@", start, end)
         if text in ("#", "|#") and after == ")" and self._has_unboxed and before != "(":
             return self._add("#)", start, end + 1)
@@ -204,11 +204,11 @@ class Lexer:
         if character == "'":
             return self._tick(start)
         if character != "{":
-            return self._add(INVALID, start, start + 1, f"unexpected character U+{ord(character):04X}")
+            return self._add(INVALID, start, start + 1, _unexpected(character))
         if self.code.startswith("{-", start):
             if (end := self.gaps.block_end(start)) is None:
                 return self._unclosed(start, "this comment has no closing `-}`")
-            return self._add(PRAGMA, start, end) if self._find(COST_CENTRE, start) else end
+            return self._add(PRAGMA, start, end) if self._find(LEADING_PRAGMA, start) else end
         self.open_braces += 1
         return self._add("{", start, start + 1)
 
@@ -239,7 +239,7 @@ class Lexer:
             return start + 1  # a promoted operator, which makes its type unknown in any case
         if found := self._find(r"''?(?= *[\w(\[])", start):
             return self._add("OPAQUE_PREFIX", start, found.end(), "a quoted name")
-        return self._add(INVALID, start, start + 1, "this character literal is malformed")
+        return self._add(INVALID, start, start + 1, "a character literal is one character between two `'`")
 
     def _bracket(self, start: int) -> int:
         if "TemplateHaskellQuotes" in self._extensions and self._find(_QUOTE_OPENER, start):
@@ -275,6 +275,17 @@ class Lexer:
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern)
+
+
+def _unexpected(character: str) -> str:
+    code = f"U+{ord(character):04X}"
+    if character in "‘’“”":
+        return f"`{character}` ({code}) is a typographic quotation mark: write `\"` or `'`"
+    return (
+        f"unexpected character `{character}` ({code})"
+        if character.isprintable()
+        else f"unexpected character {code}"
+    )
 
 
 def _operator_kind(symbol: str) -> str:

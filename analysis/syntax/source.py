@@ -6,11 +6,17 @@ from collections.abc import Iterable
 
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
-from strictlens.analysis.syntax.dialect import Dialect, dialect_of, pragma_extensions, resolve_extensions
+from strictlens.analysis.syntax.dialect import dialect_of, pragma_extensions, resolve_extensions
 from strictlens.analysis.syntax.edits import Edit, find_edit
 from strictlens.analysis.syntax.faults import MAX_CHARACTERS, Problem
 from strictlens.analysis.syntax.lexer import Lexer
-from strictlens.analysis.syntax.preprocess import Preprocessed, strip_c_comments, strip_directives, unlit
+from strictlens.analysis.syntax.preprocess import (
+    Preprocessed,
+    strip_c_comments,
+    strip_directives,
+    strip_stray_returns,
+    unlit,
+)
 from strictlens.analysis.syntax.split import Piece, Splitter, first_offset
 from strictlens.analysis.syntax.tree import node
 
@@ -47,13 +53,16 @@ def parse(
         return ParsedFile(
             text, resolve_extensions(extensions), [], [], refusal, 0, strip_directives("", False), []
         )
-    code = unlit(text) if literate else text
+    code = strip_stray_returns(text)
+    code = unlit(code) if literate else code
     source = strip_directives(code, False)
     enabled = resolve_extensions([*extensions, *_pragmas(source)])
     if "CPP" in enabled:
         source = strip_directives(strip_c_comments(code), True)
+    if source.uses_cpp:
+        enabled = resolve_extensions([*extensions, *_pragmas(source), "CPP"])
     file = ParsedFile(text, enabled, [], [], None, 0, source, [])
-    if previous is None or not previous.chunks or _dialect(previous).extensions != _dialect(file).extensions:
+    if previous is None or not previous.chunks or previous.extensions != enabled:
         _assemble(file, [], Splitter(_lexer(file)))
     else:
         _update(file, previous)
@@ -64,7 +73,7 @@ def comments(file: ParsedFile, start: int = 0, end: int | None = None) -> list[C
     """The comments and pragmas that overlap a span. Only the chunks around the span are read."""
     found: list[Comment] = []
     end = len(file.text) if end is None else end
-    lexer = Lexer(file.source.code, _dialect(file), found)
+    lexer = Lexer(file.source.code, dialect_of(file.extensions), found)
     before = bisect_right(file.starts, start)
     position = file.starts[before - 1] if before else first_offset(lexer.code)
     while (position := lexer.gaps.skip(position)) < min(end, len(lexer.code)):
@@ -92,31 +101,38 @@ def _pragmas(source: Preprocessed) -> list[str]:
     ]
 
 
-def _dialect(file: ParsedFile) -> Dialect:
-    return dialect_of(file.extensions | {"CPP"} if file.source.uses_cpp else file.extensions)
-
-
 def _lexer(file: ParsedFile) -> Lexer:
-    return Lexer(file.source.code, _dialect(file))
+    return Lexer(file.source.code, dialect_of(file.extensions))
 
 
 def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: Iterable[Piece]) -> None:
     """Appends a chunk for each piece, taking it from the candidates if one is the same."""
-    source, dialect = file.source, _dialect(file)
+    source, dialect = file.source, dialect_of(file.extensions)
     spare: defaultdict[tuple[str, Setting], list[Chunk]] = defaultdict(list)
     for chunk in reversed(candidates):
         spare[chunk.text, chunk.setting].append(chunk)
-    includes = any(directive.word == "include" for directive in source.directives)
     for piece in pieces:
-        conditional = source.conditional(piece.start, piece.start + len(piece.text))
-        macros = source.macros.intersection(piece.names) if source.macros else source.macros
-        setting = Setting(piece.column, piece.in_layout, conditional, macros, includes and not file.chunks)
+        setting = _setting(source, piece, first=not file.chunks)
         if piece.open_ended:
             file.open_ended.append(len(file.chunks))
         same = spare.get((piece.text, setting))
         file.parsed += not same
         file.chunks.append(same.pop() if same else parse_chunk(piece, setting, dialect))
         file.starts.append(piece.start)
+
+
+def _setting(source: Preprocessed, piece: Piece, first: bool) -> Setting:
+    if not source.uses_cpp:
+        return Setting(piece.column, piece.in_layout)
+    span = piece.start, piece.start + len(piece.text)
+    return Setting(
+        piece.column,
+        piece.in_layout,
+        source.conditional(*span),
+        tuple(source.doubted(*span)),
+        source.macros_in(piece.text, piece.names),
+        source.includes and first,
+    )
 
 
 def _update(file: ParsedFile, old: ParsedFile) -> None:

@@ -96,15 +96,15 @@ class Splitter:
 
     def _header(self) -> Piece:
         """It ends with its `where`, or lacking that, where the first declaration seems to start."""
-        seen, cut = 0, None
+        seen, cut, line_start = 0, None, None
         for position, column in _ending_with(self._lines(len(self._code)), (len(self._code), 0)):
             kinds = [token[0] for token in self._lexer.tokens[seen:]]
             before_where = kinds[: kinds.index("where")] if "where" in kinds else kinds
             if not _DECLARATION_MARKS.isdisjoint(before_where):
-                return self._up_to(cut or position, False, open_ended=True)
+                return self._up_to(cut or line_start or position, False, open_ended=True)
             if "where" in kinds:
                 return self._up_to(self.start + self._lexer.tokens[seen + len(before_where)][2], False)
-            seen += len(kinds)
+            seen, line_start = seen + len(kinds), position
             if column <= self.column and self._lexer.tokens[-1][0] not in ("(", ","):
                 cut = cut or position
         return self._up_to(cut or len(self._code), False, open_ended=True)
@@ -161,6 +161,25 @@ class Splitter:
             self._move_to(first)
             yield self._up_to(last, False, open_ended=True)
         self._move_to(max(self.start, self._lexer.gaps.skip(end)))
+
+
+def split_members(piece: Piece) -> tuple[list[Token], list[Piece]]:
+    """The tokens up to the `where`, and a piece for each item of its block, if that is laid out evenly."""
+    kinds = [token[0] for token in piece.tokens]
+    size = kinds.index("where") + 1 if "where" in kinds else len(kinds)
+    head, body = piece.tokens[:size], piece.tokens[size + (kinds[size : size + 1] == [LINE]) :]
+    if not body or body[0][0] == "{" or any(token[0] == ";" for token in head):
+        return head, []
+    margin = Columns(piece.text, 0, piece.column).at(body[0][1])
+    if margin <= piece.column or any(token[0] == LINE and token[3] < margin for token in body):
+        return head, []
+    members: list[list[Token]] = [[]]
+    for token in body:
+        if token[0] == LINE and token[3] == margin:
+            members.append([])
+        else:
+            members[-1].append(token)
+    return head, [piece._replace(tokens=tokens) for tokens in members]
 
 
 def _ending_with(lines: Iterator[tuple[int, int]], last: tuple[int, int]) -> Iterator[tuple[int, int]]:

@@ -57,7 +57,7 @@ whole@(x : xs) +++ ~ys
   | [] <- xs, let same = whole, null ys = same
   | otherwise = x : xs +++ ys
 
-moved Point {across, ..} !by = Origin {down = -across + down * by}
+moved Point {across, ..} !by = Point {down = -across + down * by, ..} {label = Nothing}
 smaller (n + 1) (length -> 0) (-1) = (n :: Int, 'a', '\'', "a\"\
   \b", 0x1F, 2.5e-3)
 absurd (never :: Never) = case never of {}

@@ -1,16 +1,18 @@
-"""Set STRICTLENS_FUZZ to the number of inputs to try."""
+"""Set STRICTLENS_FUZZ to the number of inputs to parse. A tenth as many are also analysed."""
 
 import os
 from itertools import pairwise
 from random import Random
 
+from strictlens.analysis import analyse
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import comments, parse
 from tests.syntax.mutations import example_paths, excerpt, mutated, some_extensions
 from tests.syntax.trees import nodes, problems, snapshot
 
-INPUTS = int(os.environ.get("STRICTLENS_FUZZ", "1500"))
+INPUTS = int(os.environ.get("STRICTLENS_FUZZ", "1000"))
 EDITS_PER_TEXT = 10
+ANALYSED = INPUTS // 10
 
 
 def check_well_formed(file):
@@ -65,3 +67,16 @@ def test_any_sequence_of_edits_equals_a_fresh_parse():
             check_well_formed(file)
             reused += len(file.chunks) - file.parsed
     assert reused > INPUTS
+
+
+def test_damaged_text_goes_through_the_whole_analysis():
+    with_claims = 0
+    for seed in range(ANALYSED):
+        random = Random(seed)
+        text = excerpt(random, 30)
+        for _ in range(random.choice((1, 2, 5))):
+            text = mutated(random, text)
+        report = analyse(text, extensions=some_extensions(random))
+        assert "internal-fault" not in [one["code"] for one in report["diagnostics"]], text
+        with_claims += any(argument["depth"] for one in report["functions"] for argument in one["args"])
+    assert with_claims > ANALYSED / 4

@@ -1,5 +1,6 @@
-"""Syntax trees as text, for comparing them."""
+"""Syntax trees as text, for comparing them, and short views of what the analysis makes of them."""
 
+from strictlens.analysis import analyse
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import parse
 
@@ -78,3 +79,25 @@ def declarations(text, *extensions, literate=False):
 
 def shown(text, *extensions, literate=False):
     return [show(declaration) for declaration in declarations(text, *extensions, literate=literate)]
+
+
+def body(expression, *extensions):
+    """The tree of an expression. Its lines after the first must be indented."""
+    (equation,) = declarations(f"it = {expression}", *extensions)
+    return show(equation.right)
+
+
+def left_out(text, *extensions):
+    """The stand-ins for whatever cannot be read."""
+    chunks = parse(text, extensions=extensions).chunks
+    return [one for chunk in chunks for one in chunk.declarations if isinstance(one, tree.UnknownDeclaration)]
+
+
+def claims(text, **options):
+    """For each function that the whole analysis reports, the depth proved of each argument."""
+    functions = analyse(text, **options)["functions"]
+    return {one["name"]: [argument["depth"] for argument in one["args"]] for one in functions}
+
+
+def errors(text, **options):
+    return [one for one in analyse(text, **options)["diagnostics"] if one["severity"] == "error"]

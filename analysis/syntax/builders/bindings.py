@@ -3,7 +3,13 @@
 from typing import Literal
 
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.syntax.builders.patterns import chain_pattern, to_pattern, to_patterns, unqualified
+from strictlens.analysis.syntax.builders.patterns import (
+    SPACED_AT,
+    chain_pattern,
+    to_pattern,
+    to_patterns,
+    unqualified,
+)
 from strictlens.analysis.syntax.builders.site import Site, builder, fault
 from strictlens.analysis.syntax.tree import Declaration, Expression
 
@@ -44,6 +50,9 @@ def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tr
                 inner = inner.inner
             head = (inner, [], False) if isinstance(inner, tree.Variable) else _function_head(site, inner)
             return head and (head[0], head[1] + to_patterns(site, left.arguments), head[2])
+        case tree.Chain(operands=[tree.Application(function=tree.Variable()), *_], operators=[operator, *_]):
+            advice = "a parameter with an operator in it needs parentheses"
+            raise fault(operator, SPACED_AT if operator.name == "@" else advice)
         case tree.Chain(operands=operands, operators=operators):
             for at, operator in enumerate(operators):
                 if isinstance(operator, tree.Variable):
@@ -72,7 +81,9 @@ def shared_signature(
     site: Site, name: Expression, others: list[tree.Variable], type: tree.Type
 ) -> Declaration:
     if not isinstance(name, tree.Variable):
-        raise fault(name, "only the name of a variable can stand before the `::` of a signature")
+        if isinstance(name, tree.Constructor):
+            raise fault(name, "the name of a function must start with a small letter")
+        raise fault(name, "a signature has only a name before its `::`, and no parameters")
     return tree.Signature(site.start, site.end, [unqualified(one) for one in (name, *others)], type)
 
 

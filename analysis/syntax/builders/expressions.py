@@ -181,8 +181,10 @@ def alternative(site: Site, pattern: Expression, right: tree.RightSide) -> tree.
 def do(site: Site, statements: list[tree.Statement]) -> Expression:
     if _has_opaque(statements):
         return site.unknown("a `do` block with `rec`")
-    if not statements or not isinstance(statements[-1], tree.Condition):
-        raise fault(statements[-1] if statements else site, "a `do` block must end with an expression")
+    if not statements:
+        raise fault(site, "this `do` has no statements")
+    if not isinstance(statements[-1], tree.Condition):
+        raise fault(statements[-1], "a `do` block must end with an expression, not with a binding")
     return tree.Do(site.start, site.end, statements)
 
 
@@ -251,6 +253,9 @@ def unboxed(site: Site, _: object) -> Expression:
 
 @builder
 def opaque_prefix(site: Site, reason: str, _: object) -> Expression:
+    text = site.text[site.start : site.end]
+    if text[0] == text[-1] == "'" and "TemplateHaskellQuotes" not in site.dialect.extensions:
+        raise fault(site, "a character literal is one character; a string needs double quotes")
     return site.unknown(reason)
 
 

@@ -6,6 +6,8 @@ from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.site import Site, builder, fault
 
 _WORD = r"([^\W\d][\w']*)#*"
+_TOUCHING = "a `{}` that touches what follows marks a pattern; the operator needs a space after it"
+SPACED_AT = "the `@` of a pattern must have no space on either side"
 
 
 @tree.node
@@ -13,37 +15,39 @@ class _OnlyPattern(tree.Expression):
     pattern: tree.Pattern
 
 
-def _only_pattern(site: Site, pattern: tree.Pattern, name: str) -> tree.Expression:
+def _only_pattern(site: Site, pattern: tree.Pattern, complaint: str) -> tree.Expression:
     stray = _OnlyPattern(site.start, site.end, pattern)
-    site.strays[stray] = name
+    site.strays[stray] = complaint
     return stray
 
 
 def reject_stray_patterns(site: Site) -> None:
-    for stray, name in site.strays.items():
-        raise fault(stray, f"{name} can stand only in a pattern")
+    for stray, complaint in site.strays.items():
+        raise fault(stray, complaint)
 
 
 @builder
 def as_pattern(site: Site, name: tree.Variable, inner: tree.Expression) -> tree.Expression:
     pattern = tree.AsPattern(site.start, site.end, unqualified(name).name, to_pattern(site, inner))
-    return _only_pattern(site, pattern, "`@`")
+    return _only_pattern(site, pattern, "`@` can stand only in a pattern")
 
 
 @builder
 def bang_pattern(site: Site, inner: tree.Expression) -> tree.Expression:
-    return _only_pattern(site, tree.BangPattern(site.start, site.end, to_pattern(site, inner)), "a bang")
+    pattern = tree.BangPattern(site.start, site.end, to_pattern(site, inner))
+    return _only_pattern(site, pattern, _TOUCHING.format("!"))
 
 
 @builder
 def lazy_pattern(site: Site, inner: tree.Expression) -> tree.Expression:
-    return _only_pattern(site, tree.LazyPattern(site.start, site.end, to_pattern(site, inner)), "`~`")
+    pattern = tree.LazyPattern(site.start, site.end, to_pattern(site, inner))
+    return _only_pattern(site, pattern, _TOUCHING.format("~"))
 
 
 @builder
 def view_pattern(site: Site, view: tree.Expression, inner: tree.Expression) -> tree.Expression:
     pattern = tree.ViewPattern(site.start, site.end, view, to_pattern(site, inner))
-    return _only_pattern(site, pattern, "a view with `->`")
+    return _only_pattern(site, pattern, "this `->` has no `\\` or `case` before it")
 
 
 def unqualified(name: tree.Variable) -> tree.Variable:
@@ -94,8 +98,19 @@ def to_pattern(site: Site, written: tree.Expression) -> tree.Pattern:
         case tree.Annotated():
             return tree.AnnotatedPattern(start, end, to_pattern(site, written.inner), written.type)
         case tree.TypeArgument():
-            raise fault(written, "a type parameter is not understood", certain=False)
+            raise fault(written, "a type parameter written with `@`", certain=False)
+        case tree.Application(function=tree.Variable() as function):
+            raise fault(written, _applied_variable(site, function, written))
     raise fault(written, "this is an expression, but a pattern is needed here")
+
+
+def _applied_variable(site: Site, function: tree.Variable, written: tree.Application) -> str:
+    if isinstance(written.arguments[0], tree.TypeArgument):
+        return SPACED_AT
+    complaint = f"`{function.name}` is not a constructor, so it cannot take arguments in a pattern"
+    if "\n" in site.text[function.end : written.end]:
+        return f"{complaint}; is the next line indented too far?"
+    return complaint
 
 
 def chain_pattern(
@@ -110,7 +125,8 @@ def chain_pattern(
     constructors = []
     for operator in operators:
         if isinstance(operator, tree.Variable):
-            raise fault(operator, f"`{operator.name}` is not a constructor, so it cannot be in a pattern")
+            complaint = f"`{operator.name}` is not a constructor, so it cannot be in a pattern"
+            raise fault(operator, SPACED_AT if operator.name == "@" else complaint)
         constructors.append(operator)
     return tree.ChainPattern(start, end, to_patterns(site, operands), constructors)
 

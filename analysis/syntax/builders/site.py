@@ -26,7 +26,7 @@ class Site:
     def __init__(self, text: str, tokens: list[Token], dialect: Dialect) -> None:
         self.text, self.tokens, self.dialect = text, tokens, dialect
         self.start = self.end = 0
-        # Syntax that only a pattern may have, with its name, until a pattern takes it.
+        # Syntax that only a pattern may have, with what to say about it, until a pattern takes it.
         self.strays: dict[Node, str] = {}
 
     def own_tokens(self) -> list[Token]:
@@ -35,7 +35,7 @@ class Site:
 
     def unknown(self, reason: str) -> UnknownExpression:
         """Stands for the whole span, whatever patterns it holds."""
-        self.strays = {stray: name for stray, name in self.strays.items() if stray.start < self.start}
+        self.strays = {stray: text for stray, text in self.strays.items() if stray.start < self.start}
         return UnknownExpression(self.start, self.end, reason)
 
 

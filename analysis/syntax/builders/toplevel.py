@@ -5,6 +5,7 @@ from typing import Literal
 from strictlens.analysis.syntax import outline, tree
 from strictlens.analysis.syntax.builders.site import Site, builder, fault
 from strictlens.analysis.syntax.builders.types import Infix, RecordFields, as_field, spread
+from strictlens.analysis.syntax.faults import SyntaxFault
 from strictlens.analysis.syntax.tree import Declaration, Type
 
 _Strategy = Literal["stock", "newtype", "anyclass", "via"]
@@ -37,7 +38,15 @@ def _applied(type: Type, what: str) -> tuple[tree.TypeName, list[Type]]:
         ]
     if isinstance(head, tree.TypeName) and head.name not in ("[]", "->") and not head.name.startswith("("):
         return head, arguments
-    raise fault(type, f"expected the name of {what}", certain=not isinstance(head, tree.UnknownType))
+    if isinstance(head, tree.TypeVariable):
+        raise fault(head, f"the name of {what} must start with a capital letter")
+    raise _misplaced(head, f"expected the name of {what}")
+
+
+def _misplaced(type: Type, complaint: str) -> SyntaxFault:
+    if isinstance(type, tree.UnknownType):
+        return fault(type, f"a declaration with {type.reason}", certain=False)
+    return fault(type, complaint)
 
 
 def _declared(head: Type, what: str) -> tuple[str, list[str]]:
@@ -45,8 +54,7 @@ def _declared(head: Type, what: str) -> tuple[str, list[str]]:
     names = []
     for parameter in parameters:
         if not isinstance(parameter, tree.TypeVariable):
-            certain = not isinstance(parameter, tree.UnknownType)
-            raise fault(parameter, f"a parameter of {what} must be a type variable", certain)
+            raise _misplaced(parameter, f"a parameter of {what} must be a type variable, such as `a`")
         names.append(parameter.name)
     return name.name, names
 
@@ -79,6 +87,8 @@ def newtype(
 @builder
 def constructor_declaration(site: Site, written: Type) -> tree.ConstructorDeclaration:
     name, types = _applied(_without_context(written)[1], "a constructor")
+    if name.name == "!":
+        raise fault(name, "the `!` of a strict field must touch its type, as in `!Int`")
     if not (name.name[0].istitle() or name.name[0] == ":"):
         raise fault(name, f"`{name.name}` cannot be the name of a constructor")
     if len(types) == 1 and isinstance(types[0], RecordFields):
@@ -148,7 +158,13 @@ def left_out(site: Site, _: object) -> Declaration:
 
 @builder
 def naked_expression(site: Site, _: tree.Expression) -> Declaration:
+    rest = site.text[site.end :].lstrip()
+    if rest.startswith(("|", "=", "::")):
+        start = len(site.text) - len(rest)
+        raise SyntaxFault(start, start + 1, "to continue the line above, this line must be indented further")
     if not site.dialect.has_splices:
-        raise fault(site, "this is not a declaration: it has no `=` or `::`")
+        raise fault(
+            site, "this is not a declaration: expected `=` to define something, or `::` to give a type"
+        )
     splice = site.unknown("a splice or macro")
     return tree.UnknownDeclaration(site.start, site.end, splice.reason, [], [], [], True)
