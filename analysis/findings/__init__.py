@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.facts import Diagnostic, Fix, Function, Note, Span
-from strictlens.analysis.findings.survey import survey
+from strictlens.analysis.findings.survey import Survey, survey
 from strictlens.analysis.queries import query
 
 if TYPE_CHECKING:
@@ -31,11 +31,11 @@ def findings(document: Document, definition: Definition) -> list[Diagnostic]:
     """In source order, with those that a comment silences."""
     found: list[Diagnostic] = []
     seen = survey(definition)
-    if seen and (seen.circles or seen.folds):
+    if seen and (seen.loops or seen.folds):
         from strictlens.analysis.findings.leaks import leaks
 
         found += leaks(document, seen)
-    if seen and (seen.circles or seen.has_endless_list):
+    if seen and _may_hang(document, seen):
         from strictlens.analysis.findings.hangs import hangs
 
         found += hangs(document, seen)
@@ -102,6 +102,12 @@ def safe_fixes(document: Document, definition: Definition) -> list[Fix]:
 def overlap(left: Span, right: Span) -> bool:
     """A cursor at either end of a span touches it."""
     return left.start <= right.end and right.start <= left.end
+
+
+def _may_hang(document: Document, seen: Survey) -> bool:
+    if seen.has_endless_list or any(map(seen.is_value, seen.circles)):
+        return True
+    return bool(seen.circles) and any(one.diverges for one in document.functions(seen.program.entity))
 
 
 def _heeded(document: Document, definition: Definition) -> list[Diagnostic]:

@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, Global, Term, Use
+from strictlens.analysis.findings.survey import CONTROL
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.types.terms import InstanceUse
+from strictlens.analysis.types.terms import Evidence, InstanceUse
 
 _MOST_CHARACTERS = 1_500
 
 # Most of the library is summaries, which say what is evaluated but not what is held on to.
-_EXACT = frozenset(
-    [
-        *("$", "$!", "$!!", "&", ".", "id", "const", "flip", "curry", "uncurry", "fst", "snd", "swap"),
-        *("&&", "||", "bool", "maybe", "fromMaybe", "either", "when", "unless", "=<<", ">=>", "<=<", "<$!>"),
-    ]
-)
+_EXACT = CONTROL - {"seq", "deepseq"} | {"fst", "snd", "swap", "<$!>"}
 _EXACT_METHODS = frozenset(["fmap", "first", "second", "bimap", "***", "&&&", "<>"])
 _EXACT_INSTANCES = ("(,", "Maybe", "->")
 
@@ -41,12 +37,19 @@ class Callees:
             self._programs[program] = None
         return definition.binding.body
 
+    def is_unknown(self, name: Use | Global) -> bool:
+        """Whether it is a method of an instance that we cannot see."""
+        return isinstance(name, Global) and bool(class_of(name.entity)) and self._passed(name)[:1] == [None]
+
+    def _passed(self, name: Global) -> list[Evidence | None]:
+        return next(filter(None, (program.passed(name) for program in self._programs)), [])
+
     def _meant(self, name: Global) -> Entity | None:
         entity = name.entity
         method = "fmap" if entity.name == "<$>" and entity.in_library else class_of(entity) and entity.name
         if not method:
             return entity if not entity.in_library or entity.name in _EXACT else None
-        passed = next(filter(None, (program.passed(name) for program in self._programs)), [None])
+        passed = self._passed(name) or [None]
         if not isinstance(passed[0], InstanceUse):
             return None
         instance = passed[0].instance

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site
+from strictlens.analysis.core.terms import Apply, Binding, Global, Pattern, Site
 from strictlens.analysis.findings.places import Place
-from strictlens.analysis.findings.rehearsal import Rehearsal, Symbols, TooLong
+from strictlens.analysis.findings.rehearsal import Rehearsal, TooLong
 from strictlens.analysis.findings.survey import Survey, fold_of, survey
 from strictlens.analysis.findings.symbols import (
     GIVEN,
@@ -16,22 +16,30 @@ from strictlens.analysis.findings.symbols import (
     Again,
     Built,
     Called,
+    Outcomes,
     Path,
     Symbol,
+    Symbols,
     Thunk,
     field_of,
     is_followed,
+    merged,
     place_named,
+    reached_from,
 )
 from strictlens.analysis.graphs import reachable
-from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.scope import imports
 from strictlens.analysis.queries import query
-from strictlens.analysis.strictness.claims import is_list
+from strictlens.analysis.strictness.claims import is_list, product_of, representation
 from strictlens.analysis.strictness.outline import parameter_patterns
 from strictlens.analysis.strictness.subjects import type_in
-from strictlens.analysis.types.terms import ARROW, FOREIGN, Applied, Type, split_function
+from strictlens.analysis.types.terms import ARROW, FOREIGN, Applied, Type, Variable, split_function
 
 _HALVINGS = ("div", "quot", "shiftR")
+# How many arguments each one's function takes. The old value is the last.
+_TABLE_UPDATES = {"insertWith": 2, "insertWithKey": 3, "adjust": 1}
+_NUMBERS = ("Int", "Integer", "Word", "Double", "Float", "Natural", "Int64", "Word64")
 
 
 class Link(NamedTuple):
@@ -50,12 +58,13 @@ class Chains(NamedTuple):
     """Those of one loop: a recursive function, or the application of a fold."""
 
     loop: Binding | Apply
-    arity: int
     links: list[Link]
     # The places that some other way through a round does evaluate.
     forced_elsewhere: frozenset[Place]
     # The places that an unknown name is given, and may be strict in.
     lost: frozenset[Place]
+    # The functions that give a number in a map a computation on itself.
+    table_updates: list[Global]
 
 
 class _Round(NamedTuple):
@@ -68,15 +77,13 @@ def chains(entity: Entity) -> list[Chains]:
     seen = survey(entity)
     assert seen is not None
     found = []
-    for loop in [*map(seen.binding, seen.circles), *seen.folds]:
+    loops: list[Binding | Apply] = [*seen.loops, *seen.folds]
+    for loop in loops:
         try:
-            if isinstance(loop, Binding):
-                found.append(_of_function(seen, loop))
-            elif isinstance(loop, Apply):
-                found.append(_of_fold(seen, loop))
+            found.append(_of_function(seen, loop) if isinstance(loop, Binding) else _of_fold(seen, loop))
         except TooLong:
             continue
-    return [one for one in found if one and one.links]
+    return [one for one in found if one and (one.links or one.table_updates)]
 
 
 def _of_function(seen: Survey, binding: Binding) -> Chains | None:
@@ -88,14 +95,15 @@ def _of_function(seen: Survey, binding: Binding) -> Chains | None:
     rehearsal = Rehearsal(program, head, arity, seen.circles[binding.local])
     outcomes = rehearsal.run(binding.body, {}, tuple(map(Place, range(arity))), Path(), tail=True)
     # A call that is not the last thing done makes a stream, or a recursion whose stack grows anyway.
-    if any(LOOP in (p.spent if isinstance(v, Again) else p.spent | rehearsal.held(v)) for v, p in outcomes):
-        return None
+    for value, path in outcomes:
+        if LOOP in rehearsal.spend(value.arguments if isinstance(value, Again) else [value], path).spent:
+            return None
     rounds = [_Round(value.arguments, path) for value, path in outcomes if isinstance(value, Again)]
     types = split_function(type_in(program, binding.local))[0]
     extent = [binding.site] if is_local else program.definition.extent
-    search = _Search(rehearsal, [*types, *[FOREIGN] * arity], extent)
-    links, forced = search.links([one for one in rounds if not _halves(one)])
-    return Chains(binding, arity, links, forced, frozenset[Place]().union(*[p.lost for _, p in outcomes]))
+    search = _Search(seen.program.entity.module, rehearsal, [*types, *[FOREIGN] * arity], extent)
+    lost = frozenset[Place]().union(*[path.lost for _, path in outcomes])
+    return search.chains(binding, [one for one in rounds if not _halves(one)], lost)
 
 
 def _of_fold(seen: Survey, call: Apply) -> Chains | None:
@@ -103,16 +111,25 @@ def _of_fold(seen: Survey, call: Apply) -> Chains | None:
     assert fold is not None
     if any(isinstance(one, core.ListOf | core.Text) for one in call.arguments[fold.container :]):
         return None
+    functions = call.arguments[: 1 + fold.tests]
+    # A step that the caller chooses may as well be a constructor.
+    if len(functions) <= fold.tests or (
+        isinstance(functions[-1], core.Use) and not functions[-1].local.binding
+    ):
+        return None
     rehearsal, whole = Rehearsal(seen.program), Place(0)
     given = tuple([whole if i == fold.accumulator else GIVEN for i in range(fold.step_arity)])
-    step = Thunk(call.arguments[0], {}, given)
+    step = Thunk(functions[-1], {}, given)
     if fold.monadic:
         rounds = [_Round((value,), path) for value, path in rehearsal.results(step, Path())]
+    elif fold.tests:
+        tested = merged(Path(), [path for _, path in rehearsal.force(Thunk(functions[0], {}, given), Path())])
+        rounds = [_Round((step,), tested)] if tested.has_forced(whole) else []
     else:
         rounds = [_Round((step,), Path().forcing(whole) if fold.forces else Path())]
     step_type = next(iter(split_function(type_in(seen.program, call.function))[0]), FOREIGN)
     types = [*split_function(step_type)[0][fold.accumulator :], FOREIGN]
-    return Chains(call, 1, *_Search(rehearsal, types, None).links(rounds), frozenset())
+    return _Search(seen.program.entity.module, rehearsal, types, None).chains(call, rounds, frozenset())
 
 
 def _halves(round: _Round) -> bool:
@@ -141,16 +158,24 @@ def _may_follow(first: _Round, second: _Round) -> bool:
         known = first.path.shapes.get(value) if isinstance(value, Place) else None
         if (value.constructor if isinstance(value, Built) else known or constructor) != constructor:
             return False
+    for (place, number), is_equal in second.path.numbers.items():
+        value = _new_value(place, first)
+        given = value.term if isinstance(value, Thunk) else None
+        if isinstance(given, core.Number) and (given.site.text == number) != is_equal:
+            return False
     return True
 
 
 class _Search:
     """`extent` is the loop's own text: among several functions, a link is blamed on its maker."""
 
-    def __init__(self, rehearsal: Rehearsal, types: list[Type], extent: list[Site] | None) -> None:
+    def __init__(
+        self, module: Module, rehearsal: Rehearsal, types: list[Type], extent: list[Site] | None
+    ) -> None:
         self._rehearsal, self._types, self._extent = rehearsal, types, extent
+        self._has_tables = any("Map" in one.module for one in imports(module))
 
-    def links(self, rounds: list[_Round]) -> tuple[list[Link], frozenset[Place]]:
+    def chains(self, loop: Binding | Apply, rounds: list[_Round], lost: frozenset[Place]) -> Chains:
         rounds = [settled for round in rounds for settled in self._settled(round, frozenset())]
         links = [
             link
@@ -161,14 +186,38 @@ class _Search:
             if self._repeats(index, link.place, rounds)
         ]
         forced = [link.place for link in links if any(one.path.has_forced(link.place) for one in rounds)]
-        return links, frozenset(forced)
+        updates = [
+            update
+            for round in (rounds if self._has_tables else ())
+            for position, value in enumerate(round.arguments)
+            for update in self._table_updates(Place(position), value, round.path)
+        ]
+        return Chains(loop, links, frozenset(forced), lost, list(dict.fromkeys(updates)))
+
+    def _table_updates(self, place: Place, value: Symbol, path: Path) -> Iterator[Global]:
+        type = place.type_within(self._types[place.position])
+        is_table = _is_table_of_numbers(type)
+        if not is_table and not product_of(type):
+            return
+        for result, after in self._rehearsal.force(value, path):
+            match result:
+                case Built(constructor, fields):
+                    for index, field in enumerate(fields):
+                        if isinstance(inner := field_of(place, constructor, index), Place):
+                            yield from self._table_updates(inner, field, after)
+                case Called(Global() as update, (combine, *_, table), spent) if is_table and table == place:
+                    # A round that reads the map may well evaluate the value that it then changes.
+                    count = _TABLE_UPDATES.get(update.entity.name) if update.entity.in_library else None
+                    if count and spent.isdisjoint(place.lineage):
+                        old = Place(0)
+                        uses = self._rehearsal.apply(combine, (*[GIVEN] * (count - 1), old), Path())
+                        yield from [update] if any(one.has_forced(old) for _, one in uses) else []
 
     def _is_own(self, value: Symbol) -> bool:
-        if isinstance(value, Built):
-            return any(self._is_own(field) for field in value.fields)
-        if not isinstance(value, Thunk):
-            return False
-        return self._extent is None or any(site.contains(value.term.site) for site in self._extent)
+        thunks = [one for one in reached_from(value, self._rehearsal.circle) if isinstance(one, Thunk)]
+        return self._extent is None or any(
+            site.contains(one.term.site) for one in thunks for site in self._extent
+        )
 
     def _settled(self, round: _Round, done: frozenset[Place]) -> Iterator[_Round]:
         """Goes on to evaluate what the next round will, if it takes the same way as this one."""
@@ -230,7 +279,7 @@ class _Search:
     def _holds(self, value: Symbol, place: Place) -> bool:
         return any(one in place.lineage or place in one.lineage for one in self._rehearsal.held(value))
 
-    def _is_chained(self, place: Place, outcomes: list[tuple[Symbol, Path]], before: Path) -> bool:
+    def _is_chained(self, place: Place, outcomes: Outcomes, before: Path) -> bool:
         """Whether evaluating the new value needs the old one, and leaves something smaller than the chain."""
         type = place.type_within(self._types[place.position])
         if isinstance(type, Applied) and type.head is ARROW:
@@ -263,6 +312,18 @@ class _Search:
             if position != place.position and isinstance(value, Place | Thunk)
             if place in self._rehearsal.held(value)
         )
+
+
+def _is_table_of_numbers(type: Type) -> bool:
+    """Lists and sets in a map grow whether or not they are evaluated."""
+    if not (
+        isinstance(type, Applied) and isinstance(type.head, Entity) and type.head.name in ("Map", "IntMap")
+    ):
+        return False
+    value = representation(type.arguments[-1]) if type.arguments else FOREIGN
+    if isinstance(value, Variable):
+        return any(given.cls.name in ("Num", "Integral", "Fractional") for given in value.givens)
+    return isinstance(value, Applied) and isinstance(value.head, Entity) and value.head.name in _NUMBERS
 
 
 def _is_chosen(value: Symbol) -> bool:

@@ -9,10 +9,9 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Apply, Binding, Local, PatternBinding, Site, Term
 from strictlens.analysis.facts import Diagnostic, Note
 from strictlens.analysis.findings.questions import Questions
-from strictlens.analysis.findings.survey import Survey, has_plain_exit, may_be_endless
+from strictlens.analysis.findings.survey import Survey, may_be_endless
 from strictlens.analysis.modules.library import base_type, base_value
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.strictness.claims import is_list
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.strictness.values import BOTTOM, EMPTY, INFINITE, TOP, Value, Values, flattened
@@ -55,7 +54,7 @@ class _Search:
 
     def run(self) -> list[Diagnostic]:
         seen = self._seen
-        if seen.has_endless_list or any(map(self._may_be_endless, seen.circles)):
+        if seen.has_endless_list:
             self._source_in_binding(self._program.definition.binding)
         # An inner loop comes first, since it explains why those around it hang.
         for local in reversed(seen.circles):
@@ -105,11 +104,6 @@ class _Search:
             tuple(Note(span(place), text) for place, text in notes),
         )
 
-    def _may_be_endless(self, local: Local) -> bool:
-        if local.binding is None or local not in self._seen.circles or has_plain_exit(local.binding.body):
-            return False
-        return is_list(split_function(type_in(self._program, local))[1])
-
     def _source_in_binding(self, binding: Binding | PatternBinding) -> Term | None:
         if binding not in self._sources:
             self._sources[binding] = None
@@ -123,7 +117,7 @@ class _Search:
                 return term if may_be_endless(term.entity) else None
             case core.Use():
                 inner = self._source_in_binding(term.local.binding) if term.local.binding else None
-                return term if self._may_be_endless(term.local) else inner
+                return term if self._seen.may_be_endless(term.local) else inner
             case Apply():
                 return self._source_of_call(term)
             case core.Let():

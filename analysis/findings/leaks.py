@@ -28,7 +28,12 @@ _MOST_NOTES = 6
 
 def leaks(document: Document, seen: Survey) -> Iterator[Diagnostic]:
     """One for each parameter of each loop."""
-    for found in chains(seen.program.entity):
+    definition = seen.program.entity
+    for found in chains(definition):
+        if found.table_updates:
+            from strictlens.analysis.findings.tables import lazy_table
+
+            yield from filter(None, (lazy_table(document, definition, one) for one in found.table_updates))
         questions = Questions(document, seen.program)
         ordered = sorted(found.links, key=lambda link: link.place.order)
         for _, links in groupby(ordered, lambda link: link.place.position):
@@ -63,7 +68,7 @@ class _Leak:
     def _is_strict(self, questions: Questions, place: Place) -> bool:
         if isinstance(self._loop, Binding):
             types = split_function(type_in(questions.program, self._loop.local))[0]
-            count = max(len(types), self._found.arity)
+            count = max(len(types), len(parameter_patterns(self._loop)))
             is_product = all(len(constructor.arities) == 1 for constructor, _ in place.steps)
             return is_product and questions.undefined(self._loop.local, place.undefined_among(count))
         fold = fold_of(self._loop.function)

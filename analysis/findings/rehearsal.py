@@ -10,9 +10,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Local, Pattern, Term
+from strictlens.analysis.core.terms import Binding, Local, Pattern, PatternBinding, Term
 from strictlens.analysis.findings.callees import Callees
-from strictlens.analysis.findings.places import Place, places_in
+from strictlens.analysis.findings.matcher import Matcher, lazily, may_be, shaped
+from strictlens.analysis.findings.places import Place
 from strictlens.analysis.findings.survey import Circle
 from strictlens.analysis.findings.symbols import (
     COMPUTED,
@@ -22,28 +23,25 @@ from strictlens.analysis.findings.symbols import (
     Again,
     Built,
     Called,
+    Outcomes,
     Path,
     Returned,
     Scope,
     Symbol,
+    Symbols,
     Thunk,
-    field_of,
     held_by,
     merged,
     place_named,
 )
-from strictlens.analysis.modules.members import CONS, Constructor, base_constructor, constructors
+from strictlens.analysis.graphs import components
+from strictlens.analysis.modules.members import CONS, Constructor, base_constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.program import Program
 
 _MOST_STEPS = 4_000
 _MOST_OUTCOMES = 6
 _MOST_NESTED_CALLS = 8
-
-Symbols = tuple[Symbol, ...]
-Outcomes = list[tuple[Symbol, Path]]
-# A scope of None means that the match failed.
-Matches = list[tuple[Scope | None, Path]]
 
 
 class TooLong(Exception):
@@ -60,12 +58,12 @@ class Rehearsal:
         arity: int = 0,
         circle: Circle = frozenset(),
     ) -> None:
-        self._callees, self._head, self._arity, self._circle = Callees(program), head, arity, circle
-        self._steps = 0
+        self._callees, self._head, self._arity, self.circle = Callees(program), head, arity, circle
+        self._matcher, self._steps = Matcher(self.force, self.spend), 0
         self._active: list[Local | Entity] = []
 
     def held(self, symbol: Symbol) -> frozenset[Place]:
-        return held_by(symbol, self._circle)
+        return held_by(symbol, self.circle)
 
     def spend(self, symbols: Sequence[Symbol], path: Path) -> Path:
         for symbol in symbols:
@@ -149,8 +147,7 @@ class Rehearsal:
             case core.ListOf(items=[_, *_]):
                 return [(Built(CONS, (Thunk(term, scope), GIVEN)), path)]
             case core.Unknown():
-                lost = self.held(Thunk(term, scope, arguments))
-                return [(COMPUTED, path.spending(lost)._replace(lost=path.lost | lost))]
+                return [(COMPUTED, path.losing(self.held(Thunk(term, scope, arguments))))]
         return [] if isinstance(term, core.Failure) else [(COMPUTED, path)]
 
     def _call(
@@ -161,35 +158,37 @@ class Rehearsal:
             if tail and len(arguments) >= self._arity:
                 return [(Again(arguments[: self._arity], name.site), path)]
             return [(COMPUTED, self.spend([LOOP, *arguments], path))]
-        if isinstance(name, core.Global) and name.entity.in_library:
-            if (outcomes := self._primitive(name.entity.name, arguments, path, tail)) is not None:
-                return outcomes
-        elif callee in self._active and tail:
-            return []  # another loop, whose other ways out are followed already
-        function = scope.get(name.local) if isinstance(name, core.Use) else None
-        if function is not None and not (arguments and name.local.binding):  # type: ignore[union-attr]
-            return self.apply(function, arguments, path, tail)
-        function = function or self._definition(name, arguments, tail)
-        is_own = not (isinstance(callee, Entity) and callee.in_library)
-        if function is None or (
-            is_own and (callee in self._active or len(self._active) > _MOST_NESTED_CALLS)
-        ):
-            spent = [LOOP] if callee in self._circle else []
-            return [(Called(name, arguments), self.spend([*spent, function or GIVEN, *arguments], path))]
-        self._active += [callee] * is_own
-        outcomes = self.apply(function, arguments, path, tail)
-        del self._active[len(self._active) - is_own :]
+        if isinstance(callee, Entity) and callee.in_library:
+            outcomes = self._primitive(callee.name, arguments, path, tail)
+            if outcomes is None and (function := self._definition(name, arguments, tail)):
+                outcomes = self.apply(function, arguments, path, tail)
+            return self._opaque(name, GIVEN, arguments, path) if outcomes is None else outcomes
+        known = scope.get(callee) if isinstance(callee, Local) else None
+        if isinstance(callee, Local) and known is not None and not (arguments and callee.binding):
+            return self.apply(known, arguments, path, tail)
+        if callee in self._active and tail:
+            return []  # another loop, whose ways out are being followed already
+        body = known or self._definition(name, arguments, tail)
+        if body is None or callee in self._active or len(self._active) >= _MOST_NESTED_CALLS:
+            return self._opaque(name, LOOP if callee in self.circle else known or GIVEN, arguments, path)
+        self._active.append(callee)
+        outcomes = self.apply(body, arguments, path, tail)
+        self._active.pop()
         return outcomes
+
+    def _opaque(
+        self, name: core.Use | core.Global, function: Symbol, arguments: Symbols, path: Path
+    ) -> Outcomes:
+        held = frozenset[Place]().union(*map(self.held, (function, *arguments)))
+        after = path.losing(held) if held and self._callees.is_unknown(name) else path.spending(held)
+        return [(Called(name, arguments, path.spent), after)]
 
     def _definition(self, name: core.Use | core.Global, arguments: Symbols, tail: bool) -> Thunk | None:
         """That of a function from outside the round, if looking into it could tell anything."""
-        callee = name.local if isinstance(name, core.Use) else name.entity
-        if isinstance(name, core.Global) and name.entity.name == "otherwise" and name.entity.in_library:
+        in_circle = (name.local if isinstance(name, core.Use) else name.entity) in self.circle
+        if not in_circle and not any(LOOP in held if tail else held for held in map(self.held, arguments)):
             return None
-        held = frozenset[Place]().union(*map(self.held, arguments))
-        if callee not in self._circle and not (LOOP in held if tail else held):
-            return None
-        body = self._callees.body(name, small=callee not in self._circle)
+        body = self._callees.body(name, small=not in_circle)
         return Thunk(body, {}) if body else None
 
     def _primitive(self, name: str, arguments: Symbols, path: Path, tail: bool) -> Outcomes | None:
@@ -249,31 +248,31 @@ class Rehearsal:
         outcomes: Outcomes = []
         for name, branch in (("True", term.then), ("False", term.otherwise)):
             shape = base_constructor(name)
-            if any(_may_be(value, shape, path) for value, _ in tests):
-                after = _shaped(tests[0][0], shape, path) if len(tests) == 1 else path
+            if any(may_be(value, shape, path) for value, _ in tests):
+                after = shaped(tests[0][0], shape, path) if len(tests) == 1 else path
                 outcomes += self.run(branch, scope, arguments, after, tail) if branch else [(FELL, after)]
         return outcomes
 
     def _bind(self, let: core.Let, outer: Scope, path: Path) -> tuple[Scope, list[Path]]:
         scope, paths = dict(outer), [path]
-        block = [binding for group in let.groups for binding in group]
+        block = dict.fromkeys(binding for group in let.groups for binding in group)
+
+        def needs(binding: Binding | PatternBinding) -> list[Binding | PatternBinding]:
+            return [one.binding for one in core.free_locals(binding) if one.binding and one.binding in block]
+
         strict: list[tuple[Pattern, Symbol]] = []
-        # Every variable has a value before any is looked up, since the block may be recursive.
-        scope |= {one.local: Thunk(one.body, scope) for one in block if isinstance(one, core.Binding)}
-        for binding in block:
-            is_recursive = any(local in core.free_locals(binding) for local in core.binders(binding))
-            waits = is_recursive or any(
-                local.binding in block and local not in scope for local in core.free_locals(binding)
-            )
-            value = Thunk(binding.body, scope) if waits else self.delay(binding.body, scope)
-            if isinstance(binding, core.Binding):
-                scope[binding.local], pattern = value, core.Wildcard(binding.site)
-            else:
-                scope |= _lazily(pattern := binding.pattern, value)  # type: ignore[assignment]
-            if binding.strict:
-                strict.append((core.Bang(binding.site, pattern), value))
-        for forced, value in strict:
-            matches = [one for before in paths for one in self._match(forced, value, {}, before)]
+        for group in components(block, needs):
+            for binding in group:
+                is_recursive = len(group) > 1 or binding in needs(binding)
+                value = Thunk(binding.body, scope) if is_recursive else self.delay(binding.body, scope)
+                scope |= (
+                    {binding.local: value} if isinstance(binding, Binding) else lazily(binding.pattern, value)
+                )
+                if binding.strict:
+                    pattern = core.Wildcard(binding.site) if isinstance(binding, Binding) else binding.pattern
+                    strict.append((core.Bang(binding.site, pattern), value))
+        for pattern, value in strict:
+            matches = [one for before in paths for one in self._matcher.match(pattern, value, {}, before)]
             paths = [after._replace(binders=path.binders) for bound, after in matches if bound is not None]
         return scope, paths
 
@@ -291,7 +290,7 @@ class Rehearsal:
         for clause in clauses:
             failed: list[Path] = []
             for before in waiting:
-                for bound, after in self._match_all(clause.patterns, subjects, scope, before):
+                for bound, after in self._matcher.match_all(clause.patterns, subjects, scope, before):
                     if bound is None:
                         failed.append(after)
                         continue
@@ -305,61 +304,6 @@ class Rehearsal:
             waiting = waiting if len(waiting) <= _MOST_OUTCOMES else [merged(path, waiting)]
         return outcomes + [(FELL, one) for one in waiting]
 
-    def _match_all(
-        self, patterns: list[Pattern], subjects: Sequence[Symbol], scope: Scope, path: Path
-    ) -> Matches:
-        matches: Matches = [(scope, path)]
-        for pattern, subject in zip(patterns, subjects, strict=True):
-            matches = [
-                one
-                for bound, before in matches
-                for one in (
-                    [(None, before)] if bound is None else self._match(pattern, subject, bound, before)
-                )
-            ]
-        return matches
-
-    def _match(self, pattern: Pattern, subject: Symbol, scope: Scope, path: Path) -> Matches:
-        match pattern:
-            case core.Bind() | core.Wildcard():
-                if isinstance(subject, Place):
-                    path = path._replace(binders=(*path.binders, (subject, pattern)))
-                if not isinstance(pattern, core.Bind):
-                    return [(scope, path)]
-                scope = {**scope, pattern.local: subject}
-                return self._match(pattern.inner, subject, scope, path) if pattern.inner else [(scope, path)]
-            case core.Typed():
-                return self._match(pattern.inner, subject, scope, path)
-            case core.Lazy():
-                return [(scope | _lazily(pattern.inner, subject), path)]
-            case core.Bang():
-                forced = self.force(subject, path)
-                return [
-                    one for _, after in forced for one in self._match(pattern.inner, subject, scope, after)
-                ]
-            case core.Deconstruct() if pattern.constructor.form == "newtype":
-                return self._match(pattern.fields[0], subject, scope, path)
-            case core.Deconstruct():
-                forced = self.force(subject, path)
-                return [
-                    one for value, after in forced for one in self._take_apart(pattern, value, scope, after)
-                ]
-        path = self.spend(
-            [subject, *([Thunk(pattern.function, scope)] if isinstance(pattern, core.View) else [])], path
-        )
-        return [(scope | dict.fromkeys(core.pattern_locals(pattern), COMPUTED), path), (None, path)]
-
-    def _take_apart(self, pattern: core.Deconstruct, value: Symbol, scope: Scope, path: Path) -> Matches:
-        constructor = pattern.constructor
-        matches: Matches = []
-        if _may_be(value, constructor, path):
-            fields = [field_of(value, constructor, index) for index in range(constructor.arity)]
-            matches += self._match_all(pattern.fields, fields, scope, _shaped(value, constructor, path))
-        others = [one for one in constructors(constructor.type) if one != constructor]
-        if others := [one for one in others if _may_be(value, one, path)]:
-            matches.append((None, _shaped(value, others[0], path) if len(others) == 1 else path))
-        return matches
-
 
 def _built(constructor: Constructor, fields: Symbols) -> Symbol:
     return fields[0] if constructor.form == "newtype" else Built(constructor, fields)
@@ -367,34 +311,3 @@ def _built(constructor: Constructor, fields: Symbols) -> Symbol:
 
 def _completed(outcomes: Outcomes) -> Outcomes:
     return [outcome for outcome in outcomes if outcome[0] is not FELL]
-
-
-def _may_be(value: Symbol, constructor: Constructor, path: Path) -> bool:
-    if isinstance(value, Place):
-        return path.shapes.get(value, constructor) == constructor
-    return not isinstance(value, Built) or value.constructor == constructor
-
-
-def _shaped(value: Symbol, constructor: Constructor, path: Path) -> Path:
-    if not isinstance(value, Place) or len(constructor.arities) == 1:
-        return path
-    return path._replace(shapes={**path.shapes, value: constructor})
-
-
-def _lazily(pattern: Pattern, subject: Symbol) -> Scope:
-    """The variables of a pattern that is matched only when one of them is needed."""
-    site, whole = pattern.site, Local(pattern.site)
-
-    def selection(local: Local) -> Thunk:
-        clause = core.Clause(site, [pattern], core.Use(site, local))
-        return Thunk(core.Case(site, core.Use(site, whole), [clause], falls=False), {whole: subject})
-
-    scope: Scope = {local: selection(local) for local in core.pattern_locals(pattern)}
-    for inner, place in places_in(pattern, Place(0)) if isinstance(subject, Place) else ():
-        if isinstance(inner, core.Bind):
-            value = subject
-            for step in place.steps:
-                value = field_of(value, *step)
-            if value is not GIVEN:
-                scope[inner.local] = value
-    return scope

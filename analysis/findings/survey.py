@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Apply, Binding, Global, Local, Term, free_locals
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.graphs import components, reachable
 from strictlens.analysis.modules.members import NIL
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.queries import query
 from strictlens.analysis.strictness.claims import is_list
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.terms import split_function
-from strictlens.analysis.types.toplevel import scheme
+from strictlens.analysis.types.toplevel import scheme, stated_scheme
 
 
 class Fold(NamedTuple):
-    """A library loop whose first argument is its step function."""
+    """A loop of the library, which takes its step as a function."""
 
     # Among the arguments of the step: how many there are, and which is the accumulator.
     step_arity: int
@@ -30,6 +32,8 @@ class Fold(NamedTuple):
     monadic: bool = False
     # Which argument of the fold is the container.
     container: int = 2
+    # Whether a test of the accumulator comes before the step among the arguments.
+    tests: bool = False
 
 
 FOLDS = {
@@ -45,8 +49,19 @@ FOLDS = {
     "foldM_": Fold(2, 0, forces=False, monadic=True),
     "foldlM": Fold(2, 0, forces=False, monadic=True),
     "foldrM": Fold(2, 1, forces=False, monadic=True),
+    "until": Fold(1, 0, forces=True, container=3, tests=True),
 }
 _ENDLESS = frozenset(["repeat", "iterate", "iterate'", "cycle", "enumFrom", "enumFromThen", "unfoldr", "fix"])
+_OPEN_RANGE = re.compile(r"\.\.\s*\]")
+
+# The library's functions that may end in a call of an argument.
+CONTROL = frozenset(
+    [
+        *("seq", "deepseq", "$", "$!", "$!!", "&", ".", "id", "const", "flip", "curry", "uncurry"),
+        *("&&", "||", "bool", "maybe", "fromMaybe", "either"),
+        *(">>=", ">>", "*>", "=<<", ">=>", "<=<", "when", "unless"),
+    ]
+)
 
 # The variables and definitions through which one of them refers to itself.
 Circle = frozenset[Local | Entity]
@@ -57,11 +72,22 @@ class Survey:
     program: Program
     # Of each recursive variable; that of the definition itself stands under its `binding.local`.
     circles: dict[Local, Circle]
+    # The recursive functions that may end in a call of themselves.
+    loops: list[Binding]
     folds: list[Apply]
     has_endless_list: bool
 
     def binding(self, local: Local) -> Binding | core.PatternBinding:
         return local.binding or self.program.definition.binding
+
+    def is_value(self, local: Local) -> bool:
+        return not isinstance(self.binding(local).body, core.Lambda)
+
+    def may_be_endless(self, local: Local) -> bool:
+        """Of a variable of `let` or `where`."""
+        if local.binding is None or local not in self.circles or has_plain_exit(local.binding.body):
+            return False
+        return is_list(split_function(type_in(self.program, local))[1])
 
 
 @query
@@ -69,32 +95,63 @@ def survey(entity: Entity) -> Survey | None:
     program = program_of(entity)
     if program is None or not program.definition.extent or program.inferred.typing.mismatch:
         return None
-    root = program.definition.binding
-    seen = Survey(program, {}, [], False)
+    definition, root = program.definition, program.definition.binding
+    # A range is no reference, so it is told by its text.
+    has_range = any(_OPEN_RANGE.search(site.chunk.text, site.start, site.end) for site in definition.extent)
+    seen = Survey(program, {}, [], [], has_range or any(map(may_be_endless, definition.references)))
     if circle := _circle_of(entity):
         seen.circles[root.local] = circle
-    for part in core.walk(root):
-        if isinstance(part, Apply):
-            if fold_of(part.function):
-                seen.folds.append(part)
-        elif isinstance(part, Global):
-            seen.has_endless_list = seen.has_endless_list or may_be_endless(part.entity)
-        elif isinstance(part, core.Let):
-            _add_local_circles(part, seen.circles)
+    if len(program.parts) > 1:
+        seen.circles |= _local_circles(program)
+    if any(one.name in FOLDS for one in definition.references):
+        seen.folds = [part for part in core.walk(root) if isinstance(part, Apply) and fold_of(part.function)]
+    for local, circle in seen.circles.items():
+        seen.has_endless_list = seen.has_endless_list or seen.may_be_endless(local)
+        binding = seen.binding(local)
+        if isinstance(binding, Binding) and isinstance(binding.body, core.Lambda):
+            seen.loops += [binding] if _may_loop(binding.body, circle) else []
     return seen
+
+
+def _may_loop(body: Term, circle: Circle) -> bool:
+    """False for the many that recurse only under a constructor or an operator, or within their own call."""
+
+    def is_member(term: core.Part) -> bool:
+        name = term.local if isinstance(term, core.Use) else term.entity if isinstance(term, Global) else None
+        return name in circle
+
+    found = False
+    for result in results(body):
+        callee, arguments = (result.function, result.arguments) if isinstance(result, Apply) else (result, [])
+        if is_member(callee):
+            if any(isinstance(one, Apply) and is_member(one.function) for one in arguments):
+                return False
+            found = True
+        elif isinstance(callee, core.Use):
+            found |= callee.local.binding is not None
+        elif isinstance(callee, Global):
+            found |= bool(arguments) and (not callee.entity.in_library or callee.entity.name in CONTROL)
+        else:
+            found |= isinstance(callee, core.Lambda | core.If | core.Case | core.Let)
+    return found
 
 
 def fold_of(term: Term) -> Fold | None:
     return FOLDS.get(term.entity.name) if isinstance(term, Global) and term.entity.in_library else None
 
 
-def _add_local_circles(let: core.Let, circles: dict[Local, Circle]) -> None:
-    block = {local: one for group in let.groups for one in group for local in core.binders(one) if local.name}
-    uses = {local: [one for one in free_locals(binding) if one in block] for local, binding in block.items()}
-    reached = {local: set(reachable(uses[local], uses.__getitem__)) for local in block}
-    for local, others in reached.items():
-        if local in others:
-            circles[local] = frozenset(other for other in others if local in reached[other])
+def _local_circles(program: Program) -> dict[Local, Circle]:
+    """Each comes before those within it."""
+    uses: dict[Local, list[Local]] = {}
+    for part in program.parts.values():
+        local = part.source.local if isinstance(part.source, Binding) else part.variable
+        if local and local.name and local.binding:
+            uses[local] = [one for one in free_locals(local.binding) if one.binding and one.name]
+    groups = components(uses, uses.__getitem__) if any(uses.values()) else []
+    circles = {local: frozenset(group) for group in groups for local in group}
+    return {
+        local: circles[local] for local, used in uses.items() if used and not circles[local].isdisjoint(used)
+    }
 
 
 @query
@@ -107,10 +164,13 @@ def _circle_of(entity: Entity) -> Circle:
     """Only circles of up to three definitions are looked for, so that an edit disturbs few others."""
     circle: set[Entity] = set()
     for second in _neighbours(entity):
+        if second is entity:
+            circle.add(entity)
+            continue
         for third in _neighbours(second):
             if third is entity:
                 circle |= {entity, second}
-            elif entity in _neighbours(third):
+            elif third is not second and entity in _neighbours(third):
                 circle |= {entity, second, third}
     return frozenset(circle)
 
@@ -154,10 +214,9 @@ def may_be_endless(entity: Entity) -> bool:
 
 @query
 def _gives_open_list(entity: Entity) -> bool:
-    definition = lowered(entity)
-    if definition is None or not is_list(split_function(scheme(entity).body)[1]):
-        return False
-    return not has_plain_exit(definition.binding.body)
+    type = (stated_scheme(entity) or scheme(entity)).body
+    definition = lowered(entity) if is_list(split_function(type)[1]) else None
+    return definition is not None and not has_plain_exit(definition.binding.body)
 
 
 @query

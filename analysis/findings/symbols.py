@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Pattern, Site, Term
 from strictlens.analysis.findings.places import Place
 from strictlens.analysis.findings.survey import Circle
+from strictlens.analysis.graphs import reachable
 from strictlens.analysis.modules.members import Constructor, base_constructor, constructors, owner_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.queries import query
@@ -19,11 +21,12 @@ _PAIR_SELECTORS = ("fst", "snd")
 class Thunk:
     """A term with some arguments. Once evaluated, it is a function that waits for more."""
 
-    __slots__ = ("arguments", "held", "scope", "term")
+    __slots__ = ("arguments", "held", "mentioned", "scope", "term")
 
     def __init__(self, term: Term, scope: Scope, arguments: tuple[Symbol, ...] = ()) -> None:
         self.term, self.scope, self.arguments = term, scope, arguments
         self.held: frozenset[Place] | None = None
+        self.mentioned: list[Symbol] | None = None
 
 
 class Built(NamedTuple):
@@ -48,7 +51,8 @@ class Called(NamedTuple):
     """The result of a function that was not looked into."""
 
     callee: Term
-    arguments: tuple[Symbol, ...] = ()
+    arguments: tuple[Symbol, ...]
+    spent_before: frozenset[Place]
 
 
 class Opaque:
@@ -62,6 +66,7 @@ LOOP = Place(-1)
 
 # A `Place` stands for the value that it had at the start of the round.
 Symbol = Place | Thunk | Built | Returned | Again | Called | Opaque
+Symbols = tuple[Symbol, ...]
 Scope = dict[Local, Symbol]
 
 
@@ -74,6 +79,8 @@ class Path(NamedTuple):
     lost: frozenset[Place] = frozenset()
     values: dict[Thunk, Symbol] = {}
     shapes: dict[Place, Constructor] = {}
+    # Whether a place is equal to a number that it was matched against.
+    numbers: dict[tuple[Place, str], bool] = {}
     # The variables and wildcards that places were matched against.
     binders: tuple[tuple[Place, Pattern], ...] = ()
 
@@ -94,8 +101,14 @@ class Path(NamedTuple):
         above = [one for place in places for one in place.lineage]
         return self._replace(forced=self.forced.union(above), spent=self.spent | places)
 
+    def losing(self, places: frozenset[Place]) -> Path:
+        return self.spending(places)._replace(lost=self.lost | places)
+
     def resolved(self, symbol: Symbol) -> Symbol:
         return self.values.get(symbol, symbol) if isinstance(symbol, Thunk) else symbol
+
+
+Outcomes = list[tuple[Symbol, Path]]
 
 
 def merged(start: Path, paths: list[Path]) -> Path:
@@ -148,35 +161,31 @@ def place_named(term: Term, scope: Scope) -> Place | None:
 
 def held_by(symbol: Symbol, circle: Circle) -> frozenset[Place]:
     """The places that a value refers to, however indirectly."""
-    if isinstance(symbol, Place):
-        return frozenset([symbol])
-    if isinstance(symbol, Thunk):
-        if symbol.held is None:
-            symbol.held = _search(symbol, circle)
+    if isinstance(symbol, Thunk) and symbol.held is not None:
         return symbol.held
-    return _search(symbol, circle)
+    held = frozenset([one for one in reached_from(symbol, circle) if isinstance(one, Place)])
+    if isinstance(symbol, Thunk):
+        symbol.held = held
+    return held
 
 
-def _search(start: Symbol, circle: Circle) -> frozenset[Place]:
-    found: set[Place] = set()
-    seen: set[Thunk] = set()
-    symbols = [start]
-    while symbols:
-        match symbol := symbols.pop():
-            case Place():
-                found.add(symbol)
-            case Thunk() if symbol.held is not None:
-                found |= symbol.held
-            case Thunk() if symbol not in seen:
-                seen.add(symbol)
-                symbols += [*symbol.arguments, *_mentioned(symbol.term, symbol.scope, circle)]
-            case Built():
-                symbols += symbol.fields
-            case Returned():
-                symbols.append(symbol.value)
-            case Again():
-                symbols += [LOOP, *symbol.arguments]
-    return frozenset(found)
+def reached_from(start: Symbol, circle: Circle) -> list[Symbol]:
+    def inside(symbol: Symbol) -> Sequence[Symbol]:
+        if isinstance(symbol, Thunk):
+            if symbol.mentioned is None:
+                symbol.mentioned = [*symbol.arguments, *_mentioned(symbol.term, symbol.scope, circle)]
+            return symbol.mentioned
+        if isinstance(symbol, Again):
+            return (LOOP, *symbol.arguments)
+        return (
+            symbol.fields
+            if isinstance(symbol, Built)
+            else [symbol.value]
+            if isinstance(symbol, Returned)
+            else ()
+        )
+
+    return reachable([start], inside) if inside(start) else [start]
 
 
 def _mentioned(term: Term, scope: Scope, circle: Circle) -> list[Symbol]:
