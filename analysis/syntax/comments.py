@@ -11,6 +11,10 @@ SYMBOL = rf"""[^\w\s(),;\[\]`{{}}"'{_NO_SYMBOLS}]"""
 LEADING_PRAGMA = r"\{-#(?:\s*(?i:SCC)\s|[^#\r\n]*#-\}[ \t]*;)"
 
 _GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(?!{LEADING_PRAGMA})(\{{-))?")
+# GHC reads these pragmas as code, so a delimiter inside a string of theirs is none.
+_PRAGMA_WITH_STRINGS = (
+    r'\{-#[ \t]*(?i:ANN|DEPRECATED|RULES|WARNING) (?:"(?:[^"\\\r\n]|\\.)*+"|(?!\{-|#?-\})[^"\r\n])*+#-\}'
+)
 _DELIMITER = re.compile(r"\{-|-\}")
 
 
@@ -46,6 +50,11 @@ class Gaps:
             position = end
 
     def block_end(self, start: int) -> int | None:
+        if self._code.startswith("{-#", start) and (
+            pragma := re.compile(_PRAGMA_WITH_STRINGS).match(self._code, start)
+        ):
+            self._note(start, pragma.end())
+            return pragma.end()
         if start in self._unclosed:
             return None
         openers = []

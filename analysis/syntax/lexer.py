@@ -96,7 +96,7 @@ class Lexer:
                     position = self._capitalised(start, position)
                     continue
                 kind = kinds.get(text, "VARID")
-                if text in ("case", "cases") and self._follows_lambda(text):
+                if text in ("case", "cases") and self._follows_lambda(text, position):
                     add((f"\\{text}", self.tokens.pop()[1], right, None))
                     continue
                 mention(text)
@@ -132,8 +132,9 @@ class Lexer:
     def _find(self, pattern: str, position: int) -> re.Match[str] | None:
         return _compiled(pattern).match(self.code, position)
 
-    def _follows_lambda(self, word: str) -> bool:
-        is_keyword = word == "case" or "LambdaCase" in self._extensions
+    def _follows_lambda(self, word: str, end: int) -> bool:
+        """Before GHC 9.4, `\\cases ->` bound a variable."""
+        is_keyword = word == "case" or ("LambdaCase" in self._extensions and not self._find(r" *->", end))
         return is_keyword and bool(self.tokens) and self.tokens[-1][0] == "\\"
 
     def _opens_unboxed(self, position: int) -> bool:

@@ -30,6 +30,7 @@ def test_a_pragma_overrides_the_package():
     ("extension", "text", "expected"),
     [
         ("LambdaCase", "\\case a -> b", "(Case [(Alternative a b)])"),
+        ("LambdaCase", "\\cases -> a", "(Lambda [cases] a)"),
         ("MultiWayIf", "if | a -> b | c -> d", "(MultiWayIf [(Guarded [a] b) (Guarded [c] d)])"),
         ("TupleSections", "(, a)", "(Tuple [None a])"),
         ("RecordWildCards", "C {a, ..}", "(Record C [(FieldValue a)] wildcard)"),
@@ -78,7 +79,7 @@ def test_an_extension_that_changes_the_reading_makes_just_that_part_unknown(
         ("TemplateHaskell", "[| a |]"),
         ("QuasiQuotes", '[sql|\nwhere " {-\n|]'),
         ("Arrows", "proc a -> g -< a"),
-        ("UnboxedTuples", "(# 1, 2 #)"),
+        ("UnboxedTuples", "(# 1, 2 #) :: (#,#) Int Int"),
         ("ParallelListComp", "[a | a <- b | c <- d]"),
         ("RecursiveDo", "do {rec {a <- b}; c}"),
         ("QualifiedDo", "M.do a"),

@@ -22,6 +22,7 @@ EXPRESSIONS = {
     "a @ b": "(Chain [a b] [@])",
     "a --> b -- c": "(Chain [a b] [-->])",
     "a {- b {- c -} d -} e": "(Application a [e])",
+    'a {-# ANN a "-}" #-} b': "(Application a [b])",
     "as qualified hiding forall family": "(Application as [qualified hiding forall family])",
     "(a, b)": "(Tuple [a b])",
     "[a, b]": "(List [a b])",

@@ -91,7 +91,9 @@ def shared_signature(
 def fixity(
     site: Site, associativity: _Associativity, level: tree.Constant | None, operators: _Operators
 ) -> Declaration:
-    if level and not (level.text.isdigit() and len(level.text.lstrip("0")) <= 1):
+    if level and level.kind == "integer" and not level.text.isdigit():
+        raise fault(level, "a precedence that is not written in decimal", certain=False)
+    if level and (level.kind != "integer" or len(level.text.lstrip("0")) > 1):
         raise fault(level, "a precedence is a digit from 0 to 9")
     precedence = int(level.text[-1]) if level else _DEFAULT_PRECEDENCE
     names = [operator.name for operator in operators]
