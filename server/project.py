@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Protocol, TypeVar
 
 from strictlens.analysis.workspace import Source
 from strictlens.server import files
@@ -12,12 +13,21 @@ from strictlens.server.packages.components import Component, Context, Package
 
 SUFFIXES = (".hs", ".lhs")
 
+_Item = TypeVar("_Item")
+
+
+class _Format(Protocol):
+    def components(self, text: str) -> list[Component]: ...
+    def project_members(self, text: str) -> list[str]: ...
+
 
 class Project:
     """Remembers the package descriptions that it has read. The key of a file is its real path."""
 
     def __init__(self) -> None:
         self._packages: dict[str, Package | None] = {}
+        self._members: dict[str, list[str] | None] = {}
+        self._contexts: dict[str, Context] = {}
 
     def source(self, path: str, text: str) -> Source:
         """The file need not exist."""
@@ -38,23 +48,44 @@ class Project:
         return None
 
     def refresh(self) -> None:
-        """A .cabal file or a package.yaml may have changed."""
+        """The description of a package or a project may have changed."""
         self._packages.clear()
+        self._members.clear()
+        self._contexts.clear()
 
     def _candidates(self, importer: str, importer_module: str, module: str) -> Iterator[str]:
-        for root in dict.fromkeys([_own_root(importer, importer_module), *self._context(importer).roots]):
+        for root in self._roots(importer, importer_module, module):
             for suffix in SUFFIXES:
                 path = os.path.join(root, *module.split(".")) + suffix
                 if os.path.isfile(path):
                     yield path
 
+    def _roots(self, importer: str, importer_module: str, module: str) -> Iterator[str]:
+        context = self._context(importer)
+        yield from dict.fromkeys([_own_root(importer, importer_module), *context.roots])
+        if context.dependencies:
+            for package in filter(None, map(self._package, self._project_folders(importer))):
+                yield from package.offered(context.dependencies, module)
+
     def _context(self, path: str) -> Context:
+        if path not in self._contexts:
+            package = next(filter(None, map(self._package, files.ancestors(os.path.dirname(path)))), None)
+            self._contexts[path] = package.context(path) if package else Context()
+        return self._contexts[path]
+
+    def _package(self, folder: str) -> Package | None:
+        if folder not in self._packages:
+            self._packages[folder] = _package_in(folder)
+        return self._packages[folder]
+
+    def _project_folders(self, path: str) -> list[str]:
+        """Those of the packages of the nearest cabal.project or stack.yaml."""
         for folder in files.ancestors(os.path.dirname(path)):
-            if folder not in self._packages:
-                self._packages[folder] = _package_in(folder)
-            if package := self._packages[folder]:
-                return package.context(path)
-        return Context()
+            if folder not in self._members:
+                self._members[folder] = _members_in(folder)
+            if (members := self._members[folder]) is not None:
+                return members
+        return []
 
 
 def _own_root(path: str, module: str) -> str:
@@ -76,21 +107,41 @@ def _package_in(folder: str) -> Package | None:
     except (OSError, ValueError):
         return None
     for *_, path in sorted(descriptions, reverse=True):
-        try:
-            return Package(folder, _components(path))
-        except (files.FileError, ValueError, RecursionError) as error:
-            import logging
-
-            logging.getLogger("strictlens").warning("%s is ignored: %s", path, error)
+        if (components := _parsed(path, _format(path).components)) is not None:
+            return Package(folder, components)
     return None
 
 
-def _components(path: str) -> list[Component]:
-    text = files.read(path).text
-    if path.endswith(".cabal"):
-        from strictlens.server.packages import cabal
+def _members_in(folder: str) -> list[str] | None:
+    paths = (os.path.join(folder, name) for name in ("cabal.project", "stack.yaml"))
+    path = next(filter(os.path.isfile, paths), None)
+    if path is None:
+        return None
+    import glob
 
-        return cabal.components(text)
-    from strictlens.server.packages import hpack
+    patterns = _parsed(path, _format(path).project_members) or []
+    found = (
+        os.path.join(folder, one) for each in patterns for one in sorted(glob.glob(each, root_dir=folder))
+    )
+    return [os.path.realpath(one if os.path.isdir(one) else os.path.dirname(one)) for one in found]
 
-    return hpack.components(text)
+
+def _format(path: str) -> _Format:
+    """Importing YAML is slow, so a format is loaded only when a file needs it."""
+    if path.endswith(".yaml"):
+        from strictlens.server.packages import hpack
+
+        return hpack
+    from strictlens.server.packages import cabal
+
+    return cabal
+
+
+def _parsed(path: str, parse: Callable[[str], list[_Item]]) -> list[_Item] | None:
+    try:
+        return parse(files.read(path).text)
+    except (files.FileError, ValueError, RecursionError) as error:
+        import logging
+
+        logging.getLogger("strictlens").warning("%s is ignored: %s", path, error)
+        return None

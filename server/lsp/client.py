@@ -13,7 +13,7 @@ from strictlens.server.lsp.text import ENCODINGS
 
 NAME = "strictlens"
 QUICK_FIX, FIX_ALL = "quickfix", f"source.fixAll.{NAME}"
-_WATCHED = "**/{*.hs,*.lhs,*.cabal,package.yaml,strictlens.toml}"
+_WATCHED = "**/{*.hs,*.lhs,*.cabal,package.yaml,cabal.project,stack.yaml,strictlens.toml}"
 
 
 class Client:

@@ -1,4 +1,4 @@
-"""The components of a .cabal file, in its usual layout by indentation."""
+"""The components of a .cabal file and the packages of a cabal.project, in the usual layout by indentation."""
 
 from __future__ import annotations
 
@@ -22,17 +22,30 @@ class _Field(NamedTuple):
 def components(text: str) -> list[Component]:
     commons: dict[str, list[_Field]] = {}
     found = []
-    for header, body in _blocks(_lines(text)):
+    lines = _lines(text)
+    package = next(iter(_top_level(lines, "name")), None)
+    for header, body in _blocks(lines):
         kind, *name = _words(header) or [""]
         fields = _imported(_fields(body, conditional=False), commons)
         if kind.lower() == "common" and name:
             commons[name[0]] = fields
         elif kind.lower() in _KINDS:
             component = Component(is_library=kind.lower() == "library")
+            component.provides = package if component.is_library and not name else None
             for field in fields:
                 component.add(*field)
             found.append(component)
     return found
+
+
+def project_members(text: str) -> list[str]:
+    """The patterns by which a cabal.project names its packages."""
+    return _top_level(_lines(text), "packages", "optional-packages")
+
+
+def _top_level(lines: list[str], *names: str) -> list[str]:
+    fields = _fields(lines, conditional=False)
+    return [word for field in fields if field.name in names and not field.conditional for word in field.words]
 
 
 def _lines(text: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""The components of a package.yaml."""
+"""The components of a package.yaml, and the packages of a stack.yaml."""
 
 from __future__ import annotations
 
@@ -21,10 +21,7 @@ _Loader.add_constructor("!include", lambda _loader, _node: None)
 
 def components(text: str) -> list[Component]:
     """Raises ValueError if the text is not YAML."""
-    try:
-        package = _table(yaml.load(text, _Loader))
-    except yaml.YAMLError as error:
-        raise ValueError(str(error)) from error
+    package = _load(text)
     sections = [(kind, package[kind]) for kind in _SINGLE_SECTIONS if kind in package]
     sections += [
         (kind, section) for kind in _NAMED_SECTIONS for section in _table(package.get(kind)).values()
@@ -32,10 +29,25 @@ def components(text: str) -> list[Component]:
     found = []
     for kind, section in sections:
         component = Component(is_library="librar" in kind)
+        if kind == "library" and isinstance(package.get("name"), str):
+            component.provides = package["name"]
         _add(component, package, conditional=False)
         _add(component, section, conditional=False)
         found.append(component)
     return found
+
+
+def project_members(text: str) -> list[str]:
+    """The folders of the packages of a stack.yaml."""
+    folders = _load(text).get("packages")
+    return [folder for folder in folders if isinstance(folder, str)] if isinstance(folders, list) else []
+
+
+def _load(text: str) -> dict[str, Any]:
+    try:
+        return _table(yaml.load(text, _Loader))
+    except yaml.YAMLError as error:
+        raise ValueError(str(error)) from error
 
 
 def _add(component: Component, section: object, conditional: bool) -> None:

@@ -166,3 +166,53 @@ def test_an_untitled_buffer_finds_nothing(tmp_path, tree, monkeypatch):
     tree({"A.hs": "module A where\n"})
     monkeypatch.chdir(tmp_path)
     assert Project().find("untitled:1", "Main", "A") is None
+
+
+SIBLING_CABAL = """\
+name: core
+library
+  hs-source-dirs: src
+  exposed-modules: Open
+  other-modules: Hidden
+library inner
+  hs-source-dirs: inner
+  exposed-modules: Inner
+"""
+SIBLING_YAML = "name: core\nlibrary: {source-dirs: src, other-modules: [Hidden]}"
+
+
+def reachable_modules(tmp_path, tree, descriptions):
+    paths = {"Open": "src", "Hidden": "src", "Inner": "inner"}
+    tree({f"libs/core/{folder}/{name}.hs": f"module {name} where" for name, folder in paths.items()})
+    tree(descriptions)
+    return [name for name in paths if Project().find(str(tmp_path / "app/Main.hs"), "Main", name)]
+
+
+@pytest.mark.parametrize(
+    ("members", "fields", "found"),
+    [
+        ("app, libs/core", "build-depends: base ^>= {4.19, 4.20},core>=1", ["Open"]),
+        ("app\n  libs/*/*.cabal", "build-depends: core", ["Open"]),
+        ("app", "build-depends: core", []),
+        ("app libs/*", "build-depends: base, core-utils, hardcore", []),
+        ("app libs/*", "build-depends: core:inner", []),
+        ("app libs/*", "if flag(x)\n    build-depends: core", []),
+        ("app libs/*", "build-depends: core\n  mixins: core (Open as Other)", []),
+    ],
+)
+def test_a_package_sees_what_its_dependencies_in_the_project_expose(tmp_path, tree, members, fields, found):
+    descriptions = {
+        "cabal.project": f"packages: {members}\npackage *\n  ghc-options: -O",
+        "app/app.cabal": f"executable app\n  {fields}",
+        "libs/core/core.cabal": SIBLING_CABAL,
+    }
+    assert reachable_modules(tmp_path, tree, descriptions) == found
+
+
+def test_stack_has_projects_too(tmp_path, tree):
+    descriptions = {
+        "stack.yaml": "packages: [app, libs/core]",
+        "app/package.yaml": "dependencies: [base >= 4.7 && < 5, core]\nexecutable: {main: Main.hs}",
+        "libs/core/package.yaml": SIBLING_YAML,
+    }
+    assert reachable_modules(tmp_path, tree, descriptions) == ["Open"]
