@@ -35,23 +35,21 @@ class Table:
         self._footnotes: dict[str | None, int] = {}
 
     def rows(self, functions: Sequence[Function]) -> list[str]:
-        """A row for each function. A constant has one only as the heading of its local functions."""
-        parents = {function.parent for function in functions if function.arguments}
-        shown = [f for f in functions if f.arguments or f.status == "skipped" or f.name in parents]
+        shown = _nested(functions)
         if not shown:
             return []
-        tops = {function.name for function in shown if function.parent is None}
-        names = [self._style.plain("  " * bool(f.parent) + _prefix_form(f.name)) for f in shown]
+        names = [self._style.plain("  " * depth + _prefix_form(function.name)) for depth, function in shown]
         column = min(max(map(width, names)), _MAX_NAME_COLUMN)
-        numbers = [self._lines.locate(function.span.start)[0] for function in shown]
+        numbers = [self._lines.locate(function.span.start)[0] for _, function in shown]
         digits = len(str(max(numbers))) + 2
         paint, margin = self._style.paint, " " * (digits + 2)
         rows = []
         heading = None
-        for function, name, number in zip(shown, names, numbers, strict=True):
-            if function.parent and function.parent != heading and function.parent not in tops:
-                rows.append(margin + paint("dim", function.parent))
-            heading = function.parent
+        for (_, function), name, number in zip(shown, names, numbers, strict=True):
+            if not _is_local(function):
+                if function.parent and function.parent != heading:
+                    rows.append(margin + paint("dim", function.parent))
+                heading = function.parent
             row = f"{paint('dim', f'{number:{digits}}')}  {padded(name, column)}  {self._claims(function)}"
             rows.append(row.rstrip())
         footnotes = [margin + paint("dim", f"({n}) {reason}") for reason, n in self._footnotes.items()]
@@ -104,6 +102,27 @@ def legend_keys(functions: Iterable[Function]) -> frozenset[str]:
 def legend(keys: Collection[str], style: Style) -> str:
     rows = [style.paint("dim", f"{key:10} {meaning}") + "\n" for _, key, meaning in _LEGEND if key in keys]
     return "".join(rows) + "\n" * bool(rows)
+
+
+def _nested(functions: Iterable[Function]) -> list[tuple[int, Function]]:
+    """Each function with its depth. A constant is there only as the heading of its local functions."""
+    families: list[list[Function]] = []
+    for function in functions:
+        if not _is_local(function):
+            families.append([function])
+        elif function.arguments:
+            families[-1].append(function)
+    return [
+        (bool(head.parent) + (function is not head), function)
+        for head, *others in sorted(families, key=lambda family: family[0].span)
+        if head.arguments or others or head.status == "skipped"
+        for function in (head, *others)
+    ]
+
+
+def _is_local(function: Function) -> bool:
+    """The parent of a method is no binding, but an `instance ...` or a `class ...`."""
+    return function.parent is not None and " " not in function.parent
 
 
 def _prefix_form(name: str) -> str:

@@ -90,6 +90,25 @@ def test_the_text_marks_the_fields_of_an_unnamed_tuple(strictlens):
     )
 
 
+def test_the_text_nests_methods_and_local_functions(strictlens):
+    text = (
+        "data T = T\n"
+        "instance Eq T where\n"
+        "  a == b = same a where same T = True\n"
+        "  _ /= _ = False\n"
+        "plain = ()\n"
+        "answer = keep () where keep x = x\n"
+    )
+    assert strictlens("check", "-", stdin=text).stdout.split("\n\n")[0].splitlines()[1:] == [
+        "     instance Eq T",
+        "  3    (==)    !a, b",
+        "  3      same  !T",
+        "  4    (/=)    T, T",
+        "  6  answer",
+        "  6    keep    !x",
+    ]
+
+
 def test_the_text_gives_each_reason_once(strictlens):
     text = "import Absent (thing)\nf x = thing x\ng y = thing y\n"
     output = strictlens("check", "-", stdin=text).stdout
