@@ -1,6 +1,9 @@
 """The solvers on the same work: evaluations and time, as Markdown tables.
 
-usage: python -m benchmarks.solvers [--slow]     (--slow also tabulates foldr, which takes minutes)
+usage: python -m benchmarks.solvers [--slow] [FOLDER]
+
+--slow also tabulates foldr, which takes minutes. With a folder of Haskell, it also measures
+what saving costs there, and how much of the keystroke's work pending analysis could take over.
 """
 
 import platform
@@ -8,11 +11,13 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from pathlib import Path
 from typing import TypeVar
 
-from benchmarks import solvers_first
+from benchmarks import solvers_first, solvers_haskell
 from benchmarks.solvers_papers import EXAMPLES, FOLDR, rotation
 from benchmarks.solvers_points import depth_first, pending
+from strictlens.analysis.deep import run_deep
 from strictlens.analysis.domains.lattices import TWO
 from strictlens.analysis.domains.points import Point, meet
 from strictlens.analysis.solvers.budget import Budget
@@ -119,11 +124,16 @@ def first_set_rows() -> Iterable[list[str]]:
 
 
 def main() -> None:
-    if sys.argv[1:] not in ([], ["--slow"]):
+    folders = [Path(argument) for argument in sys.argv[1:] if argument != "--slow"]
+    if not all(folder.is_dir() for folder in folders):
         sys.exit(__doc__)
     print(f"Evaluations (milliseconds). Python {platform.python_version()}, {platform.machine()}.\n")
     table(["function", "points asked", *CONTESTANTS], strictness_rows("--slow" in sys.argv))
     table(["FIRST of", *solvers_first.SOLVERS], first_set_rows())
+    heading = ["from Haskell", "budget", "status", "iterations", "evaluations", "milliseconds"]
+    table(heading, run_deep(solvers_haskell.explained_rows))
+    for folder in folders:
+        table([str(folder), ""], run_deep(partial(solvers_haskell.folder_rows, folder)))
 
 
 if __name__ == "__main__":

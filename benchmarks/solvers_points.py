@@ -14,7 +14,8 @@ def pending(equation: Equation, budget: Budget) -> Pending[Point]:
 
 def depth_first(equation: Equation, used_values: bool) -> DepthFirst[Point, Point]:
     evaluate = equation.functional(lambda point: solver.value(point))
+    result = equation.space.result
     solver: DepthFirst[Point, Point] = DepthFirst(
-        evaluate, join, equation.space.result.bottom, used_values=used_values
+        evaluate, join, result.bottom, result.top, used_values=used_values
     )
     return solver

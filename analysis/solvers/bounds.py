@@ -16,7 +16,7 @@ from strictlens.analysis.solvers.budget import Budget, OutOfBudget, Share
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 
-# For estimates, where no bound is known.
+# For estimates, where no closer bound is known.
 _USUAL_ITERATIONS = 5
 # A direct attempt that fails must leave something for the bounds.
 _DIRECT_SHARE = 0.75
@@ -81,7 +81,7 @@ def solve(
     bounds = Bounds(
         equation, Bound(Side.LIVE, smallest, smallest.bottom), Bound(Side.SAFE, smallest, smallest.top)
     )
-    estimate = solver.iteration_cost(space) * (equation.predicted or _USUAL_ITERATIONS)
+    estimate = solver.iteration_cost(space) * min(equation.predicted or math.inf, _USUAL_ITERATIONS)
     if estimate < math.inf and estimate <= budget.left:
         _solve_exactly(bounds, solver.solve(equation, Share(budget, _DIRECT_SHARE)))
         if bounds.exact:

@@ -18,6 +18,9 @@ from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.lattices import Lattice, Product
 from strictlens.analysis.domains.points import Point, is_below
 
+# A bound beyond this would never be reached, and tells a reader nothing.
+_MOST_FREE_POINTS = 10_000
+
 
 class Flow(IntEnum):
     """What the recursive calls pass for a parameter, at worst."""
@@ -52,7 +55,7 @@ def predicted_iterations(space: Functions, shape: Shape) -> int | None:
         return 1
     flows = list(zip(shape.flows, space.source.parts, strict=True))
     free = Product(*(part for flow, part in flows if flow is Flow.FREE)).size
-    if free is None:
+    if free is None or free > _MOST_FREE_POINTS:
         return None
     # A tail rises at most once, and between rises only the free parameters tell calls apart.
     length = (1 + shape.flows.count(Flow.TAIL)) * free

@@ -17,7 +17,7 @@ def whole_as_json(whole: Whole | None) -> dict[str, object]:
     if whole is None:
         return {"points": None, "iterations": 0, "evaluations": 0, "frontiers": []}
     arrow, bounds = whole.arrow, whole.bounds
-    source, size = arrow.arguments.lattice, arrow.arguments.lattice.size
+    source, size = arrow.arguments.lattice, whole.points
     data: dict[str, object] = {
         "points": size,
         "iterations": bounds.iterations,

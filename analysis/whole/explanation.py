@@ -4,23 +4,28 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from strictlens.analysis.facts import Function, Span
+from strictlens.analysis.facts import Claim, Function, Span
 from strictlens.analysis.solvers.prediction import Context
 from strictlens.analysis.whole import picture
 from strictlens.analysis.whole.data import whole_as_json
 from strictlens.analysis.whole.description import description
+from strictlens.analysis.whole.formulas import joined
 from strictlens.analysis.whole.sections import Section, prose
 from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import Verdicts
 from strictlens.analysis.whole.why import why
-from strictlens.analysis.wording import assumption, counted, listed, opening, sentence
+from strictlens.analysis.wording import assumption, counted, opening, sentence
 
 # These keep an explanation to one screen.
 _MOST_SENTENCES = 6
-_MOST_UNPROVED_APART = 2
+_MOST_APART = 2
 _MOST_LINES_FOR_BOTH = 6
 
+_PLAIN = {
+    Claim(): "not proved to be evaluated, and no refinement could prove it",
+    Claim("whnf"): "always evaluated",
+}
 _NOTHING_NEEDED = "No part of the result is proved to need any one argument."
 
 
@@ -67,7 +72,7 @@ class Explanation:
     def why_not_drawn(self) -> str | None:
         if self._verdicts is None:
             return self.function.reason
-        size = self._verdicts.whole.arrow.space.source.size
+        size = self._verdicts.whole.points
         if size is None or size > picture.MOST_POINTS:
             return f"its arguments have more than {picture.MOST_POINTS} points"
         return None if self.function.arguments else "it takes no arguments"
@@ -89,28 +94,26 @@ class Explanation:
         return f"{shown} :: {self.function.type}" if self.function.type else shown
 
     def _sentences(self, verdicts: Verdicts) -> list[str]:
-        """One for each argument, but many that are unproved share one."""
-        names = verdicts.names
-        arguments = [
-            one._replace(name=name) for one, name in zip(self.function.arguments, names, strict=True)
-        ]
-        unproved = [
-            position
-            for position, one in enumerate(arguments)
-            if not (one.proved.depth or one.conditional or position in verdicts.undecided)
-        ]
-        shared = unproved if len(unproved) > _MOST_UNPROVED_APART else []
+        """One for each argument, but many of which the same is said share one."""
+        numbered = list(enumerate(zip(self.function.arguments, verdicts.names, strict=True)))
+        alike: dict[Claim, list[str]] = {}
+        for position, (argument, name) in numbered:
+            if position not in verdicts.undecided and not argument.conditional:
+                alike.setdefault(argument.proved, []).append(name)
         lines = []
-        for position, argument in enumerate(arguments):
+        for position, (argument, name) in numbered:
+            predicate = _PLAIN.get(argument.proved)
             if position in verdicts.undecided:
                 lines.append(f"Undecided. {verdicts.between(position)}")
-            elif position not in unproved:
-                lines.append(sentence(argument, position))
-            elif not shared:
-                lines.append(_beyond_proof([names[position]]))
-        if (extra := len(lines) - _MOST_SENTENCES) > 1:
-            lines[_MOST_SENTENCES:] = [f"Something is proved or undecided of {extra} more arguments."]
-        return [*lines, _beyond_proof([names[position] for position in shared])] if shared else lines
+            elif argument.conditional or not predicate:
+                lines.append(sentence(argument._replace(name=name), position))
+            elif len(names := alike[argument.proved]) <= _MOST_APART:
+                lines.append(f"{opening(name)} is {predicate}.")
+            elif name == names[0]:
+                lines.append(f"{joined([opening(name), *names[1:]])} are {predicate}.")
+        if len(lines) > _MOST_SENTENCES + 1:
+            lines[_MOST_SENTENCES:] = ["The hover on each other parameter gives its verdict."]
+        return lines
 
     def _abstract_function(self, verdicts: Verdicts) -> list[Section]:
         """What is proved; then, where it says more, what holds if the class methods are strict."""
@@ -124,7 +127,7 @@ class Explanation:
         return [*(proved if both else ()), *_provided(list(self._target.assumable.values()), assumed)]
 
     def _standing(self, whole: Whole) -> Section:
-        bounds, size = whole.bounds, whole.arrow.space.source.size
+        bounds, size = whole.bounds, whole.points
         predicted = f"at most {self._predicted:,} predicted" if self._predicted else "no bound known"
         if whole.shape and whole.shape.context is Context.NO_CALLS:
             predicted = "no recursive call"
@@ -137,12 +140,6 @@ class Explanation:
         if not bounds.exact:
             lines.append(f"All of the above holds, but {self._solving.shortfall}, so more may be true.")
         return prose(*lines, f"Partly unknown: {self._target.gap}.") if self._target.gap else prose(*lines)
-
-
-def _beyond_proof(names: list[str]) -> str:
-    subject = listed([opening(names[0]), *names[1:]])
-    verb = "is" if len(names) == 1 else "are"
-    return f"{subject} {verb} not proved to be evaluated, and no refinement could prove it."
 
 
 def _provided(assumes: list[str], sections: list[Section]) -> list[Section]:

@@ -20,7 +20,7 @@ NEVER = "(never succeeds)"
 NOTHING = "nothing for certain"
 
 # Longer formulas and deeper parts are not read, so they are left out. What remains is still true.
-_MOST_CHARACTERS = 90
+_MOST_CHARACTERS = 100
 _DEEPEST_PART = 2
 _STEPS_PER_FORMULA = 200
 _MOST_RESULT_PARTS = 24
@@ -108,7 +108,9 @@ def shallow(parts: Sequence[Part]) -> list[Part]:
 
 
 def joined(terms: list[str]) -> str:
-    fitting = max(1, sum(length <= _MOST_CHARACTERS for length in accumulate(map(len, terms))))
+    fitting = max(
+        1, sum(length <= _MOST_CHARACTERS for length in accumulate(len(f"{term}, ") for term in terms))
+    )
     return listed(terms if fitting >= len(terms) else [*terms[:fitting], f"{len(terms) - fitting} more"])
 
 

@@ -158,7 +158,7 @@ class Arrow(Layout):
         self.is_first_order = all(one.lattice == one.view for one in (*arguments, result))
 
     def parts(self, name: str) -> list[Part]:
-        call, *inside = self.result.parts(f"{name}'s result")
+        call, *inside = self.result.parts(f"what {name} returns")
         inner = [(name, self.result.view.bottom), (f"a call of {name}", call.point), *inside]
         return [Part(phrase, self.view.up(at)) for phrase, at in inner]
 

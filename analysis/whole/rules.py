@@ -113,7 +113,7 @@ def _strictness(function: Arrow, name: str) -> Iterator[_Premise]:
 def _deeper(function: Arrow, name: str) -> Iterator[_Premise]:
     """Premises about what lies inside the function's result, and then inside its arguments."""
     arguments = _argument_parts(function)
-    whole, *inner = function.result.parts(f"{name}'s result")
+    whole, *inner = function.result.parts(f"what {name} returns")
     for index, wanted in enumerate(inner, 1):
         # A part of the result most often needs the like parts of the arguments.
         alike = [parts[min(index, len(parts) - 1)] for parts in arguments]

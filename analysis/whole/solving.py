@@ -34,6 +34,8 @@ SolverName = Literal["frontiers", "kleene"]
 _SOLVERS = {"frontiers": FRONTIERS, "kleene": KLEENE}
 # Measuring the length of the calls takes an evaluation at every point.
 _MOST_MEASURED_POINTS = 64
+# Readers of JSON lose digits beyond this.
+_MOST_COUNTED_POINTS = 2**53
 
 
 class Whole:
@@ -41,6 +43,12 @@ class Whole:
 
     def __init__(self, subject: Subject, arrow: Arrow, bounds: Bounds, shape: Shape | None) -> None:
         self.subject, self.arrow, self.bounds, self.shape = subject, arrow, bounds, shape
+
+    @property
+    def points(self) -> int | None:
+        """The size of the argument lattice; None if it is too large to count."""
+        size = self.arrow.space.source.size
+        return size if size is not None and size <= _MOST_COUNTED_POINTS else None
 
     @cached_property
     def proved(self) -> list[Claim]:
@@ -132,7 +140,7 @@ class Solving:
     def predicted(self, whole: Whole) -> int | None:
         """The bound from the shape or, for tail calls in a small lattice, a closer one from the calls."""
         equation, source = whole.bounds.equation, whole.arrow.space.source
-        small = source.size is not None and source.size <= _MOST_MEASURED_POINTS
+        small = whole.points is not None and whole.points <= _MOST_MEASURED_POINTS
         if not (small and whole.shape and whole.shape.context is Context.TAIL and equation.predicted):
             return equation.predicted
         functional = self._functional(whole.subject, whole.arrow, Budget(self.budget, self.poll))
