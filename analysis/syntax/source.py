@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
+from operator import itemgetter
 
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
@@ -125,14 +126,21 @@ def _setting(source: Preprocessed, piece: Piece, first: bool) -> Setting:
     if not source.uses_cpp:
         return Setting(piece.column, piece.in_layout)
     span = piece.start, piece.start + len(piece.text)
+    # A conditional around nothing but comments and pragmas changes nothing.
+    doubted = tuple(part for part in source.doubted(*span) if _holds_token(piece, *part))
     return Setting(
         piece.column,
         piece.in_layout,
-        source.conditional(*span),
-        tuple(source.doubted(*span)),
+        source.conditional(*span) if doubted else None,
+        doubted,
         source.macros_in(piece.text, piece.names),
         source.includes and first,
     )
+
+
+def _holds_token(piece: Piece, start: int, end: int) -> bool:
+    first = bisect_right(piece.tokens, start, key=itemgetter(2))
+    return first < len(piece.tokens) and piece.tokens[first][1] < end
 
 
 def _update(file: ParsedFile, old: ParsedFile) -> None:

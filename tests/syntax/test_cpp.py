@@ -18,6 +18,10 @@ def test_only_code_under_a_conditional_is_left_out():
     assert proved(text) == {"a", "d"}
 
 
+def test_a_conditional_pragma_costs_nothing():
+    assert proved("f x = go x where\n#if A\n  {-# INLINE go #-}\n#endif\n  go y = y") == {"f", "go"}
+
+
 @pytest.mark.parametrize(
     "text",
     [
