@@ -45,6 +45,6 @@ def _lines(path: str, old: bytes, new: bytes) -> list[bytes]:
 
 def _name(path: str) -> bytes:
     """In quotes, with C's escapes, if it holds a character that would end it early."""
-    name = os.fsencode(path.replace(os.sep, "/"))
+    name = os.fsencode(path.replace(os.sep, "/").removeprefix("./"))
     escaped = re.sub(rb'[\0-\x1f"\\\x7f]', lambda found: b"\\%03o" % found[0][0], name)
     return name if escaped == name and b" " not in name else b'"%s"' % escaped

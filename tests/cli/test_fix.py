@@ -104,7 +104,7 @@ def test_diff_changes_nothing_and_its_patch_applies(strictlens, tree, tmp_path):
     names = ["A.hs", "a b/B.hs", "\u4e16.hs", 'new\nline".hs', "E.hs"]
     forms = dict(zip(names, SAVED, strict=False))
     tree({name: saved_as(BEFORE, *form) for name, form in forms.items()})
-    done = strictlens("check", "--diff", ".")
+    done = strictlens("check", "--diff", "./A.hs", ".")
     assert done.stderr.endswith("--fix would make 15 changes in 5 files.\n")
     assert all((tmp_path / name).read_bytes() == saved_as(BEFORE, *form) for name, form in forms.items())
     patch = done.stdout.encode(errors="surrogateescape")
