@@ -50,11 +50,6 @@ class Document:
         found = lowered(definition)
         return found.extent if found else []
 
-    def extent(self, definition: Definition) -> Span:
-        """From its first equation to its last."""
-        sites = self._sites(definition)
-        return Span(self.span(sites[0]).start, self.span(sites[-1]).end) if sites else Span(0, 0)
-
     def is_broken(self, definition: Definition) -> bool:
         signatures = self.module.entries("signature", definition.name) if definition.kind == "value" else ()
         chunks = [site.chunk for site in self._sites(definition)] + [entry.chunk for entry in signatures]

@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from strictlens.analysis.codes import Severities, with_severities
-from strictlens.analysis.facts import Diagnostic, Function, Span
+from strictlens.analysis.core.definitions import definitions_in
+from strictlens.analysis.core.terms import Site
+from strictlens.analysis.facts import Diagnostic, Function
 from strictlens.analysis.findings import file_findings, findings, silenced
 from strictlens.analysis.workspace import Interrupted
 
@@ -87,8 +89,12 @@ def _faulted(document: Document, definition: Definition, fault: Exception) -> Ga
     logging.getLogger("strictlens").error(
         "internal fault in %r of %r", name, document.source.key, exc_info=fault
     )
-    start, end = document.extent(definition)
-    span = Span(start, min(end, start + len(name)))
+    # Found from the syntax alone, since any later step may be the one that failed.
+    chunk = next(
+        one for one in document.module.parsed.chunks if definition in definitions_in(document.module, one)
+    )
+    start = max(chunk.text.find(name), 0)
+    span = document.span(Site(chunk, start, start + len(name)))
     reason = f"strictlens failed on it ({type(fault).__name__})"
     message = f"Nothing is claimed about `{name}`: {reason}. The fault is in strictlens, not in this code."
     return Gathered(

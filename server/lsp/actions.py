@@ -11,7 +11,7 @@ from strictlens.analysis.facts import Edit, Fix, Span
 from strictlens.analysis.findings import fixes_at, safe_fixes
 from strictlens.analysis.wording import counted
 from strictlens.server.commands.fixing import compatible
-from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.buffer import Buffer, key_of
 from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
 from strictlens.server.lsp.diagnostics import converted, diagnostics_of
 from strictlens.server.lsp.faults import unless_faulty
@@ -67,7 +67,7 @@ def _safe_fixes(session: Session, buffer: Buffer) -> list[Fix]:
     document, fixes = results.document, []
     for definition in document.definitions():
         session.poll()
-        key = results.key(definition)
+        key = key_of(definition)
         if key not in results.safe_fixes:
             results.safe_fixes[key] = unless_faulty(partial(safe_fixes, document, definition)) or []
         fixes += results.safe_fixes[key]

@@ -36,9 +36,10 @@ class Results:
         self.safe_fixes: dict[Hashable, list[Fix]] = {}
         self.whole: dict[Hashable, Gathered] = {}
 
-    def key(self, definition: Definition) -> Hashable:
-        """A definition itself lasts only until some other buffer changes."""
-        return definition.name, self.document.extent(definition)
+
+def key_of(definition: Definition) -> Hashable:
+    """For `Results`. A definition itself lasts only until some other buffer changes."""
+    return definition.kind, definition.name, definition.owner and definition.owner.name
 
 
 class Buffer:
@@ -53,6 +54,8 @@ class Buffer:
         self.source = Source(item.uri, "", literate)
         self.settings = DEFAULTS
         self.excluded = False
+        # Whether the parser failed on the present text.
+        self.unreadable = False
         self.results: Results | None = None
         # The keys of the modules that have changed since `results` were begun; None stands for any.
         self.changed_modules: set[str | None] = set()

@@ -6,22 +6,33 @@ from pathlib import Path
 
 from lsprotocol import types
 
+from strictlens.analysis.codes import with_severities
 from strictlens.analysis.document import Definition
-from strictlens.analysis.facts import Diagnostic
+from strictlens.analysis.facts import Diagnostic, Span
 from strictlens.analysis.gather import gather, gather_file_problems
-from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.lsp.buffer import Buffer, Results, key_of
 from strictlens.server.lsp.client import NAME, Client
+from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.session import Session
 
 # The page is installed with the package, at the same place as in a checkout.
 _CODES_PAGE = (Path(__file__).resolve().parents[2] / "docs" / "diagnostics.md").as_uri()
+_FILE_FAULT = Diagnostic(
+    "internal-fault",
+    "information",
+    Span(0, 0),
+    "strictlens failed on this file, and its log says how. The fault is in strictlens, not in this code.",
+)
 
 
 def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.Diagnostic]:
     if buffer.excluded:
         return []
     results = session.results(buffer)
-    found = gather_file_problems(results.document, buffer.settings.severity)
+    severities = buffer.settings.severity
+    found = unless_faulty(lambda: gather_file_problems(results.document, severities))
+    if found is None or buffer.unreadable:
+        found = with_severities([_FILE_FAULT], severities)
     for definition in results.document.definitions():
         session.poll()
         found += diagnostics_of(buffer, results, definition)
@@ -29,7 +40,7 @@ def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.
 
 
 def diagnostics_of(buffer: Buffer, results: Results, definition: Definition) -> list[Diagnostic]:
-    key = results.key(definition)
+    key = key_of(definition)
     if key in results.whole:
         return results.whole[key].diagnostics
     if key not in results.diagnostics:

@@ -16,7 +16,7 @@ from strictlens.analysis.damage import damaged
 from strictlens.analysis.document import Definition
 from strictlens.analysis.facts import Argument, Function, Span
 from strictlens.analysis.wording import sentence
-from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.lsp.buffer import Buffer, Results, key_of
 from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.labels import label, unconfirmed
 from strictlens.server.lsp.session import Session
@@ -42,7 +42,8 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 
     labels = {offset: text for offset, (text, _) in hints.items()}
     changed = [at for at, text in buffer.labels.items() if at in asked and labels.get(at) != text]
-    for offset in damaged(results.document, changed) if changed else ():
+    held = unless_faulty(lambda: damaged(results.document, changed)) if changed else None
+    for offset in held or ():
         labels[offset] = buffer.labels[offset]
         hints[offset] = unconfirmed(labels[offset]), _UNCONFIRMED
     elsewhere = {at: text for at, text in buffer.labels.items() if at not in asked}
@@ -51,7 +52,7 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 
 
 def _functions(results: Results, definition: Definition) -> list[Function]:
-    if results.whole and (whole := results.whole.get(results.key(definition))):
+    if results.whole and (whole := results.whole.get(key_of(definition))):
         return whole.functions
     return unless_faulty(lambda: results.document.functions(definition)) or []
 

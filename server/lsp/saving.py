@@ -7,7 +7,7 @@ from itertools import count
 from lsprotocol import types
 
 from strictlens.analysis.gather import gather
-from strictlens.server.lsp.buffer import Buffer
+from strictlens.server.lsp.buffer import Buffer, key_of
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.session import Session
 
@@ -58,7 +58,7 @@ def analyse_whole(session: Session, buffer: Buffer, progress: Progress) -> None:
     definitions = document.definitions()
     for done, definition in enumerate(definitions):
         session.poll()
-        key = results.key(definition)
+        key = key_of(definition)
         if key not in results.whole:
             progress.report(done, len(definitions))
             results.whole[key] = gather(

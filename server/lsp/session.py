@@ -7,12 +7,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from functools import partial
 from urllib.parse import quote
 
 from strictlens.analysis.document import Document
 from strictlens.analysis.workspace import DEFAULT_BUDGET, Source, Workspace
 from strictlens.server import files, settings
 from strictlens.server.lsp.buffer import Buffer, Results
+from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.project import Project
 
 
@@ -96,7 +98,10 @@ class Session:
             self._closed.remove(key)
         for buffer in list(self._unsent):
             source = buffer.source._replace(text=buffer.text.string)
-            self._documents[source.key] = self._workspace.open(source)
+            document = unless_faulty(partial(self._workspace.open, source))
+            # A text that cannot be read must not stop the other buffers, nor leave its older self behind.
+            buffer.unreadable = document is None
+            self._documents[source.key] = document or self._workspace.open(source._replace(text=""))
             self._unsent.remove(buffer)
         if self._disk_changed:
             self._workspace.refresh()

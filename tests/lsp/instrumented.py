@@ -1,27 +1,33 @@
-"""`strictlens serve`, with a request that looks inside it, and a fault in any function named `bad`."""
+"""`strictlens serve`, with a request that looks inside it, and faults.
+
+It fails on any function named `bad`, and on any text that says UNREADABLE.
+"""
 
 import gc
 import sys
 
-from strictlens.analysis import findings
-from strictlens.analysis.document import Document
+from strictlens.analysis import workspace
+from strictlens.analysis.core import definitions
 from strictlens.analysis.modules.user import UserModule
 from strictlens.server.cli import main
 from strictlens.server.lsp.connection import Deferred
 from strictlens.server.lsp.handlers import Server
 from strictlens.server.lsp.scheduler import Priority
 
-sound_register = Server._register
+sound_lower, sound_parse, sound_register = definitions._top_level, workspace.parse, Server._register
 
 
-def faulty(sound):
-    def analyse(document, definition):
-        if definition.name == "bad":
-            print("stray output")
-            raise ZeroDivisionError
-        return sound(document, definition)
+def lower(definition):
+    if definition.name == "bad":
+        print("stray output")
+        raise ZeroDivisionError
+    return sound_lower(definition)
 
-    return analyse
+
+def parse(text, **options):
+    if "UNREADABLE" in text:
+        raise ZeroDivisionError
+    return sound_parse(text, **options)
 
 
 def register(server):
@@ -37,6 +43,5 @@ def register(server):
     server.connection.on_request("test/census", lambda delay: Deferred(Priority.IDLE, census, delay))
 
 
-Document.functions, findings.findings = faulty(Document.functions), faulty(findings.findings)
-Server._register = register
+definitions._top_level, workspace.parse, Server._register = lower, parse, register
 main()

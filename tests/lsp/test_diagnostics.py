@@ -58,16 +58,26 @@ def test_a_client_that_cannot_be_asked_to_pull_again_is_pushed_to(fresh, uri):
 
 
 def test_an_internal_fault_is_confined_to_its_function(instrumented, uri):
-    buffer = instrumented.open(uri, "bad x = x\ngood y = y\n")
-    assert buffer.shown() == "bad x = x\ngood ‹!›y = y\n"
+    buffer = instrumented.open(uri, "bad :: a -> a\nbad x = x\ngood y = y\n")
+    assert buffer.shown() == "bad :: a -> a\nbad x = x\ngood ‹!›y = y\n"
     [diagnostic] = buffer.published()
     assert (diagnostic["code"], buffer.covered(diagnostic["range"])) == ("internal-fault", "bad")
     assert "ZeroDivisionError" in instrumented.log()
     assert buffer.hover("bad") is None
     assert buffer.actions(buffer.range("x")) == []
-    assert "y is always evaluated" in buffer.hover("good")["contents"]["value"]
+    assert "always evaluated" in buffer.hover("y =")["contents"]["value"]
     buffer.save()
     instrumented.heard("$/progress", lambda params: params["value"].get("message") == "done")
+
+
+def test_a_fault_in_the_parser_is_confined_to_its_text(instrumented, uri):
+    buffer, other = instrumented.open(uri, "f x = x\n"), instrumented.open("untitled:other", "g y = y\n")
+    assert buffer.shown() == "f ‹!›x = x\n"
+    buffer.replace("= x", "= UNREADABLE")
+    assert (buffer.hints(), other.shown()) == ([], "g ‹!›y = y\n")
+    assert codes(buffer.published()) == ["internal-fault"]
+    buffer.replace("UNREADABLE", "x")
+    assert (buffer.shown(), buffer.published()) == ("f ‹!›x = x\n", [])
 
 
 def test_binary_text_is_refused_by_name(editor, uri):

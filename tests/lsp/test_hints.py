@@ -131,6 +131,7 @@ def test_position_encodings(fresh, uri, encoding):
     assert buffer.shown() == "-- \f\x85\u2028\r\nπ {- 😀é -} ‹!›x y = x\r\n"
     buffer.replace("= x", "= y")
     assert buffer.shown() == "-- \f\x85\u2028\r\nπ {- 😀é -} x ‹!›y = y\r\n"
+    assert buffer.covered(buffer.hover("y =")["range"]) == "y"
 
 
 def test_several_changes_at_once_apply_in_order(editor, uri):
