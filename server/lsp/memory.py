@@ -1,7 +1,7 @@
 """When garbage is collected.
 
-A full collection stops everything for as long as a hundred keystrokes take, and Python would start one
-whenever the analysis grows. So Python collects only young objects, and the old wait for a pause in typing.
+A full collection stops everything for tenths of a second, and Python would start one whenever the
+analysis grows. So Python collects only young objects, and the old wait for a pause in typing.
 """
 
 from __future__ import annotations
