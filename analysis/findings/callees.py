@@ -15,8 +15,8 @@ _MOST_CHARACTERS = 1_500
 
 # Most of the library is summaries, which say what is evaluated but not what is held on to.
 _EXACT = CONTROL - {"seq", "deepseq"} | {"fst", "snd", "swap", "<$!>"}
-_EXACT_METHODS = frozenset(["fmap", "first", "second", "bimap", "***", "&&&", "<>"])
-_EXACT_INSTANCES = ("(,", "Maybe", "->")
+_EXACT_METHODS = frozenset(["fmap", "first", "second", "bimap", "***", "&&&", "<>", ">>="])
+_EXACT_INSTANCES = (",", "Maybe", "Either", "->")
 
 
 class Callees:
@@ -33,7 +33,7 @@ class Callees:
             return None
         if small and sum(site.end - site.start for site in definition.extent) > _MOST_CHARACTERS:
             return None
-        if not entity.in_library and (program := program_of(entity)):
+        if program := program_of(entity):
             self._programs[program] = None
         return definition.binding.body
 

@@ -9,8 +9,8 @@ from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Apply, Term
 from strictlens.analysis.facts import Argument, Claim, Note
 from strictlens.analysis.findings import Why
+from strictlens.analysis.findings.names import called, why_unknown
 from strictlens.analysis.findings.questions import Questions
-from strictlens.analysis.findings.tracing import called, why_unknown
 from strictlens.analysis.strictness.claims import Subject, claim, product_of
 from strictlens.analysis.strictness.functions import argument_claims
 from strictlens.analysis.strictness.linking import program_of
@@ -48,20 +48,25 @@ def _innermost(document: Document, root: core.Part, offset: int) -> tuple[Apply,
 
     found: tuple[Apply, int] | None = None
     for part in core.walk(root):
-        if isinstance(part, Apply):
-            inside = [i for i, argument in enumerate(part.arguments) if holds(argument)]
-            if inside and not holds(part.function):
-                found = (part, inside[0]) if called(part) else None
-            elif (
-                inside
-                and part.function.site == part.site
-                and found
-                and part is not found[0].arguments[found[1]]
-            ):
-                found = None
-        elif isinstance(part, core.Clause | core.Let | core.If) and holds(part) and part.site.start != offset:
-            found = found if isinstance(part, core.Clause) and part.site == part.patterns[0].site else None
+        if _is_block(part):
+            found = None if holds(part) and document.span(part.site).start < offset else found
+        elif isinstance(part, Apply) and called(part) and not holds(part.function):
+            # What a section or a composition is applied to is not written, and has the place of the whole.
+            inside = [i for i, one in enumerate(part.arguments) if holds(one) and one.site != part.site]
+            found = (part, inside[0]) if inside else found
     return found
+
+
+def _is_block(part: core.Part) -> bool:
+    if isinstance(part, Apply):
+        return (
+            isinstance(part.function, core.Global)
+            and part.function.entity.name in (">>", ">>=")
+            and not called(part)
+        )
+    if isinstance(part, core.Clause):
+        return part.site != part.patterns[0].site
+    return isinstance(part, core.Let | core.If | core.Case)
 
 
 def _claims(questions: Questions, call: Apply, position: int) -> tuple[Argument, bool]:
@@ -107,7 +112,8 @@ def _summary(callee: str, argument: Argument) -> str:
     condition, assumed = assumption(argument.assumes), evaluated(argument.conditional)
     if argument.proved.depth is None:
         return f"If {condition}, {callee} {assumed}."
-    return f"{callee} always {evaluated(argument.proved)}. If {condition}, it {assumed}."
+    more = "every element too" if argument.proved.depth == "spine" else assumed.removeprefix("evaluates ")
+    return f"{callee} always {evaluated(argument.proved)}. If {condition}, it evaluates {more}."
 
 
 def _parameter_of(document: Document, callee: Term, position: int) -> tuple[Note, ...]:

@@ -22,8 +22,11 @@ _LINE = re.compile(r"[^\r\n]*")
 _VERBATIM_LINES = ("QuasiQuotes", "MultilineStrings")
 
 
-def insertion(document: Document, offset: int, text: str) -> list[Edit]:
-    """Text within a line. A block that opens later on that line stays aligned."""
+def insertion(document: Document, offset: int, text: str, rank: int = 0) -> list[Edit]:
+    """Text within a line. A block that opens later on that line stays aligned.
+
+    `rank` tells apart insertions that may be made at one offset.
+    """
     parsed = document.module.parsed
     edit = Edit(Span(offset, offset), text)
     start, end = _line_start(parsed.text, offset), _line_end(parsed.text, offset)
@@ -41,7 +44,7 @@ def insertion(document: Document, offset: int, text: str) -> list[Edit]:
         margin = _margin(parsed, start).ljust(column)
         return [edit, Edit(Span(aligned.end(), aligned.end()), _newline(parsed.text) + margin)]
     # Each line grows at the column of the insertion, so that two insertions never give equal edits.
-    places = [line.start + offset - start for line in lines]
+    places = [line.start + max(offset - start - rank, min(offset - start, 1)) for line in lines]
     return [edit, *(Edit(Span(place, place), " " * len(text)) for place in places)]
 
 

@@ -17,10 +17,13 @@ from strictlens.analysis.modules.library import BASE
 from strictlens.analysis.modules.members import Constructor, class_of, type_declaration
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import imports, resolve
+from strictlens.analysis.strictness.claims import fields_at, sole_constructor
+from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.strictness.values import BOTTOM, placed
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.terms import InstanceUse
+from strictlens.analysis.types.terms import InstanceUse, Type
 
 if TYPE_CHECKING:
     from strictlens.analysis.document import Document
@@ -45,7 +48,7 @@ def bang(document: Document, pattern: Pattern, place: Place) -> list[Edit] | Non
     start, before = document.span(site).start, site.chunk.text[: site.start]
     written = _VARIABLE.match(site.text)
     if name == label and (dots := _OPEN_RECORD.search(site.text)) and not (written and written[0] == name):
-        edits = insertion(document, start + dots.start(), f"{name} = !{name}, ")
+        edits = insertion(document, start + dots.start(), f"{name} = !{name}, ", place.steps[-1][1])
     elif not written or written[0] != name:
         return None
     elif name == label and _is_pun(before):
@@ -87,28 +90,38 @@ def opened(document: Document, whole: Pattern, below: list[Place], depth: int) -
     """Turns `acc` into `acc@(!_, !_)`, for the places that lie below its own, which is `depth` steps deep."""
     if not isinstance(whole, core.Bind) or whole.site.text != whole.local.name:
         return None
-    shape = _forcing_pattern(document, [place.steps[depth:] for place in below])
-    if shape is None or whole.site.chunk not in document.module.starts:
+    programs = filter(None, map(program_of, document.definitions(document.span(whole.site))))
+    types = [type_in(one, whole.local) for one in programs if whole.local in one.inferred.typing.types]
+    shape = _forcing_pattern(document, types[0], [place.steps[depth:] for place in below]) if types else None
+    if shape is None:
         return None
     return bang_pragma(document) + insertion(document, document.span(whole.site).end, f"@{shape}")
 
 
-def _forcing_pattern(document: Document, paths: list[tuple[tuple[Constructor, int], ...]]) -> str | None:
+def _forcing_pattern(
+    document: Document, type: Type, paths: list[tuple[tuple[Constructor, int], ...]]
+) -> str | None:
     if not any(paths):
         return "!_" if paths else "_"
     constructor = next(path[0][0] for path in paths if path)
     name = constructor.entity.name
-    if len(constructor.arities) > 1 or resolve(document.module, "value", "", name) is not constructor.entity:
+    # A newtype or a type variable may stand between the variable and the fields.
+    if sole_constructor(type) != constructor:
+        return None
+    if resolve(document.module, "value", "", name) is not constructor.entity:
         return None
     fields = [
-        _forcing_pattern(document, [path[1:] for path in paths if path and path[0][1] == index])
-        for index in range(constructor.arity)
+        _forcing_pattern(document, inner, [path[1:] for path in paths if path and path[0][1] == index])
+        for index, inner in enumerate(fields_at(type, constructor))
     ]
     if None in fields or name.startswith(":"):
         return None
     if name.startswith("("):
         return f"({', '.join(map(str, fields))})"
-    if not all(constructor.labels):
+    if not all(
+        label and isinstance(resolve(document.module, "value", "", label), Entity)
+        for label in constructor.labels
+    ):
         return f"({name} {' '.join(map(str, fields))})"
     named = [f"{label} = {one}" for label, one in zip(constructor.labels, fields, strict=True) if one != "_"]
     return f"{name}{{{', '.join(named)}}}"

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Apply, Binding, Local, PatternBinding, Site, Term
 from strictlens.analysis.facts import Diagnostic, Note
+from strictlens.analysis.findings.names import called
 from strictlens.analysis.findings.questions import Questions
 from strictlens.analysis.findings.survey import Survey, may_be_endless
 from strictlens.analysis.modules.library import base_type, base_value
@@ -89,7 +90,7 @@ class _Search:
             message = f"No call of `{local.name}` returns: each one needs the result of another."
         else:
             message = f"`{local.name}` never has a value: it needs its own value first."
-            if local.binding:
+            if local.binding and len(circle) == 1:
                 message += " In its own definition, the name does not mean an earlier variable."
         self._report(local.site, message, [(use.site, "The loop goes on here.") for use in uses[:3]])
 
@@ -124,35 +125,46 @@ class _Search:
                 for binding in (one for group in term.groups for one in group):
                     self._source_in_binding(binding)
                 return self._source(term.body)
+            case core.Case():
+                origin = self._source(term.subject)
+                sources = [self._source(clause.body) for clause in term.clauses]
+                if (
+                    origin
+                    and not term.falls
+                    and self._starts_to_hang(term)
+                    and self._is_infinite(term.subject)
+                ):
+                    self._report_list(term, origin)
+                return next(filter(None, sources), origin)
         inside = [part.body if isinstance(part, core.Clause) else part for part in core.children(term)]
         return next(filter(None, [self._source(part) for part in inside if isinstance(part, Term)]), None)
 
     def _source_of_call(self, call: Apply) -> Term | None:
-        before = len(self._found)
         own, *given = [self._source(part) for part in (call.function, *call.arguments)]
         source = (
             call if own and isinstance(call.function, core.Global) else own or next(filter(None, given), None)
         )
-        if source is None:
-            return None
-        value = self._usual.value(call)
+        value = self._usual.value(call) if source else TOP
         if value is not BOTTOM:
             return None if value is TOP else source
-        spreads = len(self._found) > before and any(call.site.contains(site) for site in self._found)
-        if spreads or not self._patient.undefined(call):
-            return None
-        for argument, origin in zip(call.arguments, given, strict=True):
-            if origin and flattened(self._patient.value(argument)) is INFINITE:
+        if self._starts_to_hang(call):
+            lists = (
+                origin
+                for one, origin in zip(call.arguments, given, strict=True)
+                if origin and self._is_infinite(one)
+            )
+            if origin := next(lists, None):
                 self._report_list(call, origin)
-                return None
-        if isinstance(call.function, core.Global) and call.function.entity.name == "fix":
-            self._report(call.site, "This never returns: the function needs its own result first.", [])
+            elif isinstance(call.function, core.Global) and call.function.entity.name == "fix":
+                self._report(call.site, "This never returns: the function needs its own result first.", [])
         return None
 
-    def _report_list(self, call: Apply, origin: Term) -> None:
-        callee = call.function
-        name = callee.entity.name if isinstance(callee, core.Global) else ""
-        name = callee.local.name if isinstance(callee, core.Use) else name
-        consumer = f"`{name}`" if name and name in callee.site.text else "it"
-        message = f"This never returns: {consumer} needs the end of a list that has none."
-        self._report(call.site, message, [(origin.site, "The infinite list comes from here.")])
+    def _starts_to_hang(self, term: Term) -> bool:
+        return not any(term.site.contains(site) for site in self._found) and self._hangs(term)
+
+    def _is_infinite(self, term: Term) -> bool:
+        return flattened(self._patient.value(term)) is INFINITE
+
+    def _report_list(self, term: Apply | core.Case, origin: Term) -> None:
+        message = f"This never returns: {called(term) or 'it'} needs the end of a list that has none."
+        self._report(term.site, message, [(origin.site, "The infinite list comes from here.")])

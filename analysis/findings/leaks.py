@@ -49,6 +49,7 @@ class _Leak:
             links,
         )
         self._loop, self._whole = found.loop, Place(links[0].place.position)
+        self._fold = fold_of(found.loop.function) if isinstance(found.loop, Apply) else None
         self._places = list(dict.fromkeys(link.place for link in links))
         self._fields = [place for place in self._places if place.steps]
         self._is_whole_lazy = any(self._whole in (link.place, *link.unforced_above) for link in links)
@@ -71,7 +72,7 @@ class _Leak:
             count = max(len(types), len(parameter_patterns(self._loop)))
             is_product = all(len(constructor.arities) == 1 for constructor, _ in place.steps)
             return is_product and questions.undefined(self._loop.local, place.undefined_among(count))
-        fold = fold_of(self._loop.function)
+        fold = self._fold
         assert fold is not None
         arguments = placed(fold.step_arity, fold.accumulator, BOTTOM)
         return not (place.steps or fold.monadic) and questions.undefined(self._loop.arguments[0], arguments)
@@ -113,7 +114,11 @@ class _Leak:
         return f"`{label}`" if label else f"{nth('field', index)} of {self._name(place.parent)}"
 
     def _names(self, places: list[Place]) -> str:
-        return listed(list(dict.fromkeys(map(self._name, places))))
+        names = list(dict.fromkeys(map(self._name, places)))
+        owner = f" of {self._name(places[0].parent)}"
+        if all(name.endswith(owner) for name in names):
+            return listed([name.removesuffix(owner) for name in names]) + owner
+        return listed(names)
 
     def _message(self, is_hint: bool) -> str:
         loop = self._loop.local.name if isinstance(self._loop, Binding) else self._loop.function.site.text
@@ -121,6 +126,10 @@ class _Leak:
         start = f"`{loop.strip('`')}` piles up unevaluated computations in {self._names(self._places)}"
         if is_hint and self._found.lost:
             return f"{start}, unless an optimised build finds the loop strict in {them}."
+        if is_hint and self._waits_for_container():
+            return (
+                f"{start}: the step is strict, but GHC sees that only where the fold has all its arguments."
+            )
         if is_hint:
             return (
                 f"{start}, but only in GHCi and unoptimised builds: the optimiser can evaluate {them} early."
@@ -132,6 +141,12 @@ class _Leak:
         if self._is_optimised_away(self._questions.assuming()):
             return f"{start}: the loop is strict only at types such as Int, so it leaks unless specialised."
         return f"{start}: no round evaluates {them}, and the loop is not proved strict in {them}."
+
+    def _waits_for_container(self) -> bool:
+        fold = self._fold
+        return (
+            isinstance(self._loop, Apply) and fold is not None and len(self._loop.arguments) <= fold.container
+        )
 
     def _notes(self) -> tuple[Note, ...]:
         notes = [
@@ -153,8 +168,7 @@ class _Leak:
             yield fixes.titled(action, edits, self._keeps_meaning())
             return
         # Matching the fields evaluates the whole, but a lazy fold has to run its step for that.
-        fold = fold_of(self._loop.function) if isinstance(self._loop, Apply) else None
-        before = outer if fold and not fold.monadic else ("", [])
+        before = outer if self._fold and not self._fold.monadic else ("", [])
         if (banged := self._bang_fields()) is not None:
             noun = "a bang" if len(self._fields) == 1 else "bangs"
             title = _both(before[0], f"add {noun} to {self._names(self._fields).replace('`', '')}")
@@ -167,8 +181,7 @@ class _Leak:
             yield fixes.titled(title, edits + [edit for own in declared for edit in own or ()], False)
 
     def _force_whole(self) -> tuple[str, list[Edit]] | None:
-        fold = fold_of(self._loop.function) if isinstance(self._loop, Apply) else None
-        if isinstance(self._loop, Apply) and fold and not fold.monadic:
+        if isinstance(self._loop, Apply) and self._fold and not self._fold.monadic:
             return fixes.strict_fold(self._questions, self._loop)
         if isinstance(self._loop, Binding):
             column = parameter_patterns(self._loop)[self._whole.position]
@@ -202,8 +215,7 @@ class _Leak:
 
     def _keeps_meaning(self) -> bool:
         if isinstance(self._loop, Apply):
-            fold = fold_of(self._loop.function)
-            is_plain = fold is not None and not fold.monadic and not self._fields
+            is_plain = self._fold is not None and not self._fold.monadic and not self._fields
             return is_plain and fixes.strict_fold_keeps_meaning(self._questions, self._loop)
         # A pattern elsewhere belongs to a function that others may call with other values.
         column = parameter_patterns(self._loop)[self._whole.position]

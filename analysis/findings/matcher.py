@@ -13,6 +13,7 @@ from strictlens.analysis.findings.symbols import (
     Built,
     Outcomes,
     Path,
+    Returned,
     Scope,
     Symbol,
     Thunk,
@@ -81,6 +82,8 @@ class Matcher:
     def _take_apart(self, pattern: core.Deconstruct, value: Symbol, scope: Scope, path: Path) -> Matches:
         constructor = pattern.constructor
         matches: Matches = []
+        if isinstance(value, Returned):
+            path = self._spend([value], path)
         if may_be(value, constructor, path):
             fields = [field_of(value, constructor, index) for index in range(constructor.arity)]
             matches += self.match_all(pattern.fields, fields, scope, shaped(value, constructor, path))

@@ -14,8 +14,11 @@ from strictlens.analysis.findings.offers import bang_fix
 from strictlens.analysis.findings.places import Place, places_in
 from strictlens.analysis.findings.questions import Questions
 from strictlens.analysis.findings.tracing import trace
+from strictlens.analysis.strictness.claims import is_list
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import parameter_patterns
+from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.types.terms import split_function
 from strictlens.analysis.types.toplevel import type_error
 from strictlens.analysis.wording import counted, nth
 
@@ -57,6 +60,9 @@ def _check(
         place, shown = variable[2], f"`{pin.name}`"
     else:
         return lost(f"`{name}` is pinned strict in `{pin.name}`, but has no parameter of that name.")
+    types = split_function(type_in(program, binding.local))[0][place.position :]
+    if pin.depth != "whnf" and not (types and is_list(place.type_within(types[0]))):
+        return lost(f"`{name}` is pinned strict in {PARTS[pin.depth]}{shown}, but that is not a list.")
     questions = Questions(document, program)
     arguments = place.undefined_among(count, PROBES[pin.depth])
     if questions.undefined(binding.local, arguments):

@@ -41,6 +41,7 @@ from strictlens.analysis.strictness.program import Program
 
 _MOST_STEPS = 4_000
 _MOST_OUTCOMES = 6
+_MOST_WAYS_TO_A_BRANCH = 2
 _MOST_NESTED_CALLS = 8
 
 
@@ -96,7 +97,7 @@ class Rehearsal:
             return [(COMPUTED, path)]
         outcomes = self.run(symbol.term, symbol.scope, symbol.arguments, path, tail)
         if not tail and len(outcomes) > _MOST_OUTCOMES:
-            return [(COMPUTED, merged(path, [after for _, after in outcomes]))]
+            return [(COMPUTED, merged(path, [self.spend([value], after) for value, after in outcomes]))]
         return [(value, after._replace(values={**after.values, symbol: value})) for value, after in outcomes]
 
     def apply(self, function: Symbol, arguments: Symbols, path: Path, tail: bool = False) -> Outcomes:
@@ -159,9 +160,13 @@ class Rehearsal:
                 return [(Again(arguments[: self._arity], name.site), path)]
             return [(COMPUTED, self.spend([LOOP, *arguments], path))]
         if isinstance(callee, Entity) and callee.in_library:
+            # A bind is an action in any monad, unless it takes a parameter such as a `Maybe` apart.
+            is_action = callee.name in (">>=", ">>", "*>", "return", "pure") and not (
+                arguments and isinstance(arguments[0], Place)
+            )
+            if not is_action and (function := self._definition(name, arguments, tail)):
+                return self.apply(function, arguments, path, tail)
             outcomes = self._primitive(callee.name, arguments, path, tail)
-            if outcomes is None and (function := self._definition(name, arguments, tail)):
-                outcomes = self.apply(function, arguments, path, tail)
             return self._opaque(name, GIVEN, arguments, path) if outcomes is None else outcomes
         known = scope.get(callee) if isinstance(callee, Local) else None
         if isinstance(callee, Local) and known is not None and not (arguments and callee.binding):
@@ -244,12 +249,11 @@ class Rehearsal:
 
     def _choose(self, term: core.If, scope: Scope, arguments: Symbols, path: Path, tail: bool) -> Outcomes:
         tests = self.force(self.delay(term.condition, scope), path)
-        path = merged(path, [after for _, after in tests])
         outcomes: Outcomes = []
         for name, branch in (("True", term.then), ("False", term.otherwise)):
             shape = base_constructor(name)
-            if any(may_be(value, shape, path) for value, _ in tests):
-                after = shaped(tests[0][0], shape, path) if len(tests) == 1 else path
+            ways = [shaped(value, shape, after) for value, after in tests if may_be(value, shape, after)]
+            for after in ways if len(ways) <= _MOST_WAYS_TO_A_BRANCH else [merged(path, ways)]:
                 outcomes += self.run(branch, scope, arguments, after, tail) if branch else [(FELL, after)]
         return outcomes
 

@@ -99,7 +99,9 @@ def survey(entity: Entity) -> Survey | None:
     # A range is no reference, so it is told by its text.
     has_range = any(_OPEN_RANGE.search(site.chunk.text, site.start, site.end) for site in definition.extent)
     seen = Survey(program, {}, [], [], has_range or any(map(may_be_endless, definition.references)))
-    if circle := _circle_of(entity):
+    # A method reaches itself, if at all, through its class.
+    own_name = frozenset([one for one in definition.references if one.name == entity.name])
+    if circle := _circle_of(entity) if entity.owner is None else own_name:
         seen.circles[root.local] = circle
     if len(program.parts) > 1:
         seen.circles |= _local_circles(program)
@@ -108,7 +110,8 @@ def survey(entity: Entity) -> Survey | None:
     for local, circle in seen.circles.items():
         seen.has_endless_list = seen.has_endless_list or seen.may_be_endless(local)
         binding = seen.binding(local)
-        if isinstance(binding, Binding) and isinstance(binding.body, core.Lambda):
+        is_method = binding is root and entity.owner is not None
+        if isinstance(binding, Binding) and isinstance(binding.body, core.Lambda) and not is_method:
             seen.loops += [binding] if _may_loop(binding.body, circle) else []
     return seen
 

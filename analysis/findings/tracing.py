@@ -8,11 +8,11 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.patterns import can_fail
 from strictlens.analysis.core.terms import Local, Pattern, Site, Term, free_locals
 from strictlens.analysis.facts import Note
+from strictlens.analysis.findings.names import called, why_unknown
 from strictlens.analysis.findings.places import evaluates
 from strictlens.analysis.findings.questions import Known, Questions
 from strictlens.analysis.graphs import reachable
 from strictlens.analysis.modules.members import class_of
-from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.values import BOTTOM, INFINITE, TOP, Cell, Data, Finite, Value, Values
 from strictlens.analysis.types.terms import InstanceUse
 
@@ -147,8 +147,10 @@ class _Tracer:
             return _UNUSED, term.site, f"this branch can return without {name}."
         while isinstance(term, core.Apply) and not is_given:
             inner = [one for one in term.arguments if self._uses(one, known)]
-            # The callee would evaluate its argument, so the cause lies further in.
-            if len(inner) != 1 or self._stops(inner[0], known) or not self._is_needed(term, inner[0], known):
+            # If the callee would evaluate its argument, or is this function, the cause lies further in.
+            if len(inner) != 1 or self._stops(inner[0], known):
+                break
+            if not (self._is_recursive(term.function) or self._is_needed(term, inner[0], known)):
                 break
             term = inner[0]
         callee = term.function if isinstance(term, core.Apply) else term
@@ -156,6 +158,11 @@ class _Tracer:
             callee, called(term) or "this", isinstance(term, core.Apply) or is_given
         )
         return rank, callee.site if rank == _UNKNOWN else term.site, message
+
+    def _is_recursive(self, callee: Term) -> bool:
+        if isinstance(callee, core.Use) and callee.local.binding:
+            return callee.local.binding.site.contains(callee.site)
+        return isinstance(callee, core.Global) and callee.entity is self._questions.program.entity
 
     def _obstacle(self, callee: Term, shown: str, is_call: bool) -> tuple[int, str]:
         name, program = self._name, self._questions.program
@@ -167,38 +174,15 @@ class _Tracer:
             return _LAZY, f"{name} is only stored here: a constructor does not evaluate its lazy fields."
         if isinstance(callee, core.Use) and callee.local.binding is None:
             return _LAZY, f"{shown} is a parameter, and may be a function that ignores {name}."
-        if (
-            isinstance(callee, core.Use)
-            and callee.local.binding
-            and callee.local.binding.site.contains(callee.site)
-        ):
+        if self._is_recursive(callee):
             return _PASSED_ON, f"{name} is only passed on to the next call."
         if isinstance(callee, core.Global):
-            if callee.entity is program.entity:
-                return _PASSED_ON, f"{name} is only passed on to the next call."
             if callee.entity.name in (">>=", ">>") and callee.entity.in_library:
                 return _LAZY, f"an action is a value: making this one is not proved to evaluate {name}."
             passed = program.passed(callee) if class_of(callee.entity) else []
             if passed and not isinstance(passed[0], InstanceUse):
                 return _LAZY, f"{shown} is a class method, and at some types it may not evaluate {name}."
         return _LAZY, f"{shown} is not proved to evaluate {name}."
-
-
-def why_unknown(program: Program, term: Term) -> str | None:
-    if isinstance(term, core.Unknown):
-        inside = [gap.reason for gap in program.definition.gaps if term.site.contains(gap.site)]
-        return next(iter(inside), "this is not understood")
-    gaps = program.inferred.typing.gaps if isinstance(term, core.Global) else []
-    return next((gap.reason for gap in gaps if gap.site == term.site), None)
-
-
-def called(term: Term) -> str | None:
-    """The callee as the user wrote it."""
-    callee = term.function if isinstance(term, core.Apply) else term
-    is_named = isinstance(callee, core.Use | core.Global | core.Construct | core.Unknown)
-    if not is_named or (callee is not term and callee.site == term.site) or len(callee.site.text.split()) > 1:
-        return None
-    return f"`{callee.site.text.strip('`')}`"
 
 
 def _fields(pattern: core.Deconstruct, value: Value) -> Values | None:

@@ -21,8 +21,8 @@ def test_the_findings_are_those_listed(name):
 @deep
 def test_a_fix_leaves_no_finding(name, choice):
     found = diagnostics(opened(case(name)))
-    # A field of `Just` can be evaluated only in a pattern, and this function has none.
-    unfixable = ["withDefault"] if name == "Leaks" else []
+    # A field of `Just` can be evaluated only in a pattern, and these functions have none.
+    unfixable = ["withDefault", "mapped"] if name == "Leaks" else []
     assert [one.function for one in found if not one.fixes] == unfixable
     fixed = applied(case(name), [one.fixes[choice] for one in found if one.fixes])
     assert [one.function for one in diagnostics(opened(fixed))] == unfixable

@@ -141,3 +141,15 @@ pong n = not (ping n)
 -- run fixed: fixed
 fixed :: Int
 fixed = fix (+ 1)
+
+-- warns takenApart: never-returns
+-- run takenApart: takenApart 1
+takenApart :: Int -> Int
+takenApart n = case iterate (+ 1) n of _ : rest -> sum rest
+
+data Unit = Unit
+
+-- warns show: never-returns
+-- run show: Unit
+instance Show Unit where
+  show unit = show unit

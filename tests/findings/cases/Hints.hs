@@ -18,7 +18,7 @@ mean = go 0 0 where go s c xs = case xs of [] -> s / c
 -- hints pointFree: lazy-accumulator
 -- run pointFree: pointFree [1 .. n]
 pointFree :: [Int] -> Int
-pointFree = foldl (+) 0
+pointFree = foldl (+) 0 . map (* 2)
 
 -- hints greatest: lazy-accumulator
 -- run greatest: greatest [1 .. n]
@@ -28,7 +28,7 @@ greatest xs = max `foldl1` xs
 -- hints counts: lazy-accumulator
 -- run counts: counts [1 .. n]
 counts :: [Int] -> Map.Map Int Int
-counts = foldl (\m x -> Map.insertWith (+) (x `mod` 3) 1 m) Map.empty
+counts xs = foldl (\m x -> Map.insertWith (+) (x `mod` 3) 1 m) Map.empty xs
 
 -- hints overAMap: lazy-accumulator
 overAMap :: Map.Map Int Int -> Int

@@ -10,6 +10,7 @@ import Data.List (foldl')
 import qualified Data.IntMap as Lazy
 import qualified Data.Map.Strict as Map
 import Data.Maybe (fromMaybe)
+import Data.Monoid (Sum (..))
 
 data Stats = Stats {seen :: Int, weight :: Int} deriving Show
 data Tally = Tally {hits :: Int, misses :: Int} deriving Show
@@ -299,3 +300,32 @@ withDefault acc (x : xs) = withDefault (Just (fromMaybe 0 acc + x)) xs
 fibonacci :: Int -> Int -> Int -> Int
 fibonacci a _ 0 = a
 fibonacci a b n = fibonacci b (a + b) (n - 1)
+
+-- warns mapped: lazy-accumulator
+mapped :: [Int] -> Maybe Int
+mapped = foldl' (\acc x -> (+ x) <$> acc) (Just 0)
+
+-- warns sums: lazy-accumulator
+-- run sums: sums [1 .. n]
+sums :: [Int] -> (Sum Int, Sum Int)
+sums = foldl' (\acc x -> acc <> (Sum x, Sum 1)) mempty
+
+-- warns sometimesTested: lazy-accumulator
+-- run sometimesTested: sometimesTested False 0 [1 .. n]
+sometimesTested :: Bool -> Int -> [Int] -> Maybe Int
+sometimesTested _ acc [] = Just acc
+sometimesTested capped acc (x : xs)
+  | capped && acc > 100 = Nothing
+  | otherwise = sometimesTested capped (acc + x) xs
+
+-- warns pairInIO: lazy-accumulator
+-- run pairInIO: pairInIO [1 .. n]
+pairInIO :: [Int] -> IO (Int, Int)
+pairInIO = foldM (\(s, c) x -> do when (x < 0) (print x)
+                                  return (s + x, c + 1)) (0, 0)
+
+-- warns untilAnError: lazy-accumulator
+-- run untilAnError: untilAnError (Right 0) [1 .. n]
+untilAnError :: Either String Int -> [Int] -> Either String Int
+untilAnError (Right acc) (x : xs) = untilAnError (Right (acc + x)) xs
+untilAnError stopped _ = stopped

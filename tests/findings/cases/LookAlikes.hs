@@ -54,6 +54,12 @@ tested acc (x : xs)
   | acc < 0 = Nothing
   | otherwise = tested (acc + x) xs
 
+-- run testedSecond: testedSecond 0 [1 .. n]
+testedSecond :: Int -> [Int] -> Maybe Int
+testedSecond acc xs
+  | null xs || acc < 0 = Just acc
+  | otherwise = testedSecond (acc + head xs) (tail xs)
+
 -- run viewed: viewed 0 [1 .. n]
 viewed :: Int -> [Int] -> Maybe Int
 viewed ((< 0) -> True) _ = Nothing
