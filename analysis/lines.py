@@ -27,3 +27,8 @@ class Lines:
         """Without its line end."""
         end = self._starts[line] if line < len(self._starts) else None
         return self._text[self._starts[line - 1] : end].rstrip("\r\n")
+
+    def adapted(self, insertion: str) -> str:
+        """With its lines ending as the first line of this text does."""
+        first = LINE_END.search(self._text)
+        return LINE_END.sub(first[0] if first else "\n", insertion)

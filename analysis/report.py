@@ -52,12 +52,12 @@ def analyse_alone(
 def entry(path: str, lines: Lines, gathered: Gathered) -> Json:
     return {
         "path": path,
-        "functions": [function_entry(lines, function) for function in gathered.functions],
+        "functions": [_function(lines, function) for function in gathered.functions],
         "diagnostics": [_diagnostic(lines, diagnostic) for diagnostic in gathered.diagnostics],
     }
 
 
-def function_entry(lines: Lines, function: Function) -> Json:
+def _function(lines: Lines, function: Function) -> Json:
     return {
         "name": function.name,
         "parent": function.parent,
@@ -70,7 +70,7 @@ def function_entry(lines: Lines, function: Function) -> Json:
     }
 
 
-def note_entry(lines: Lines, span: Span, message: str) -> Json:
+def _located(lines: Lines, span: Span, message: str) -> Json:
     line, column = lines.locate(span.start)
     end_line, end_column = lines.locate(span.end)
     return {
@@ -98,6 +98,6 @@ def _diagnostic(lines: Lines, diagnostic: Diagnostic) -> Json:
         "code": diagnostic.code,
         "severity": diagnostic.severity,
         "function": diagnostic.function,
-        **note_entry(lines, diagnostic.span, diagnostic.message),
-        "notes": [note_entry(lines, *note) for note in diagnostic.notes],
+        **_located(lines, diagnostic.span, diagnostic.message),
+        "notes": [_located(lines, *note) for note in diagnostic.notes],
     }

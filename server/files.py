@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from strictlens.analysis.facts import Edit
-from strictlens.analysis.lines import LINE_END, Lines
+from strictlens.analysis.lines import Lines
 
 MAX_MEGABYTES = 32
 _MAX_BYTES = MAX_MEGABYTES * 2**20
@@ -47,12 +47,11 @@ class Saved(NamedTuple):
 
     def edited(self, edits: Iterable[Edit]) -> Saved:
         """Applies edits that do not overlap. New lines end as the file's first line does."""
-        first_end = LINE_END.search(self.text)
-        line_end = first_end[0] if first_end else "\n"
+        lines = Lines(self.text)
         pieces = []
         position = 0
         for (start, end), text in sorted(edits, key=lambda edit: edit.span):
-            pieces += [self.exact[position:start], re.sub(r"\r?\n", line_end, text)]
+            pieces += [self.exact[position:start], lines.adapted(text)]
             position = end
         exact = "".join(pieces) + self.exact[position:]
         return self._replace(text=_legible(exact), exact=exact)

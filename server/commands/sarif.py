@@ -50,7 +50,8 @@ def results(path: str, lines: Lines, diagnostics: Iterable[Diagnostic]) -> list[
 
     def proposal(fix: Fix) -> Json:
         replacements = [
-            {"deletedRegion": region(edit.span), "insertedContent": {"text": edit.text}} for edit in fix.edits
+            {"deletedRegion": region(edit.span), "insertedContent": {"text": lines.adapted(edit.text)}}
+            for edit in fix.edits
         ]
         change = {"artifactLocation": artifact, "replacements": replacements}
         return {"description": _message(fix.title), "artifactChanges": [change]}

@@ -131,3 +131,13 @@ def test_fixes_that_break_the_code_are_refused(monkeypatch):
     monkeypatch.setattr(fixing, "safe_fixes", lambda *_: [change((2, 2, "("))])
     with pytest.raises(files.FileError, match="would break the code"):
         run_deep(lambda: fixing.fix(Workspace().open(Source("-", saved.text)), saved, {}))
+
+
+def test_the_fixes_in_sarif_are_those_of_fix(strictlens):
+    text = "f :: Int -> Int -> Int\r\nf acc 0 = acc\r\nf acc n = f (acc + n) (n - 1)\r\n"
+    [run] = json.loads(strictlens("check", "--format", "sarif", "-", stdin=text).stdout)["runs"]
+    [change] = run["results"][0]["fixes"][0]["artifactChanges"]
+    made = [
+        (*one["deletedRegion"].values(), one["insertedContent"]["text"]) for one in change["replacements"]
+    ]
+    assert made == [(1, 1, 1, 1, "{-# LANGUAGE BangPatterns #-}\r\n"), (2, 3, 2, 3, "!"), (3, 3, 3, 3, "!")]
