@@ -7,7 +7,7 @@ from contextlib import ExitStack
 import pytest
 
 from tests.editors import neovim, vscode
-from tests.editors.tools import ROOT, installed
+from tests.editors.tools import ROOT
 
 
 @pytest.fixture
@@ -31,12 +31,12 @@ def start_neovim(home, folder):
 @pytest.fixture(scope="session")
 def built_extension(tmp_path_factory):
     """A clean copy of editors/vscode, after the command that the manual gives for building it."""
-    installed("vscode")
+    environment = vscode.with_node()
     clone = tmp_path_factory.mktemp("clone")
     generated = shutil.ignore_patterns("node_modules", "dist", "*.vsix")
-    copy = shutil.copytree(ROOT / "editors" / "vscode", clone / "editors" / "vscode", ignore=generated)
+    copy = shutil.copytree(vscode.EXTENSION, clone / "editors" / "vscode", ignore=generated)
     command = re.search(r"^npm .*vsix$", (ROOT / "docs" / "editors.md").read_text(), re.MULTILINE)[0]
-    subprocess.run(shlex.split(command), cwd=clone, check=True)
+    subprocess.run(shlex.split(command), cwd=clone, env=environment, check=True)
     return copy
 
 

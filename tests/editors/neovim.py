@@ -23,6 +23,7 @@ return table.concat(rows, '\\n')
 # A prompt would block the driver, so messages and menus go through the hooks that plugins use.
 SET_UP = """
 vim.o.lines, vim.o.columns, vim.o.cmdheight = 60, 200, 10
+vim.o.virtualedit, vim.o.signcolumn = 'onemore', 'no'
 vim.opt.runtimepath:prepend(...)
 vim.cmd.runtime('plugin/strictlens.lua')
 vim.diagnostic.config({ virtual_text = true })
@@ -91,7 +92,7 @@ class Neovim:
 def running(home, folder, *, plugin=PLUGIN, neighbour=False, **options):
     pynvim = driver("pynvim")
     socket = str(home / "socket")
-    program = installed("neovim") / "bin" / "nvim"
+    program = installed("neovim") / "nvim"
     with subprocess.Popen(
         [program, "--headless", "--clean", "-n", "--listen", socket],
         cwd=folder,

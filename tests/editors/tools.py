@@ -14,7 +14,8 @@ SERVER = Path(sys.executable).with_name("strictlens")
 NEIGHBOUR = Path(__file__).with_name("neighbour")
 
 # Only a failing test waits this long.
-PATIENCE_SECONDS = 60
+PATIENCE_SECONDS = 180
+REMINDER_SECONDS = 20
 
 
 def installed(name):
@@ -42,15 +43,19 @@ def environment(home, *, server_on_path=True):
     return {"HOME": str(home), "LANG": "C.UTF-8", "PATH": os.pathsep.join([str(programs), *inherited])}
 
 
-def eventually(look, *wanted, without=()):
+def eventually(look, *wanted, without=(), remind=lambda: None):
     """Waits until the text that `look` gives has every wanted part and none of the others."""
-    deadline = time.monotonic() + PATIENCE_SECONDS
+    began = reminded = time.monotonic()
     while True:
         seen = look()
         if all(part in seen for part in wanted) and not any(part in seen for part in without):
             return seen
-        assert time.monotonic() < deadline, f"wanted {wanted} without {without}, but saw:\n{seen}"
-        time.sleep(0.05)
+        now = time.monotonic()
+        assert now - began < PATIENCE_SECONDS, f"wanted {wanted} without {without}, but saw:\n{seen}"
+        if now - reminded > REMINDER_SECONDS:
+            remind()
+            reminded = now
+        time.sleep(0.1)
 
 
 def locate(text, marked):

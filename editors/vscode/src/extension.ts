@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { ExplanationPanel } from "./explanation";
 import { Server } from "./server";
-import { SECTION, SERVER_PATH } from "./settings";
+import { SERVER_PATH } from "./settings";
 import { showStatus } from "./status";
 
 let started: Server | undefined;
@@ -27,8 +27,6 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration(SERVER_PATH)) {
         await server.restart();
-      } else if (change.affectsConfiguration(SECTION)) {
-        await server.sendSettings();
       }
     }),
   );

@@ -64,11 +64,6 @@ export class Server {
     });
   }
 
-  async sendSettings(): Promise<void> {
-    const settings = { [SECTION]: serverSettings() };
-    await this.running?.sendNotification(DidChangeConfigurationNotification.type, { settings });
-  }
-
   toggleHints(): void {
     this.hintsShown = !this.hintsShown;
     const feature = this.running?.getFeature(InlayHintRequest.method);
@@ -97,7 +92,7 @@ export class Server {
   private createClient(command: string): LanguageClient {
     // Not in the workspace: version managers' shims choose a program by the files in their folder.
     const launch = { command, args: ["serve"], options: { cwd: homedir() } };
-    return new LanguageClient(SECTION, "strictlens", launch, {
+    const client: LanguageClient = new LanguageClient(SECTION, "strictlens", launch, {
       documentSelector: HASKELL,
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
@@ -107,9 +102,14 @@ export class Server {
           this.hintsShown ? next(document, range, token) : [],
         workspace: {
           configuration: ({ items }) => items.map(serverSettings),
+          didChangeConfiguration: () =>
+            client.sendNotification(DidChangeConfigurationNotification.type, {
+              settings: { [SECTION]: serverSettings() },
+            }),
         },
       },
     });
+    return client;
   }
 
   private report(health: Health): void {

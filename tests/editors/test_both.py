@@ -1,0 +1,62 @@
+"""The same sessions in real Neovim and in real VS Code. `‸` marks where the cursor goes."""
+
+import pytest
+
+from tests.editors.tools import eventually
+
+
+@pytest.fixture(params=["neovim", "vscode"])
+def start(request):
+    return request.getfixturevalue(f"start_{request.param}")
+
+
+def test_open_edit_hover_save_and_fix(start, folder):
+    # Too little for any whole function, so the analysis on save has something to say that typing has not.
+    (folder / "strictlens.toml").write_text("[budget]\nwhole = 1\n")
+    editor = start()
+    editor.open("Main.hs")
+    eventually(editor.screen, '"😀" !a b = a', "size !spine []", "both !p q", "go total !count")
+
+    editor.type('"😀" a b = a‸', " * b")
+    eventually(editor.screen, '"😀" !a !b = a * b')
+
+    editor.hover("both p ‸q", "not proved")
+
+    eventually(editor.problems, "lazy-accumulator", "`total`", without=["bounded"])
+    editor.save()
+    eventually(editor.problems, "lazy-accumulator", "bounded")
+
+    editor.fix("go ‸total count (x", "bang")
+    eventually(editor.screen, "go !total count (x : xs)")
+    eventually(editor.problems, without=["`total`"])
+    editor.save()
+    fixed = (folder / "Main.hs").read_text()
+    assert "{-# LANGUAGE BangPatterns #-}" in fixed
+    assert "go !total count" in fixed
+
+
+def test_hints_beside_another_server_with_toggle_settings_and_a_literate_file(start):
+    editor = start(neighbour=True)
+    editor.open("Main.hs")
+    eventually(editor.screen, "(neighbour)module", "both !p q =")
+
+    editor.type("both p q = ‸if", "q `seq` ")
+    eventually(editor.screen, "(neighbour)module", "both !p !q =")
+    editor.type("‸both p q", "\n")
+    eventually(editor.screen, "Bool\n\nboth !p !q =")
+
+    editor.toggle_hints()
+    eventually(editor.screen, "(neighbour)module", without=["!"])
+    editor.toggle_hints()
+    eventually(editor.screen, "(neighbour)module", "both !p !q =", "size !spine []")
+
+    editor.configure("hints", "lists", False)
+    eventually(editor.screen, "size ![]")
+    editor.configure("hints", "lists", "sometimes")
+    eventually(editor.messages, "`hints.lists` must be true or false")
+    eventually(editor.screen, "size !spine []")
+
+    editor.hover("‸size []", "from next door", "spine of")
+
+    editor.open("Essay.lhs")
+    eventually(editor.screen, "twice n = 1.", "> twice !n = n + n")
