@@ -12,7 +12,7 @@ from typing import NamedTuple
 from strictlens.analysis.domains.abstraction import Side, abstract, concretise, outline, refinements
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.points import Point, join, leq, meet
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget, Share
+from strictlens.analysis.solvers.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 
@@ -51,13 +51,15 @@ class Bounds:
     evaluations: int = 0
     # The fixpoint at single arguments, which tightens both bounds.
     settled: dict[Point, Point] = field(default_factory=dict)
+    # Results that it is known to reach, which tighten the lower.
+    reached: dict[Point, Point] = field(default_factory=dict)
 
     def count(self, solution: Solution) -> None:
         self.iterations = max(self.iterations, solution.iterations)
         self.evaluations += solution.evaluations
 
     def at_least(self, argument: Point) -> Point:
-        below = (result for at, result in self.settled.items() if leq(at, argument))
+        below = (result for at, result in (self.reached | self.settled).items() if leq(at, argument))
         return reduce(join, below, self.lower.at(self.equation.space, argument))
 
     def at_most(self, argument: Point) -> Point:
@@ -83,10 +85,12 @@ def solve(
     )
     estimate = solver.iteration_cost(space) * min(equation.predicted or math.inf, _USUAL_ITERATIONS)
     if estimate < math.inf and estimate <= budget.left:
-        _solve_exactly(bounds, solver.solve(equation, Share(budget, _DIRECT_SHARE)))
+        with budget.share(_DIRECT_SHARE):
+            _solve_exactly(bounds, solver.solve(equation, budget))
         if bounds.exact:
             return bounds
-    _settle(bounds, undecided, Share(budget, _SINGLE_POINTS_SHARE))
+    with budget.share(_SINGLE_POINTS_SHARE):
+        _settle(bounds, undecided, budget)
     for small in ladder(space, solver.iteration_cost):
         if not (thorough or undecided(bounds)):
             break
@@ -120,7 +124,7 @@ def _solve_exactly(bounds: Bounds, solution: Solution) -> None:
 
 def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
     """A function of twenty flags has vast frontiers in every abstraction, yet few points are asked about."""
-    space, functional, _, ceiling, _ = bounds.equation
+    space, functional, _, ceiling, _, below = bounds.equation
 
     def evaluate(argument: Point) -> Point:
         limit = space.apply(ceiling or space.top, argument)
@@ -132,6 +136,10 @@ def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
 
     solver: DepthFirst[Point, Point] = DepthFirst(evaluate, join, space.result.bottom, space.result.top)
     with suppress(OutOfBudget):
+        if below:
+            for argument in undecided(bounds):
+                budget.spend()
+                bounds.reached[argument] = below(argument)
         while asked := [argument for argument in undecided(bounds) if argument not in bounds.settled]:
             for argument in asked:
                 bounds.settled[argument] = solver.solve(argument)
@@ -154,7 +162,7 @@ def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) ->
 
 def _abstracted(bounds: Bounds, side: Side, small: Functions) -> Equation:
     """The equation in a smaller space (their theorem 31), seeded with the bounds found so far."""
-    space, functional, floor, ceiling, predicted = bounds.equation
+    space, functional, floor, ceiling, predicted, _ = bounds.equation
 
     def smaller(function: Map) -> Map:
         evaluate = functional(cache(_carried(side, small, space, function)))

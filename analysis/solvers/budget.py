@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 
 class OutOfBudget(Exception):
@@ -24,14 +25,12 @@ class Budget:
         self.left -= steps
         self.spent += steps
 
-
-class Share(Budget):
-    """A part of what is left of another budget, which pays for it."""
-
-    def __init__(self, whole: Budget, part: float) -> None:
-        super().__init__(whole.left * part)
-        self._whole = whole
-
-    def spend(self, steps: float = 1) -> None:
-        super().spend(steps)
-        self._whole.spend(steps)
+    @contextmanager
+    def share(self, part: float) -> Iterator[None]:
+        """Meanwhile, all who spend from it have only this part of what is left."""
+        kept = self.left * (1 - part) if self.left < math.inf else 0
+        self.left -= kept
+        try:
+            yield
+        finally:
+            self.left += kept

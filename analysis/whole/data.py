@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from strictlens.analysis.domains.abstraction import concretise
 from strictlens.analysis.domains.lattices import Lattice
-from strictlens.analysis.domains.points import Point
-from strictlens.analysis.solvers.bounds import Bound
+from strictlens.analysis.domains.points import Point, leq, maximal, minimal
+from strictlens.analysis.solvers.bounds import Bounds
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.solving import Whole
 
@@ -22,10 +22,10 @@ def whole_as_json(whole: Whole | None) -> dict[str, object]:
         "points": size,
         "iterations": bounds.iterations,
         "evaluations": bounds.evaluations,
-        "frontiers": _at_most(arrow, bounds.upper),
+        "frontiers": _at_most(arrow, bounds),
     }
     if not bounds.exact:
-        data["lower"] = {"points": bounds.lower.space.source.size, "at_least": _at_least(arrow, bounds.lower)}
+        data["lower"] = {"points": bounds.lower.space.source.size, "at_least": _at_least(arrow, bounds)}
         data["upper"] = {"points": bounds.upper.space.source.size, "at_most": data["frontiers"]}
     elif size is not None and size <= _MOST_TABLE_POINTS and arrow.is_first_order:
         data["table"] = [
@@ -35,20 +35,30 @@ def whole_as_json(whole: Whole | None) -> dict[str, object]:
     return data
 
 
-def _at_most(arrow: Arrow, bound: Bound) -> list[dict[str, object]]:
-    """For each result below top, the greatest arguments that give at most that."""
-    return [
-        _entry(arrow, bound, result, bound.space.at_most(bound.function, result))
-        for result in _results(bound.space.result)
-    ]
+def _at_most(arrow: Arrow, bounds: Bounds) -> list[dict[str, object]]:
+    """For each result below top, the greatest arguments that are proved to give at most that."""
+    space, (side, small, function) = arrow.space, bounds.upper
+    entries = []
+    for result in _results(small.result):
+        larger = concretise(side, small.result, space.result, result)
+        arguments = [
+            *(concretise(side, small.source, space.source, one) for one in small.at_most(function, result)),
+            *space.at_most(bounds.equation.ceiling or space.top, larger),
+            *(argument for argument, its in bounds.settled.items() if leq(its, larger)),
+        ]
+        entries.append(_entry(arrow, larger, maximal(arguments)))
+    return entries
 
 
-def _at_least(arrow: Arrow, bound: Bound) -> list[dict[str, object]]:
+def _at_least(arrow: Arrow, bounds: Bounds) -> list[dict[str, object]]:
     """Arguments from which on the result is at least this."""
+    space, (side, small, function) = arrow.space, bounds.lower
+    rises = [concretise(side, small.source, space.source, argument) for argument, _ in small.rises(function)]
     arguments: dict[Point, list[Point]] = {}
-    for argument, result in bound.space.rises(bound.function):
-        arguments.setdefault(result, []).append(argument)
-    return [_entry(arrow, bound, result, points) for result, points in arguments.items()]
+    for argument in [*rises, *bounds.reached, *bounds.settled]:
+        arguments.setdefault(bounds.at_least(argument), []).append(argument)
+    arguments.pop(space.result.bottom, None)
+    return [_entry(arrow, result, minimal(points)) for result, points in arguments.items()]
 
 
 def _results(lattice: Lattice) -> list[Point]:
@@ -57,10 +67,8 @@ def _results(lattice: Lattice) -> list[Point]:
     return list(lattice.points())[:-1] if size is not None and size <= _MOST_RESULTS else [lattice.bottom]
 
 
-def _entry(arrow: Arrow, bound: Bound, result: Point, arguments: list[Point]) -> dict[str, object]:
-    side, small, _ = bound
-    source, results = arrow.arguments.lattice, arrow.result.lattice
+def _entry(arrow: Arrow, result: Point, arguments: list[Point]) -> dict[str, object]:
     return {
-        "result": results.show(concretise(side, small.result, results, result)),
-        "args": [source.show_each(concretise(side, small.source, source, point)) for point in arguments],
+        "result": arrow.result.lattice.show(result),
+        "args": list(map(arrow.arguments.lattice.show_each, arguments)),
     }

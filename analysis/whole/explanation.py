@@ -46,7 +46,9 @@ class Explanation:
         """For a fixed-width font: the sections and, at a definition, the places that answer "Why?"."""
         blocks = [section.text() for section in self._sections]
         if self._verdicts and not (self._target.is_use or self.function.diverges):
-            blocks.append(why(self._solving.document, self.function))
+            # The places come from questions on demand, which this budget does not limit.
+            function = self._target.function._replace(arguments=self.function.arguments)
+            blocks.append(why(self._solving.document, function))
         return "\n\n".join(filter(None, blocks)) + "\n"
 
     def as_json(self) -> dict[str, object]:

@@ -201,6 +201,22 @@ class Solving:
             undefined((TOP,) * count)
         return arrow.space.greatest(graph)
 
+    def _below(self, subject: Subject, arrow: Arrow) -> Map | None:
+        """On demand, recursive calls are not rounded up to points, so the answer is no higher.
+
+        That fails where an argument is a function, since closures may be widened where points are not.
+        """
+
+        def result(point: Point) -> Point:
+            converter = Converter()
+            given = subject.leading + converter.values(arrow.arguments, point)
+            try:
+                return converter.point(arrow.result, self._on_demand((subject.symbol, given)))
+            except OutOfSteps:
+                return arrow.result.lattice.bottom
+
+        return result if arrow.is_first_order else None
+
     def _still_holds(self, found: _Finished) -> bool:
         functional = found.functional
         if functional.cut_short or any(
@@ -226,7 +242,9 @@ class Solving:
             functional = self._functional(subject, arrow, budget)
             predicted = predicted_iterations(arrow.space, shape) if shape else None
             functional.trusted = binding_of(subject.symbol) if predicted else None
-            equation = Equation(arrow.space, functional, None, ceiling, predicted)
+            equation = Equation(
+                arrow.space, functional, None, ceiling, predicted, self._below(subject, arrow)
+            )
             bounds = solve(equation, _SOLVERS[self._solver], budget, undecided, refined)
             return _Finished(bounds, shape, functional, terms, refined or bounds.exact)
 

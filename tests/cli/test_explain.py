@@ -44,7 +44,10 @@ def test_json_of_an_exact_function(strictlens):
 def test_json_of_a_bounded_function(strictlens):
     found = as_json(strictlens, "Papers.hs", "append", "--budget", "3")
     assert (found["status"], found["reason"]) == ("bounded", "the budget of 3 steps ran out")
-    assert {"lower", "upper", "frontiers"} <= found.keys() and "table" not in found
+    assert (
+        found["upper"]["at_most"] == found["frontiers"] == [{"result": "bot", "args": [["bot", "fin(top)"]]}]
+    )
+    assert found["lower"]["at_least"] and "table" not in found
 
 
 def test_the_flag_overrides_the_settings(strictlens, tree):

@@ -71,6 +71,19 @@ def test_points_that_are_settled_singly_keep_the_bounds(steps):
     assert settled or steps == 1
 
 
+def test_a_costly_functional_leaves_steps_for_the_points_asked():
+    each, table = CASES[0]
+    budget, asked = Budget(1000), list(table)[:3]
+
+    def costly(f):
+        while True:
+            budget.spend()
+
+    bounds = solve(each._replace(functional=costly, below=table.get), KLEENE, budget, disagreeing(asked))
+    assert [bounds.at_least(x) for x in asked] == [table[x] for x in asked]
+    assert bounds.reached
+
+
 def test_refinement_stops_when_the_question_is_answered():
     source = FOLDR.space.source
     undefined, infinite = (source.replace(source.top, 1, xs) for xs in (SIX.bottom, SIX.infinite))

@@ -88,7 +88,7 @@ def test_the_definitions_are_well_typed_and_need_iteration(solved):
     assert all(opened.save("demand").functions[0].status == "exact" for opened, _ in solved)
     taken = Counter(whole.bounds.iterations for _, whole in solved)
     assert taken[2] > 20 and max(taken) > 2
-    assert 25 < sum(whole.bounds.equation.predicted is None for _, whole in solved) < 150
+    assert 10 < sum(whole.bounds.equation.predicted is None for _, whole in solved) < 100
 
 
 def test_frontiers_equal_kleene_run_until_nothing_changes_and_keep_the_prediction(solved):
