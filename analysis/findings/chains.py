@@ -99,8 +99,10 @@ def _of_function(seen: Survey, binding: Binding) -> Chains | None:
         if LOOP in rehearsal.spend(value.arguments if isinstance(value, Again) else [value], path).spent:
             return None
     rounds = [_Round(value.arguments, path) for value, path in outcomes if isinstance(value, Again)]
+    if not any(isinstance(value, Thunk | Built) for round in rounds for value in round.arguments):
+        return None
     types = split_function(type_in(program, binding.local))[0]
-    extent = [binding.site] if is_local else program.definition.extent
+    extent = None if len(rehearsal.circle) == 1 else [binding.site] if is_local else program.definition.extent
     search = _Search(seen.program.entity.module, rehearsal, [*types, *[FOREIGN] * arity], extent)
     lost = frozenset[Place]().union(*[path.lost for _, path in outcomes])
     return search.chains(binding, [one for one in rounds if not _halves(one)], lost)
@@ -181,7 +183,7 @@ class _Search:
             link
             for index, round in enumerate(rounds)
             for position, value in enumerate(round.arguments)
-            if self._is_own(value)
+            if isinstance(value, Thunk | Built) and self._is_own(value)
             for link in self._links_at(Place(position), value, round, ())
             if self._repeats(index, link.place, rounds)
         ]
@@ -214,14 +216,15 @@ class _Search:
                         yield from [update] if any(one.has_forced(old) for _, one in uses) else []
 
     def _is_own(self, value: Symbol) -> bool:
+        if self._extent is None:
+            return True
         thunks = [one for one in reached_from(value, self._rehearsal.circle) if isinstance(one, Thunk)]
-        return self._extent is None or any(
-            site.contains(one.term.site) for one in thunks for site in self._extent
-        )
+        return any(site.contains(one.term.site) for one in thunks for site in self._extent)
 
     def _settled(self, round: _Round, done: frozenset[Place]) -> Iterator[_Round]:
         """Goes on to evaluate what the next round will, if it takes the same way as this one."""
-        waiting = round.path.forced - done
+        # Nothing comes of evaluating what holds no parameter, such as the tail of a list.
+        waiting = [one for one in round.path.forced - done if round.arguments[one.position] is not GIVEN]
         if not waiting:
             yield round
             return

@@ -15,13 +15,12 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 
 from strictlens.analysis.codes import CODES
 from strictlens.analysis.core.definitions import definitions_in, lowered
-from strictlens.analysis.core.terms import Binding, Site
+from strictlens.analysis.core.terms import Binding, Lambda, Site, walk
 from strictlens.analysis.facts import Depth, Diagnostic, Span
 from strictlens.analysis.findings import MARKER
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.queries import query
-from strictlens.analysis.strictness.outline import outlines
 from strictlens.analysis.syntax.comments import Comment, Gaps
 from strictlens.analysis.syntax.source import ParsedFile, comments
 
@@ -125,9 +124,12 @@ def _functions(module: UserModule, definition: Entity) -> Iterator[Target]:
     def region(first: Site, last: Site) -> Span:
         return Span(module.starts[first.chunk] + first.start, module.starts[last.chunk] + last.end)
 
-    for position, outline in enumerate(outlines(definition)):
-        binding, whole = outline.binding, lowered(definition)
-        sites = whole.extent if whole and not position else [binding.site]
+    whole = lowered(definition)
+    if whole is None or not whole.extent:
+        return
+    inner = [one for one in walk(whole.binding.body) if isinstance(one, Binding) and one.local.name]
+    for binding in [whole.binding, *(one for one in inner if one.signature or isinstance(one.body, Lambda))]:
+        sites = whole.extent if binding is whole.binding else [binding.site]
         regions = [region(sites[0], sites[-1])]
         if signature := binding.signature:
             # Only its type has a place in Core. It starts on the last line before that names the function.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.facts import Edit, Span
@@ -50,19 +51,19 @@ def insertion(document: Document, offset: int, text: str, rank: int = 0) -> list
 
 def _lines_indented(parsed: ParsedFile, position: int, column: int) -> list[Span]:
     """The lines of code after the one that ends here, until one is indented less than the column."""
-    code, found = parsed.source.code, []
-    while line_end := LINE_END.match(code, position):
-        start = line_end.end()
-        position = _line_end(code, start)
-        visible = code[start:position]
-        for comment in comments(parsed, start, position) if visible.strip() else ():
-            low, high = max(comment.start - start, 0), min(comment.end, position) - start
-            visible = visible[:low] + re.sub(r"\S", " ", visible[low:high]) + visible[high:]
-        if not visible.strip():
-            continue
-        if len(visible.expandtabs()) - len(visible.expandtabs().lstrip()) < column:
-            break
-        found.append(Span(start, position))
+    following = bisect_right(parsed.starts, position)
+    end = parsed.starts[following] if following < len(parsed.starts) else len(parsed.text)
+    rest = parsed.source.code[position:end]
+    for comment in comments(parsed, position, end) if "--" in rest or "-}" in rest else ():
+        low, high = max(comment.start - position, 0), comment.end - position
+        rest = rest[:low] + re.sub(r"\S", " ", rest[low:high]) + rest[high:]
+    found = []
+    for line in _LINE.finditer(rest):
+        if line[0].strip():
+            expanded = line[0].expandtabs()
+            if len(expanded) - len(expanded.lstrip()) < column:
+                break
+            found.append(Span(position + line.start(), position + line.end()))
     return found
 
 
@@ -81,10 +82,12 @@ def bang_pragma(document: Document) -> list[Edit]:
 
 
 def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[Edit] | None:
-    """From the first of the modules that export the name. None if there is no place for an import."""
+    """From the first of the modules that export the name. None if it cannot be imported."""
     module, parsed = document.module, document.module.parsed
     if any(one.module in sources and _brings(one, name) for one in imports(module)):
         return []
+    if any(one.items and not one.hiding and _brings(one, name) for one in imports(module)):
+        return None  # the name is taken
     preamble = [
         module.starts[chunk] + declaration.end
         for chunk in parsed.chunks

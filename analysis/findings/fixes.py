@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site
 from strictlens.analysis.facts import Edit, Fix
 from strictlens.analysis.findings.edits import bang_pragma, import_of, insertion
@@ -134,7 +135,7 @@ def strict_field(document: Document, constructor: Constructor, index: int) -> li
         return None
     chunk = document.module.entries("type", data.name)[0].chunk
     field = data.constructors[constructor.tag].fields[index]
-    if field.mark:
+    if field.mark or _is_ever_omitted(document, constructor, index):
         return None
     start, end = field.type.start, field.type.end
     while chunk.text[:start].rstrip().endswith("(") and chunk.text[end:].lstrip().startswith(")"):
@@ -144,6 +145,25 @@ def strict_field(document: Document, constructor: Constructor, index: int) -> li
     if _is_atom(text):
         return insertion(document, span.start, mark)
     return insertion(document, span.start, f"{mark}(") + insertion(document, span.end, ")")
+
+
+def _is_ever_omitted(document: Document, constructor: Constructor, index: int) -> bool:
+    """A record may be built without a lazy field, but not without a strict one."""
+    chunks = (
+        document.module.mentioning(frozenset([constructor.entity.name])) if any(constructor.labels) else ()
+    )
+    users = [lowered(one) for chunk in chunks for one in definitions_in(document.module, chunk)]
+    return any(
+        isinstance(part, Apply)
+        and isinstance(part.function, core.Construct)
+        and part.function.constructor == constructor
+        and any(
+            isinstance(one, core.Failure | core.Unknown) and one.site == part.site
+            for one in part.arguments[index : index + 1]
+        )
+        for user in filter(None, users)
+        for part in core.walk(user.binding)
+    )
 
 
 def _is_atom(type: str) -> bool:
@@ -161,6 +181,9 @@ def strict_fold(questions: Questions, call: Apply) -> tuple[str, list[Edit]] | N
     assert isinstance(name, core.Global)
     twin, written = f"{name.entity.name}'", name.site.text.strip("`")
     if twin not in FOLDS or not written.endswith(name.entity.name):
+        return None
+    container = _container(questions.program, name)
+    if twin == "foldl1'" and not (container and container.name == "Foldable []"):
         return None
     qualifier = written.removesuffix(name.entity.name).removesuffix(".")
     found = resolve(document.module, "value", qualifier, twin)
@@ -181,6 +204,12 @@ def strict_fold(questions: Questions, call: Apply) -> tuple[str, list[Edit]] | N
     return f"Replace {written} with {written}'", imported + insertion(document, end, "'")
 
 
+def _container(program: Program, fold: core.Global) -> Entity | None:
+    """The instance of Foldable that it is used at."""
+    passed = next(iter(program.passed(fold)), None)
+    return passed.instance if isinstance(passed, InstanceUse) else None
+
+
 def _binds(program: Program, name: str) -> bool:
     parts = core.walk(program.definition.binding)
     return any(isinstance(part, core.Bind | Binding) and part.local.name == name for part in parts)
@@ -199,8 +228,8 @@ def strict_fold_keeps_meaning(questions: Questions, call: Apply) -> bool:
     fold = fold_of(call.function)
     assert fold is not None and isinstance(call.function, core.Global)
     if class_of(call.function.entity):
-        container = next(iter(questions.program.passed(call.function)), None)
-        if not (isinstance(container, InstanceUse) and container.instance.in_library):
+        container = _container(questions.program, call.function)
+        if not (container and container.in_library):
             return False
     elif len(call.arguments) == fold.container:
         return False  # the twin may evaluate its start before it has the container

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core import terms as core
@@ -13,6 +13,7 @@ from strictlens.analysis.findings.places import Place, evaluates, places_in
 from strictlens.analysis.findings.questions import Questions
 from strictlens.analysis.findings.survey import survey
 from strictlens.analysis.strictness.outline import parameter_patterns
+from strictlens.analysis.strictness.values import BOTTOM
 
 if TYPE_CHECKING:
     from strictlens.analysis.document import Definition, Document
@@ -37,6 +38,7 @@ def offers(document: Document, definition: Definition, span: Span) -> Iterator[F
         elif isinstance(part, core.Lambda):
             columns = [[clause.patterns[i] for clause in part.clauses] for i in range(part.arity)]
         else:
+            yield from _in_alternatives(questions, part, touched) if isinstance(part, core.Case) else ()
             continue
         for position, column in enumerate(columns):
             if done.isdisjoint(column):
@@ -45,6 +47,16 @@ def offers(document: Document, definition: Definition, span: Span) -> Iterator[F
                     for binder, place in _lazy_variables(pattern, Place(position)):
                         if touched(binder.site) and (fix := bang_fix(questions, part, column, binder, place)):
                             yield fix
+
+
+def _in_alternatives(questions: Questions, case: core.Case, touched: Callable[[Site], bool]) -> Iterator[Fix]:
+    for clause in case.clauses:
+        for binder, place in _lazy_variables(clause.patterns[0], Place(0)):
+            if touched(binder.site) and (edits := fixes.bang(questions.document, binder, place)):
+                # With a further alternative, a failed guard could still lead to a result.
+                is_last = clause is case.clauses[-1] and not case.falls
+                is_safe = is_last and questions.undefined(clause.body, (), {binder.local: BOTTOM})
+                yield fixes.titled(f"Add a bang to {binder.local.name}", edits, is_safe)
 
 
 def _lazy_variables(pattern: Pattern, whole: Place) -> Iterator[tuple[core.Bind, Place]]:

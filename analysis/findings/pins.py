@@ -27,10 +27,11 @@ if TYPE_CHECKING:
 
 
 def lost_pins(document: Document, definition: Definition) -> Iterator[Diagnostic]:
+    own = attached(document.module).get(definition, [])
     # Half-typed code has an error already.
-    if document.is_broken(definition) or type_error(definition):
+    if not own or document.is_broken(definition) or type_error(definition):
         return
-    for directive, target in attached(document.module).get(definition, ()):
+    for directive, target in own:
         for pin in directive.pins:
             if target.binding and (lost := _check(document, definition, target.binding, directive, pin)):
                 yield lost
@@ -40,15 +41,16 @@ def _check(
     document: Document, definition: Definition, binding: Binding, directive: Directive, pin: Pin
 ) -> Diagnostic | None:
     name, span = binding.local.name, document.span(binding.local.site)
-    function = next(one for one in document.functions(definition) if one.span == span)
-    program, count = program_of(definition), len(function.arguments)
+    functions, program = document.functions(definition), program_of(definition)
+    function = next((one for one in functions if one.span == span), None)
+    count = len(function.arguments) if function else 0
 
     def lost(message: str, notes: tuple[Note, ...] = (), fixes: tuple[Fix, ...] = ()) -> Diagnostic:
         pinned = Note(directive.span, "The strictness is pinned here.")
         return Diagnostic("lost-strictness", "error", span, message, definition.name, (*notes, pinned), fixes)
 
     if program is None:
-        return lost(f"The pin of `{name}` cannot be checked: {function.reason}.")
+        return lost(f"The pin of `{name}` cannot be checked: {functions[0].reason}.")
     variable = _variable(binding, pin.name)
     if pin.name.isdecimal():
         if int(pin.name) > count:
@@ -70,7 +72,7 @@ def _check(
     message = f"`{name}` is pinned strict in {PARTS[pin.depth]}{shown}, but that is not proved"
     if questions.assuming().undefined(binding.local, arguments):
         message += ": it holds only at types such as Int"
-    elif function.reason:
+    elif function and function.reason:
         message += f": {function.reason}"
     fix = bang_fix(questions, binding, *variable) if variable and pin.depth == "whnf" else None
     notes = trace(questions, binding.body, arguments, f"{PARTS[pin.depth]}{shown}").escapes

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from strictlens.analysis.core.terms import Local, Term
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.strictness.machine import Machine
-from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.subjects import Assumed, assumable_among, dictionary_values
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 
@@ -28,6 +28,7 @@ class Questions:
         self.document, self.program, self._assumed = document, program, assumed
         self._machine = machine or document.workspace.machine()
         self._machine.start_afresh()
+        self._dictionaries: dict[Part, Values] = {}
 
     def assuming(self, assumed: Assumed | None = None) -> Questions:
         """The same questions under the assumptions of a conditional claim; by default, all of them."""
@@ -40,7 +41,10 @@ class Questions:
         """Of a term, or of a variable of `let` or `where`, or of the definition by its variable."""
         part = self.program.part(subject)
         captured = tuple([known.get(local, TOP) if known else TOP for local in part.captured])
-        passed = dictionary_values(self._machine, self.program, part.enclosing + part.own, self._assumed)
+        if part not in self._dictionaries:
+            wanted = part.enclosing + part.own
+            self._dictionaries[part] = dictionary_values(self._machine, self.program, wanted, self._assumed)
+        passed = self._dictionaries[part]
         try:
             return self._machine.call(
                 part.symbol, captured + passed + arguments, self.document.workspace.budget

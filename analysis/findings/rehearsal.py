@@ -93,7 +93,7 @@ class Rehearsal:
         if not isinstance(symbol, Thunk) or symbol in path.values:
             return [(path.resolved(symbol), path)]
         path = path._replace(values={**path.values, symbol: COMPUTED})
-        if not self.held(symbol) and not isinstance(symbol.term, core.Global):
+        if not tail and not self.held(symbol) and not isinstance(symbol.term, core.Global):
             return [(COMPUTED, path)]
         outcomes = self.run(symbol.term, symbol.scope, symbol.arguments, path, tail)
         if not tail and len(outcomes) > _MOST_OUTCOMES:

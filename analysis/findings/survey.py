@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
@@ -100,8 +99,8 @@ def survey(entity: Entity) -> Survey | None:
     has_range = any(_OPEN_RANGE.search(site.chunk.text, site.start, site.end) for site in definition.extent)
     seen = Survey(program, {}, [], [], has_range or any(map(may_be_endless, definition.references)))
     # A method reaches itself, if at all, through its class.
-    own_name = frozenset([one for one in definition.references if one.name == entity.name])
-    if circle := _circle_of(entity) if entity.owner is None else own_name:
+    own_name = (one for one in definition.references if one.name == entity.name)
+    if circle := _circle_of(entity) if entity.owner is None else frozenset(own_name):
         seen.circles[root.local] = circle
     if len(program.parts) > 1:
         seen.circles |= _local_circles(program)
@@ -178,24 +177,22 @@ def _circle_of(entity: Entity) -> Circle:
     return frozenset(circle)
 
 
-def results(term: Term) -> Iterator[Term]:
+def results(body: Term) -> list[Term]:
     """The terms that give the value of this one, or of a call of it."""
-    match term:
-        case core.Lambda() | core.Case():
-            inner = [clause.body for clause in term.clauses]
-        case core.If():
-            inner = [term.then, *filter(None, [term.otherwise])]
-        case core.Branches():
-            inner = term.options
-        case core.Let():
-            inner = [term.body]
-        case core.Annotated():
-            inner = [term.inner]
-        case _:
-            yield term
-            return
-    for one in inner:
-        yield from results(one)
+    found: list[Term] = []
+    terms = [body]
+    for term in terms:
+        if isinstance(term, core.Lambda | core.Case):
+            terms += [clause.body for clause in term.clauses]
+        elif isinstance(term, core.If):
+            terms += [term.then, term.otherwise] if term.otherwise else [term.then]
+        elif isinstance(term, core.Branches):
+            terms += term.options
+        elif isinstance(term, core.Let | core.Annotated):
+            terms.append(term.body if isinstance(term, core.Let) else term.inner)
+        else:
+            found.append(term)
+    return found
 
 
 def has_plain_exit(body: Term) -> bool:

@@ -46,6 +46,10 @@ def all_safe_fixes(text):
         ("f :: Num a => [a] -> a\nf = ‸foldl (+) 0", ["Replace foldl with foldl'" + STRICTER]),
         ("f :: Foldable t => t Int -> Int\nf = ‸foldl (+) 0", ["Replace foldl with foldl'" + STRICTER]),
         ("f :: [a] -> [a]\nf = ‸foldl (flip (:)) []", ["Replace foldl with foldl'" + STRICTER]),
+        ("f p = case p of (‸a, _) -> a", ["Add a bang to a" + KEEPS]),
+        ("f p = case p of {(‸a, b) | b -> a; _ -> 0}", ["Add a bang to a" + STRICTER]),
+        ("f :: Maybe Int -> Int\nf m = ‸foldl1 (+) m", []),
+        ("import Data.Map (foldl')\nf :: [Int] -> Int\nf = ‸foldl (+) 0", []),
         (PRAGMA + "f !‸x = x", []),
         (PRAGMA + "f !(‸x) = x", []),
         ("{-# LANGUAGE Strict #-}\nf ‸x = x", []),
@@ -159,6 +163,18 @@ def test_a_bang_in_a_function_that_others_may_call_is_not_safe():
     """)
     assert [fix.keeps_meaning for fix in at_cursor(text.replace("acc []", "‸acc []"))[1]] == [False, True]
     assert all_safe_fixes(text) == []
+
+
+@deep
+def test_a_field_is_made_strict_unless_a_record_is_built_without_it():
+    text = haskell("""
+        data R = R {low :: Maybe Int, high::Int}
+        f :: R -> [Int] -> R
+        f = ‸foldl (\\(R a b) x -> R (min (Just x) a) (max x b))
+    """)
+    bare, (_, declared, _) = at_cursor(text)
+    assert "data R = R {low :: !(Maybe Int), high:: !Int}" in applied(bare, [declared])
+    assert len(at_cursor(text + "empty = R {high = 0}\n")[1]) == 2
 
 
 def with_every_fix(text, literate):
