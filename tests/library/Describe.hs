@@ -51,6 +51,7 @@ term :: [Name] -> [Type] -> Type -> Q String
 term variables arguments = \case
   AppT MulArrowT _ -> term variables arguments ArrowT
   AppT function argument -> term variables (argument : arguments) function
+  ForallT binders [] inner -> term (variables ++ map bound binders) arguments inner
   SigT inner _ -> term variables arguments inner
   VarT name -> applied (show (length (takeWhile (/= name) variables)))
   ArrowT -> applied (show "->")
@@ -58,11 +59,13 @@ term variables arguments = \case
   TupleT size -> applied (show ("(" ++ replicate (size - 1) ',' ++ ")"))
   ConT name ->
     reify name >>= \case
-      TyConI (TySynD _ binders body) -> term variables [] (substitute (zip (map bound binders) arguments) body)
+      TyConI (TySynD _ binders body) ->
+        term variables (drop (length binders) arguments) (substitute (zip (map bound binders) arguments) body)
       _ -> applied (show (nameBase name))
   other -> applied (show (pprint other))
   where
     applied first = tuple . (first :) <$> mapM (term variables []) arguments
+    bound :: TyVarBndr flag -> Name
     bound (PlainTV name _) = name
     bound (KindedTV name _ _) = name
 

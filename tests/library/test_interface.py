@@ -15,6 +15,7 @@ from strictlens.analysis.modules.scope import fixity
 from strictlens.analysis.types.terms import Bound
 from strictlens.analysis.types.toplevel import scheme
 from strictlens.analysis.types.written import constructor_scheme
+from tests.ghc.compiler import HEAP_LIMIT, exported_names
 from tests.library.contents import PUBLIC, declared_names, exports
 
 
@@ -24,7 +25,7 @@ def run_ghc(*commands):
     expressions = [word for command in commands for word in ("-e", command)]
     describe = Path(__file__).with_name("Describe.hs")
     done = subprocess.run(
-        ["ghc", "-v0", "-w", "-ignore-dot-ghci", str(describe), *expressions],
+        ["ghc", *HEAP_LIMIT, "-v0", "-w", "-ignore-dot-ghci", str(describe), *expressions],
         capture_output=True,
         encoding="utf-8",
         timeout=300,
@@ -42,7 +43,10 @@ class Real(NamedTuple):
 @pytest.fixture(scope="module")
 def real(tmp_path_factory):
     """What GHC's modules export under any name that the library declares, by (module, namespace, name)."""
-    keys = [(module, *name) for module in PUBLIC for name in declared_names()]
+    existing = set(exported_names(run_ghc, PUBLIC))
+    keys = [
+        (module, *name) for module in PUBLIC for name in declared_names() if f"{module}.{name[1]}" in existing
+    ]
     requests = tmp_path_factory.mktemp("library") / "requests"
     requests.write_text("".join(f"{namespace} {module}.{name}\n" for module, namespace, name in keys))
     imports = [f"import qualified {module}" for module in PUBLIC]
@@ -90,15 +94,19 @@ def test_a_definition_is_exported_wherever_ghc_exports_it(ours, real, shared):
 
 
 def test_the_prelude_is_complete():
-    completions = run_ghc("import qualified Prelude", ':complete repl 10000 "Prelude."')[1:]
-    names = {json.loads(line).removeprefix("Prelude.") for line in completions}
-    assert {entity.name for entity in exports("Prelude")} == names
+    assert {f"Prelude.{entity.name}" for entity in exports("Prelude")} == set(
+        exported_names(run_ghc, ["Prelude"])
+    )
 
 
 def test_types_agree_with_their_variables_in_order(shared):
     typed = [(key, entity, theirs.type) for key, entity, theirs in shared if theirs.type]
     assert len(typed) > 1000
-    assert_agree((key, signature(entity), (set(context), body)) for key, entity, (context, body) in typed)
+    # The library gives IArray and MArray their first parameter only.
+    assert_agree(
+        (key, signature(entity), ({constraint[:2] for constraint in context}, body))
+        for key, entity, (context, body) in typed
+    )
 
 
 def test_fixities_agree(shared):

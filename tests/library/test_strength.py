@@ -13,8 +13,12 @@ import Control.Applicative
 import Control.Arrow ((&&&), (***))
 import Control.DeepSeq
 import Control.Monad
+import Control.Monad.ST
+import Control.Monad.Trans.State
 import Data.Array
+import qualified Data.Array.Unboxed as Unboxed
 import Data.Bits
+import qualified Data.ByteString.Char8 as Bytes
 import Data.Char
 import Data.Either
 import Data.Foldable
@@ -30,6 +34,7 @@ import Data.Ord
 import Data.Ratio
 import qualified Data.Set as Set
 import qualified Data.Text as Text
+import qualified Data.Tree as Rose
 import Data.Word
 import Numeric.Natural
 
@@ -110,6 +115,13 @@ Map.foldr (+)                               | Int -> Map.Map k Int -> Int       
 IntMap.lookup                               | Int -> IntMap.IntMap a -> Maybe a   | whnf whnf
 Set.fromList                                | [Blind] -> Set.Set Blind            | elements
 Text.pack . map toUpper                     | String -> Text.Text                 | elements
+Bytes.length . Bytes.pack                   | String -> Int                       | elements
+(Unboxed.!)                              | Unboxed.UArray (Int, Int) Int -> (Int, Int) -> Int | whnf whnf.0.1
+sum . Rose.flatten                          | Rose.Tree Int -> Int                | whnf.0.1
+\n -> runST (if n > 0 then pure n else pure 0) | Int -> Int                       | whnf
+\n -> execState (modify (+ n))              | Int -> Int -> Int                   | whnf whnf
+\n -> evalState (put n >> pure 0)           | Int -> Int -> Int                   | - -
+(^ 2)                                       | Double -> Double                    | whnf
 """
 CALLERS = [[cell.strip() for cell in row.split(" | ")] for row in ROWS.strip().splitlines()]
 

@@ -76,6 +76,8 @@ instance Semigroup (Endo a) where
 
 instance Monoid (Endo a) where
   mempty = Endo id
+  -- GHC's compiled version looks at the list only once the function is applied.
+  mconcat parts = Endo (\value -> foldr appEndo value parts)
 
 newtype Dual a = Dual {getDual :: a}
   deriving (Eq, Ord, Show, Read, Bounded)

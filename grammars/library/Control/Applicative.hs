@@ -1,9 +1,11 @@
 module Control.Applicative
-  ( Applicative (..), Alternative (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3, optional
+  ( Applicative (..), Alternative (..), ZipList (..), Const (..),
+    (<$>), (<$), (<**>), liftA, liftA3, optional
   )
 where
 
 import Base
+import Data.Functor.Const
 
 infixl 4 <**>
 

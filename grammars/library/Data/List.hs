@@ -171,10 +171,9 @@ intersectBy same items others
 sort :: Ord a => [a] -> [a]
 sort items = sortBy compare items
 
--- The analysis does not know the order of a list's elements, so any permutation will do.
--- No comparison is certain: a list of one element needs none.
+-- Any permutation. No comparison is certain: a list of one element needs none.
 sortBy :: (a -> a -> Ordering) -> [a] -> [a]
-sortBy _ items = reverse items
+sortBy _ items = foldr (insertBy anything) [] items
 
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
 sortOn key items = sortBy (\left right -> compare (key left) (key right)) items

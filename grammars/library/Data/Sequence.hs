@@ -1,6 +1,6 @@
 module Data.Sequence where
 
-import Base hiding (drop, filter, index, length, lookup, null, replicate, reverse, splitAt, take)
+import Base hiding (drop, filter, index, length, lookup, null, replicate, reverse, splitAt, take, zip)
 import qualified Base
 
 infixr 5 <|, ><, :<
@@ -112,3 +112,12 @@ reverse = strict1
 
 sort :: Ord a => Seq a -> Seq a
 sort = strict1
+
+elemIndexL :: Eq a => a -> Seq a -> Maybe Int
+elemIndexL _ = strict1
+
+findIndexL :: (a -> Bool) -> Seq a -> Maybe Int
+findIndexL _ = strict1
+
+zip :: Seq a -> Seq b -> Seq (a, b)
+zip items _ = strict1 items

@@ -1,7 +1,7 @@
 -- Sets are strict in their elements. No summary relies on an element's Ord instance.
 module Data.Set where
 
-import Base hiding (filter, foldl, foldl', foldr, foldr', map, null, toList)
+import Base hiding (filter, fold, foldl, foldl', foldr, foldr', map, null, toList)
 import qualified Base
 
 infixl 9 \\
@@ -129,3 +129,20 @@ lookupMax = strict1
 
 elemAt :: Int -> Set a -> a
 elemAt = strict2
+
+findIndex :: Ord a => a -> Set a -> Int
+findIndex = strict2
+
+deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
+deleteFindMin = strict1
+deleteFindMax = strict1
+
+mapMonotonic :: (a -> b) -> Set a -> Set b
+mapMonotonic _ = strict1
+
+takeWhileAntitone, dropWhileAntitone :: (a -> Bool) -> Set a -> Set a
+takeWhileAntitone _ = strict1
+dropWhileAntitone _ = strict1
+
+fold :: (a -> b -> b) -> b -> Set a -> b
+fold = foldr

@@ -174,3 +174,22 @@ count = strict2
 
 zip :: Text -> Text -> [(Char, Char)]
 zip text _ = strict1 text
+
+zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
+zipWith _ text _ = strict1 text
+
+findIndex :: (Char -> Bool) -> Text -> Maybe Int
+findIndex _ = strict1
+
+partition :: (Char -> Bool) -> Text -> (Text, Text)
+partition test text = (filter test text, filter test text)
+
+intersperse :: Char -> Text -> Text
+intersperse _ = strict1
+
+transpose :: [Text] -> [Text]
+transpose = strict1
+
+maximum, minimum :: Text -> Char
+maximum = strict1
+minimum = strict1

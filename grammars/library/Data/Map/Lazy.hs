@@ -234,3 +234,56 @@ maxView = strict1
 minViewWithKey, maxViewWithKey :: Map k a -> Maybe ((k, a), Map k a)
 minViewWithKey = strict1
 maxViewWithKey = strict1
+
+deleteFindMin, deleteFindMax :: Map k a -> ((k, a), Map k a)
+deleteFindMin = strict1
+deleteFindMax = strict1
+
+elemAt :: Int -> Map k a -> (k, a)
+elemAt = strict2
+
+findIndex :: Ord k => k -> Map k a -> Int
+findIndex = strict2
+
+lookupIndex :: Ord k => k -> Map k a -> Maybe Int
+lookupIndex = strict2
+
+mapKeysMonotonic :: (k1 -> k2) -> Map k1 a -> Map k2 a
+mapKeysMonotonic _ = strict1
+
+mapKeysWith :: Ord k2 => (a -> a -> a) -> (k1 -> k2) -> Map k1 a -> Map k2 a
+mapKeysWith _ _ = strict1
+
+mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
+mapEither _ = strict1
+
+mapAccum :: (a -> b -> (a, c)) -> a -> Map k b -> (a, Map k c)
+mapAccum _ _ = strict1
+
+traverseWithKey :: Applicative t => (k -> a -> t b) -> Map k a -> t (Map k b)
+traverseWithKey _ = strict1
+
+takeWhileAntitone, dropWhileAntitone :: (k -> Bool) -> Map k a -> Map k a
+takeWhileAntitone _ = strict1
+dropWhileAntitone _ = strict1
+
+differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWith _ = difference
+
+isSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
+isSubmapOf table _ = strict1 table
+
+isSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
+isSubmapOfBy _ table _ = strict1 table
+
+updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
+updateWithKey _ = strict2
+
+updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
+updateLookupWithKey _ = strict2
+
+insertLookupWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> (Maybe a, Map k a)
+insertLookupWithKey _ key _ table = strict2 key table
+
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF _ = strict2

@@ -1,0 +1,13 @@
+module Data.Functor.Const where
+
+import Base
+
+newtype Const a b = Const {getConst :: a}
+  deriving newtype (Eq, Ord)
+
+instance Functor (Const a) where
+  fmap _ (Const held) = Const held
+
+instance Monoid a => Applicative (Const a) where
+  pure _ = Const mempty
+  Const left <*> Const right = Const (mappend left right)
