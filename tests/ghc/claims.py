@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 
@@ -27,15 +28,21 @@ class Outcome:
         self.false_claims = []
         self.false_errors = []
 
-    def add(self, other):
-        self.counts += other.counts
-        self.false_claims += other.false_claims
-        self.false_errors += other.false_errors
-
     def assert_sound(self):
         print(dict(self.counts))
         faults = self.false_claims + self.false_errors
         assert not faults, f"{len(faults)} faults:\n" + "\n\n".join(faults)
+
+
+def combined(trial, items):
+    """The outcomes of a trial on each item, as one. Two run at once: the time goes to GHC."""
+    total = Outcome()
+    with ThreadPoolExecutor(2) as pool:
+        for outcome in pool.map(trial, items):
+            total.counts += outcome.counts
+            total.false_claims += outcome.false_claims
+            total.false_errors += outcome.false_errors
+    return total
 
 
 def _parts(claim):
@@ -95,6 +102,7 @@ def judge(ghc, source, report, claims, origin):
     outcome.counts["functions"] = sum(not function["parent"] for function in report["functions"])
     for claim, (verdict, evidence) in verdicts(ghc, source, claims).items():
         outcome.counts[verdict] += 1
+        outcome.counts["conditional"] += claim.conditional
         if verdict in ("refuted", "ill-typed"):
             outcome.false_claims.append(
                 f"-- {origin}\n{_definition(source, claim.function)}{claim} is {verdict}: {evidence}"

@@ -1,5 +1,6 @@
 """Runs GHC, unoptimised and interpreted, on a module under test."""
 
+import json
 import shutil
 import subprocess
 import tempfile
@@ -12,6 +13,13 @@ LAZY_INSTANCES = (HASKELL / "Lazy.hs").read_text(encoding="utf-8").partition("mo
 # Without the last two, GHC may move a lambda out of a `case` and so make a function more defined.
 FLAGS = ["-v0", "-w", "-O0", "-ignore-dot-ghci", "-fpedantic-bottoms", "-fno-state-hack"]
 HEAP_LIMIT = ["+RTS", "-M3g", "-RTS"]
+
+
+def exported_names(evaluate, modules: list[str]) -> list[str]:
+    """The qualified names of all that GHC's modules export."""
+    commands = [f"import qualified {module}" for module in modules]
+    commands += [f':complete repl 10000 "{module}."' for module in modules]
+    return list(dict.fromkeys(json.loads(line) for line in evaluate(*commands) if line.startswith('"')))
 
 
 class Ghc:

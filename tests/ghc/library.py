@@ -1,42 +1,29 @@
 """Modules of wrappers around the standard library, at the types that GHC gives its functions."""
 
-import json
 import random
-from pathlib import Path
+from typing import NamedTuple
 
-import strictlens.grammars
 from tests.ghc import mixed, wrappers
-from tests.ghc.compiler import LAZY_INSTANCES
-from tests.ghc.haskell_types import constructors, parse, substitute
+from tests.ghc.compiler import LAZY_INSTANCES, exported_names
+from tests.ghc.haskell_types import parse, substitute
+from tests.library.contents import PUBLIC
 
-FOLDER = Path(strictlens.grammars.__file__).parent / "library"
+# The first module to export a name gives it its spelling.
+MODULES = sorted(PUBLIC, key=lambda module: module != "Prelude")
 
 IMPORTS = """
 import Prelude
 import Control.Applicative (liftA2)
 import Data.Foldable (Foldable (..))
-import Data.Array (Array)
-import Data.Complex (Complex (..))
-import Data.IntMap (IntMap)
-import Data.IntSet (IntSet)
-import Data.Map (Map)
-import Data.Ratio (Ratio)
-import Data.Set (Set)
-import Data.Text (Text)
+import Data.Complex (Complex ((:+)))
 """
-NAMED_TYPES = {
-    *("->", "[]", ",", "Int", "Integer", "Word", "Double", "Float", "Char", "Bool", "Ordering", "Maybe"),
-    *("Either", "IO", "Array", "Complex", "IntMap", "IntSet", "Map", "Ratio", "Set", "Text"),
-    *("Blind", "Lefty", "Righty", "Hollow", "Cell"),
-}
 
 
-def modules():
-    """The modules that users import; those under Base only define what these export."""
-    paths = (path.relative_to(FOLDER).with_suffix("").parts for path in FOLDER.rglob("*.hs"))
-    return sorted(
-        (".".join(parts) for parts in paths if parts[0] != "Base"), key=lambda m: (m != "Prelude", m)
-    )
+class Callee(NamedTuple):
+    name: str
+    is_method: bool
+    # The first is at the most usual instances.
+    types: list[tuple]
 
 
 def header(imported, seed=0):
@@ -47,23 +34,23 @@ def header(imported, seed=0):
 
 def signatures(ghc, imported):
     """Every value that GHC's modules of these names export, with its types at many instances."""
-    commands = [f"import qualified {module}" for module in imported]
-    commands += [f':complete repl 10000 "{module}."' for module in imported]
-    names = [json.loads(line) for line in ghc.evaluate(*commands) if line.startswith('"')]
-    for name, *types in ghc.splice("signatures", list(dict.fromkeys(names)), header(imported)):
-        usable = [t for t in map(parse, types) if constructors(t) <= NAMED_TYPES]
-        if usable:
-            yield f"({name})", list(dict.fromkeys(usable + [substitute(t, mixed.STANDS_FOR) for t in usable]))
+    names = exported_names(ghc.evaluate, imported)
+    for name, kind, *written in ghc.splice("signatures", names, header(imported)):
+        if types := [parse(text) for text in written]:
+            types += [substitute(type_, mixed.STANDS_FOR) for type_ in types]
+            yield Callee(f"({name})", kind == "method", list(dict.fromkeys(types)))
 
 
-def callers(callee, types, limit):
-    """A function plainly at its first and its most general type, and up to `limit` callers of each kind."""
-    yield wrappers.plain(callee, types[0])
-    yield wrappers.inferred(callee, types[0])
-    kinds = [
-        [wrappers.plain(callee, type_) for type_ in types[1:]],
-        list(wrappers.compositions(callee, types[0])),
-        [wrapper for type_ in types[1:] for wrapper in wrappers.compositions(callee, type_)],
-    ]
-    for kind in kinds:
-        yield from random.Random(callee).sample(kind, min(limit, len(kind)))
+def callers(callee, limit):
+    """A function at its first and its most general type, a method at every instance, and a sample of more."""
+    rng = random.Random(callee.name)
+
+    def sample(items):
+        return rng.sample(items, min(limit, len(items)))
+
+    first, *others = callee.types
+    yield wrappers.inferred(callee.name, first)
+    for type_ in [first, *(others if callee.is_method else sample(others))]:
+        yield wrappers.plain(callee.name, type_)
+    yield from sample(list(wrappers.compositions(callee.name, first)))
+    yield from sample([one for type_ in sample(others) for one in wrappers.compositions(callee.name, type_)])

@@ -7,23 +7,25 @@ import os
 
 from strictlens.analysis import analyse
 from tests.ghc import library
-from tests.ghc.claims import Outcome, judge, top_level_claims
+from tests.ghc.claims import combined, judge, top_level_claims
 
 LIMIT = int(os.environ.get("STRICTLENS_GHC_CALLERS", "1"))
-BATCH = 800
+BATCH = 1000
 
 
 def test_no_claim_about_a_caller_of_the_library_is_false(ghc):
-    modules = library.modules()
-    functions = list(library.signatures(ghc, modules))
-    wrappers = [wrapper for callee, types in functions for wrapper in library.callers(callee, types, LIMIT)]
-    total = Outcome()
-    for start in range(0, len(wrappers), BATCH):
+    callees = list(library.signatures(ghc, library.MODULES))
+    wrappers = [wrapper for callee in callees for wrapper in library.callers(callee, LIMIT)]
+
+    def try_batch(start):
         batch = enumerate(wrappers[start : start + BATCH], start)
-        source = library.header(modules, start) + "".join(
-            wrapper.define(f"w{number}") for number, wrapper in batch
+        source = library.header(library.MODULES, start) + "".join(
+            one.define(f"w{number}") for number, one in batch
         )
         report = analyse(source)
-        total.add(judge(ghc, source, report, top_level_claims(report), "library"))
+        return judge(ghc, source, report, top_level_claims(report), "library")
+
+    total = combined(try_batch, range(0, len(wrappers), BATCH))
     total.assert_sound()
     assert total.counts["held"] > len(wrappers) / 2
+    assert total.counts["held"] > 20 * (total.counts["vacuous"] + total.counts["untried"])

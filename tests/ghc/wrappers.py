@@ -56,8 +56,10 @@ def observers(type_):
         case ("Maybe", content):
             looks = ["touch", *observers(content)]
             return [f"(\\m -> case m of {{ Just o -> {look} o; _ -> () }})" for look in looks]
-        case ("Complex" | "Cell" | "Sum" | "Product" | "Down" | "Identity" as name, _):
-            return [f"(\\({'o :+ _' if name == 'Complex' else name + ' o'}) -> touch o)"]
+        case ("Data.Complex.Complex", _):
+            return ["(\\(o :+ _) -> touch o)"]
+        case ("Cell", _):
+            return ["(\\(Cell o) -> touch o)"]
     return []
 
 

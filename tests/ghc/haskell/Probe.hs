@@ -1,17 +1,24 @@
-{-# LANGUAGE LambdaCase, TemplateHaskell #-}
+{-# LANGUAGE LambdaCase, TemplateHaskell, TupleSections #-}
 -- The splices that the tests run in the scope of the module under test.
 module Probe (refute, signatures) where
 
 import Control.Monad (foldM, forM, mfilter)
-import Data.Array (Array, Ix, listArray)
+import Control.Monad.ST (ST)
+import qualified Control.Monad.Trans.State.Lazy as LazyState
+import qualified Control.Monad.Trans.State.Strict as StrictState
+import Data.Array.Unboxed (Array, Ix, UArray, listArray)
+import qualified Data.ByteString as Bytes
 import Data.Complex (Complex)
+import Data.Containers.ListUtils (nubOrd)
 import Data.Function (on)
+import Data.Functor.Identity (Identity (..))
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
-import Data.List (intercalate, nub, nubBy)
+import Data.List (intercalate, nubBy, stripPrefix)
 import qualified Data.Map as Map
-import Data.Maybe (catMaybes)
+import Data.Maybe (catMaybes, fromMaybe, isJust, mapMaybe)
 import Data.Ratio (Ratio, (%))
+import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import qualified Data.Text as Text
 import Language.Haskell.TH hiding (match)
@@ -26,12 +33,13 @@ usualTypes, lazyTypes, otherTypes :: [Type]
 usualTypes = [ConT ''Int, ConT ''Double, ListT, AppT ListT (ConT ''Int)]
 lazyTypes = map ConT [''Blind, ''Hollow, ''Lefty, ''Cell, ''Righty]
 otherTypes =
-  map ConT [''Integer, ''Word, ''Double, ''Float, ''Char, ''Bool, ''Ordering, ''(), ''String, ''Rational]
-    ++ map ConT [''Maybe, ''IO, ''Set.Set, ''IntMap.IntMap, ''Text.Text]
-    ++ [AppT f (ConT ''Int) | f <- [ListT, ArrowT] ++ map ConT [''Maybe, ''Either, ''Map.Map, ''Array, ''Set.Set]]
-    ++ [AppT (ConT ''Complex) (ConT ''Double), AppT (TupleT 2) list, AppT (ConT ''Maybe) list, AppT ListT list]
-    ++ [foldl AppT f [x, x] | f <- [TupleT 2, ArrowT, ConT ''Either, ConT ''Map.Map], x <- [ConT ''Int, list]]
-    ++ [foldl AppT (TupleT 3) [list, list, list], AppT ListT (ConT ''Lefty), AppT ListT (ConT ''Blind)]
+  [ConT ''String, AppT (ConT ''Complex) (ConT ''Double), AppT (TupleT 2) list, AppT (ConT ''Maybe) list]
+    ++ [AppT ListT list, AppT ListT (ConT ''Lefty), AppT ListT (ConT ''Blind), ConT ''UArray]
+    ++ [foldl AppT f [list, list] | f <- [TupleT 2, ArrowT, ConT ''Either, ConT ''Map.Map]]
+    ++ [foldl AppT (TupleT 3) [list, list, list]]
+    ++ [ foldl AppT (ConT state) [ConT ''Int, ConT inner]
+       | state <- [''LazyState.StateT, ''StrictState.StateT], inner <- [''Identity, ''Maybe, ''Cell]
+       ]
   where
     list = AppT ListT (ConT ''Int)
 
@@ -50,18 +58,28 @@ refute path = do
   table <- foldM describe Map.empty (map fst subjects)
   [|tryAll $(listE [[|($(stringE k), $shape)|] | (k, shape) <- Map.toList table]) $(listE (map snd subjects))|]
 
--- Reads a file of names, and prints the types that each has at many instances.
+-- Reads a file of names, and prints for each value whether it is a method, and its types at many
+-- instances: all those that can be written with the names in the file.
 signatures :: FilePath -> Q Exp
 signatures path = do
   spellings <- lines <$> runIO (readFile path)
-  found <- forM spellings $ \spelling -> fmap ((,) spelling) <$> lookupValueName spelling
-  rows <- forM (nubBy ((==) `on` snd) (catMaybes found)) $ \(spelling, name) -> do
-    types <- forM (usualTypes ++ lazyTypes ++ otherTypes) $ \first -> instantiate (first : usualTypes) name
-    pure (intercalate "\t" (spelling : map (render nameBase) (nub (catMaybes types))))
+  let named look = nubBy ((==) `on` fst) . catMaybes <$> forM spellings (\s -> fmap (,s) <$> look s)
+  typeNames <- Map.fromList <$> named lookupTypeName
+  let spell name
+        | nameModule name == Just "Lazy" = Just (nameBase name)
+        | otherwise = (\s -> fromMaybe s (stripPrefix "Prelude." s)) <$> Map.lookup name typeNames
+  values <- named lookupValueName
+  rows <- forM values $ \(name, spelling) -> do
+    (_, constraints, _) <- typeOf name
+    declared <- filter (isJust . render spell) . concat <$> mapM instanceTypes constraints
+    let firsts = if null constraints then [ListT] else usualTypes ++ lazyTypes ++ otherTypes ++ declared
+    types <- forM firsts $ \first -> instantiate (first : usualTypes) name
+    kind <- (\case ClassOpI {} -> "method"; _ -> "function") <$> reify name
+    pure (intercalate "\t" (spelling : kind : mapMaybe (render spell) (nubOrd (catMaybes types))))
   [|putStr $(stringE (unlines rows))|]
 
 key :: Type -> Key
-key = render show
+key = runIdentity . render (pure . show)
 
 sample :: Name -> Type -> Q Exp
 sample name t = [|Sample $(stringE (nameBase name)) (unsafeCoerce ($reference :: $(pure t)))|]
@@ -86,6 +104,7 @@ shapeOf unwrapped t = case spine t of
   (TupleT size, _) -> built [tupleDataName size]
   (ConT name, _)
     | name == ''Char -> atoms [|"a1 \nZ"|]
+    | nameBase name == "Natural" -> atoms [|[0, 0, 1, 1, 2, 3, 5] :: [$(pure t)]|]
     | Just maker <- lookup name abstractTypes -> built [maker]
     | nameBase name `elem` numbers -> atoms [|[0, 0, 1, 1, 2, 3, 5, -1] :: [$(pure t)]|]
     | otherwise ->
@@ -128,12 +147,18 @@ namesOf = \case
 abstractTypes :: [(Name, Name)]
 abstractTypes =
   [ (''Map.Map, 'Map.fromList), (''Set.Set, 'Set.fromList), (''IntMap.IntMap, 'IntMap.fromList)
-  , (''IntSet.IntSet, 'IntSet.fromList), (''Text.Text, 'Text.pack), (''Ratio, '(%))
-  , (''Array, 'arrayOf), (''IO, 'action)
+  , (''IntSet.IntSet, 'IntSet.fromList), (''Text.Text, 'Text.pack), (''Bytes.ByteString, 'Bytes.pack), (''Ratio, '(%))
+  , (''Seq.Seq, 'Seq.fromList), (''Array, 'arrayOf), (''UArray, 'unboxedOf), (''IO, 'action), (''ST, 'stateful)
   ]
 
 arrayOf :: Ix i => (i, i) -> e -> Array i e
 arrayOf bounds = listArray bounds . repeat
+
+unboxedOf :: Ix i => (i, i) -> Int -> UArray i Int
+unboxedOf bounds = listArray bounds . repeat
+
+stateful :: a -> ST s a
+stateful = pure
 
 action :: a -> IO a
 action = pure

@@ -1,7 +1,7 @@
 -- Tries to refute claims, and prints a verdict for each.
 module Trials (Claim (..), Subject (..), tryAll) where
 
-import Control.Exception (AllocationLimitExceeded (..), evaluate, fromException, try)
+import Control.Exception (AllocationLimitExceeded (..), SomeException (..), evaluate, fromException, try)
 import Control.Monad (when)
 import Data.List (intercalate)
 import qualified Data.Map as Map
@@ -74,7 +74,9 @@ run call = do
   setAllocationCounter 2000000
   result <- try (enableAllocationLimit >> evaluate (value call) >> disableAllocationLimit)
   disableAllocationLimit
-  pure $ case result of
-    Right () -> Returned
-    Left problem | Just AllocationLimitExceeded <- fromException problem -> Ran
-    Left _ -> Failed
+  -- What is thrown may itself be undefined.
+  either (\(SomeException _) -> Failed) id <$> try (evaluate (classify result))
+  where
+    classify (Right ()) = Returned
+    classify (Left problem) | Just AllocationLimitExceeded <- fromException problem = Ran
+    classify (Left _) = Failed

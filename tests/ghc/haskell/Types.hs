@@ -1,11 +1,14 @@
 {-# LANGUAGE LambdaCase, TemplateHaskellQuotes #-}
 -- GHC's own view of types, so that the tests take nothing but the claims from the analyser.
-module Types (typeOf, simple, instantiate, match, substitute, spine, arrows, render) where
+module Types (typeOf, simple, instantiate, instanceTypes, match, substitute, spine, arrows, render) where
 
 import Data.Char (isAlphaNum)
 import Data.List (intercalate)
+import qualified Data.Map as Map
 import Data.Maybe (fromMaybe)
+import Data.Typeable (Typeable)
 import Language.Haskell.TH hiding (match)
+import Language.Haskell.TH.Syntax (getQ, putQ)
 
 type Substitution = [(Name, Type)]
 
@@ -28,9 +31,18 @@ match (VarT v) t = Just [(v, t)]
 match (AppT f x) (AppT g y) = (++) <$> match f g <*> match x y
 match a b = if a == b then Just [] else Nothing
 
+-- Asking GHC is slow. There is one table for each type of function.
+remembered :: (Ord a, Typeable a, Typeable b) => (a -> Q b) -> a -> Q b
+remembered ask question = do
+  known <- (>>= Map.lookup question) <$> getQ
+  flip (`maybe` pure) known $ do
+    answer <- ask question
+    putQ . Map.insert question answer . fromMaybe Map.empty =<< getQ
+    pure answer
+
 -- One spelling for each type: no synonyms, kinds or multiplicities.
 normal :: Type -> Q Type
-normal t = case spine t of
+normal = remembered $ \t -> case spine t of
   (MulArrowT, _ : rest) -> applied ArrowT rest
   (SigT inner _, rest) -> normal (foldl AppT inner rest)
   (ConT name, rest)
@@ -50,7 +62,7 @@ bound (KindedTV v _ _) = v
 
 -- The variables with their numbers of parameters, the constraints and the type of a value.
 typeOf :: Name -> Q ([(Name, Int)], [Type], Type)
-typeOf name = reify name >>= \case
+typeOf = remembered $ \name -> reify name >>= \case
   VarI _ t _ -> open t
   ClassOpI _ t _ -> open t
   DataConI _ t _ -> open t
@@ -65,7 +77,7 @@ typeOf name = reify name >>= \case
     parameters _ = 0
 
 satisfied :: Type -> Q Bool
-satisfied constraint = case spine constraint of
+satisfied = remembered $ \constraint -> case spine constraint of
   (ConT cls, arguments) -> recover (pure False) $ reifyInstances cls arguments >>= \case
     InstanceD _ context instanceHead _ : _ -> do
       found <- (`match` constraint) <$> normal instanceHead
@@ -80,26 +92,33 @@ instantiate :: [Type] -> Name -> Q (Maybe Type)
 instantiate candidates name = do
   (variables, constraints, t) <- typeOf name
   let choose (v, parameters) = do
-        let classes = [cls | AppT (ConT cls) (VarT w) <- constraints, w == v]
-            suits candidate = and <$> mapM (\cls -> satisfied (AppT (ConT cls) candidate)) classes
+        let own = [c | c <- constraints, (_, VarT w : _) <- [spine c], w == v]
+            suits candidate = and <$> mapM (satisfied . atInt . substitute [(v, candidate)]) own
             first [] = pure Nothing
             first (c : cs) = suits c >>= \ok -> if ok then pure (Just (v, c)) else first cs
-        if null classes
+        if null own
           then pure ((,) v <$> lookup parameters [(0, ConT ''Int), (1, ListT)])
-          else mapM normal candidates >>= first >>= maybe (mapM instancesOf classes >>= first . concat) (pure . Just)
+          else mapM normal candidates >>= first >>= maybe (mapM instanceTypes own >>= first . concat) (pure . Just)
   chosen <- sequence <$> mapM choose variables
   case chosen of
     Nothing -> pure Nothing
     Just s -> do
       valid <- and <$> mapM (satisfied . substitute s) constraints
       pure (if valid && simple (substitute s t) then Just (substitute s t) else Nothing)
-  where
-    instancesOf cls = reify cls >>= \case
-      ClassI _ instances -> filter simple <$> mapM normal [atInt t | InstanceD _ _ (AppT _ t) _ <- instances]
-      _ -> pure []
-    atInt (VarT _) = ConT ''Int
-    atInt (AppT f x) = AppT (atInt f) (atInt x)
-    atInt t = t
+
+-- The types for which the class of a constraint has an instance.
+instanceTypes :: Type -> Q [Type]
+instanceTypes constraint = case spine constraint of
+  (ConT cls, _) -> flip remembered cls $ \_ -> reify cls >>= \case
+    ClassI _ instances ->
+      filter simple . map atInt <$> mapM normal [t | InstanceD _ _ h _ <- instances, (_, t : _) <- [spine h]]
+    _ -> pure []
+  _ -> pure []
+
+atInt :: Type -> Type
+atInt (VarT _) = ConT ''Int
+atInt (AppT f x) = AppT (atInt f) (atInt x)
+atInt t = t
 
 simple :: Type -> Bool
 simple = \case
@@ -108,11 +127,13 @@ simple = \case
   TupleT _ -> True
   t -> t `elem` [ArrowT, ListT]
 
-render :: (Name -> String) -> Type -> String
-render spell t = case fmap (map (render spell)) (spine t) of
-  (ArrowT, [from, to]) -> "(" ++ from ++ " -> " ++ to ++ ")"
-  (ListT, [element]) -> "[" ++ element ++ "]"
-  (TupleT _, fields) -> "(" ++ intercalate ", " fields ++ ")"
-  (ConT name, []) -> spell name
-  (ConT name, arguments) -> "(" ++ unwords (spell name : arguments) ++ ")"
-  _ -> filter isAlphaNum (show t)
+render :: Monad m => (Name -> m String) -> Type -> m String
+render spell t = traverse (mapM (render spell)) (spine t) >>= \case
+  (ArrowT, [from, to]) -> pure ("(" ++ from ++ " -> " ++ to ++ ")")
+  (ListT, [element]) -> pure ("[" ++ element ++ "]")
+  (TupleT size, fields) | length fields == size -> pure ("(" ++ intercalate ", " fields ++ ")")
+  (other, arguments) -> do
+    name <- case other of
+      ConT name -> spell name
+      _ -> spell (mkName (filter isAlphaNum (show other)))
+    pure (if null arguments then name else "(" ++ unwords (name : arguments) ++ ")")

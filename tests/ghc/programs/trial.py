@@ -4,7 +4,7 @@ from tests.ghc.claims import claims_of, judge, top_level_claims
 from tests.ghc.programs.modules import generate
 
 
-def try_program(ghc, seed, size, analyse):
+def try_program(ghc, analyse, size, seed):
     program = generate(seed, size)
     report = analyse(program.source)
     claims = top_level_claims(report)
