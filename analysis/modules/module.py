@@ -73,6 +73,9 @@ class Module:
         """The module that an import of `name` refers to."""
         raise NotImplementedError
 
+    def depend_on_text(self) -> None:
+        """Has the current query run again after any edit of this module."""
+
     def unsigned_names(self) -> tuple[str, ...]:
         """The top-level bindings without a signature."""
         return ()

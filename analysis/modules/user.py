@@ -48,8 +48,11 @@ class UserModule(Module):
                         if not names[name]:
                             del names[name]
 
-    def _current_index(self) -> dict[Role, dict[str, list[Entry]]]:
+    def depend_on_text(self) -> None:
         self._parsed.get()
+
+    def _current_index(self) -> dict[Role, dict[str, list[Entry]]]:
+        self.depend_on_text()
         return self._index
 
     @query

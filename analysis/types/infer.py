@@ -226,6 +226,8 @@ class Inference(Unifier):
     def _clauses(self, clauses: list[core.Clause], parameters: list[Type], result: Type) -> None:
         outer = self.scoped
         for clause in clauses:
+            if self.module.database:
+                self.module.database.poll()
             for pattern, parameter in zip(clause.patterns, parameters, strict=True):
                 self.pattern(pattern, parameter)
             self.check(clause.body, result)

@@ -132,11 +132,16 @@ def _candidates(module: Module, cls: Entity, constructor: Entity | None) -> tupl
 
 
 @query
-def _has_left_out_instance(module: Module, class_name: str) -> bool:
+def _may_be_overlapped(module: Module, class_name: str, has_variables: bool) -> bool:
+    """By an instance that is left out, or that gives more parameters than the library's class takes."""
     entries = [
         entry for home in (module, *user_imports(module)) for entry in home.entries("instance", class_name)
     ]
-    return any(isinstance(entry.declaration, tree.UnknownDeclaration) for entry in entries)
+    return any(
+        (has_variables and isinstance(one, tree.UnknownDeclaration))
+        or (isinstance(one, tree.InstanceDeclaration) and len(one.arguments) > 1)
+        for _, one in entries
+    )
 
 
 def choose_instance(module: Module, cls: Entity, type: Type) -> tuple[Instance, list[Type]] | None:
@@ -161,8 +166,8 @@ def choose_instance(module: Module, cls: Entity, type: Type) -> tuple[Instance, 
     if len(best) != 1:
         return None
     chosen, values = best[0]
-    if chosen.head.names and _has_left_out_instance(module, cls.name):
-        return None  # that one may overlap this
+    if _may_be_overlapped(module, cls.name, bool(chosen.head.names)):
+        return None
     if _constructor_of(chosen.head.body) is None and any(
         isinstance(c.head.body, Foreign) for c in candidates
     ):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from strictlens.analysis.core.definitions import Lowered, definitions_in, lowered, written_signature
 from strictlens.analysis.core.scope import Gap
 from strictlens.analysis.core.terms import Global
-from strictlens.analysis.graphs import components
 from strictlens.analysis.modules.extensions import is_fully_understood
 from strictlens.analysis.modules.members import class_of, constructors, owner_of
 from strictlens.analysis.modules.module import Entity, Module
@@ -14,6 +13,7 @@ from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.constraints import apply_defaults, simplify
 from strictlens.analysis.types.generalise import check_binding, infer_group, specialise_locals
+from strictlens.analysis.types.groups import binding_group
 from strictlens.analysis.types.infer import Inference, Typing
 from strictlens.analysis.types.instances import instance, instance_method_scheme
 from strictlens.analysis.types.terms import (
@@ -90,25 +90,6 @@ def _selector_scheme(field: Entity) -> Scheme | None:
 
 
 @query
-def _references(entity: Entity) -> tuple[Entity, ...]:
-    definition = lowered(entity)
-    return definition.references if definition else ()
-
-
-@query
-def _groups(module: Module) -> dict[Entity, tuple[Entity, ...]]:
-    unsigned = dict.fromkeys(module.entity("value", name) for name in module.unsigned_names())
-    found = components(unsigned, lambda entity: [one for one in _references(entity) if one in unsigned])
-    ordered = [tuple(sorted(group, key=lambda entity: entity.name)) for group in found]
-    return {entity: group for group in ordered for entity in group}
-
-
-@query
-def _group(entity: Entity) -> tuple[Entity, ...]:
-    return (entity,) if stated_scheme(entity) else _groups(entity.module).get(entity, (entity,))
-
-
-@query
 def _draft_scheme(entity: Entity) -> Scheme:
     """May hold `Open` variables."""
     return stated_scheme(entity) or inferred(entity).schemes.get(entity, UNKNOWN_SCHEME)
@@ -127,7 +108,7 @@ def _is_open(draft: Scheme) -> bool:
 
 
 def inferred(entity: Entity) -> Inferred:
-    return _infer(_group(entity)[0])
+    return _infer(binding_group(entity)[0])
 
 
 @query
@@ -135,7 +116,7 @@ def _infer(leader: Entity) -> Inferred:
     module = leader.module
     if module.database:
         module.database.work["typed"] += 1
-    group = {entity: found for entity in _group(leader) if (found := lowered(entity))}
+    group = {entity: found for entity in binding_group(leader) if (found := lowered(entity))}
     inference = Inference(module, lambda e: _draft_scheme(e) if e.module is module else scheme(e))
     try:
         return _run(inference, leader, group)

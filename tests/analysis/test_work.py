@@ -1,6 +1,7 @@
 """How much an edit redoes, counted and never timed."""
 
 import gc
+import re
 from contextlib import suppress
 from itertools import count
 
@@ -64,6 +65,16 @@ def test_a_range_costs_only_what_it_uses():
 
     assert run_deep(ask) == ["leaf"]
     assert workspace.work["typed"] == 1
+
+
+def test_a_module_without_signatures_is_not_lowered_whole_for_one_range():
+    def results_stored(bystanders):
+        workspace = Project().workspace
+        document = workspace.open(Source("Main", re.sub(r".*::.*\n", "", module(bystanders))))
+        assert document.functions(document.definitions(Span(0, 1))[0])[0].name == "leaf"
+        return workspace.machine().database.size
+
+    assert run_deep(lambda: results_stored(5)) == run_deep(lambda: results_stored(200))
 
 
 def test_work_that_is_interrupted_at_any_step_gives_the_same_results():
