@@ -9,7 +9,7 @@ from strictlens.analysis.domains.lattices import TWO
 from strictlens.analysis.strictness.claims import Subject, strongest
 from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, explain_name, targets, whole_functions
 from strictlens.analysis.whole.conversion import arrow_of
-from strictlens.analysis.whole.functional import binding_of, group_of
+from strictlens.analysis.whole.functional import Groups, binding_of
 from strictlens.analysis.whole.shapes import references
 from strictlens.analysis.workspace import Source, Workspace
 from strictlens.server import files
@@ -56,7 +56,7 @@ def _suits_pending(subject: Subject) -> bool:
     arrow, binding = arrow_of(subject), binding_of(subject.symbol)
     is_flat = arrow.arguments.members and {*arrow.arguments.lattice.parts, arrow.result.lattice} == {TWO}
     calls_itself = binding and references(binding, subject.symbol, binding)
-    return bool(is_flat and (calls_itself or len(group_of(subject.symbol)) > 1))
+    return bool(is_flat and (calls_itself or len(Groups().of(subject.symbol)) > 1))
 
 
 def _measure(document: Document, totals: Counter[str]) -> None:

@@ -51,15 +51,13 @@ class Bounds:
     evaluations: int = 0
     # The fixpoint at single arguments, which tightens both bounds.
     settled: dict[Point, Point] = field(default_factory=dict)
-    # Results that it is known to reach, which tighten the lower.
-    reached: dict[Point, Point] = field(default_factory=dict)
 
     def count(self, solution: Solution) -> None:
         self.iterations = max(self.iterations, solution.iterations)
         self.evaluations += solution.evaluations
 
     def at_least(self, argument: Point) -> Point:
-        below = (result for at, result in (self.reached | self.settled).items() if leq(at, argument))
+        below = (result for at, result in self.settled.items() if leq(at, argument))
         return reduce(join, below, self.lower.at(self.equation.space, argument))
 
     def at_most(self, argument: Point) -> Point:
@@ -124,7 +122,7 @@ def _solve_exactly(bounds: Bounds, solution: Solution) -> None:
 
 def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
     """A function of twenty flags has vast frontiers in every abstraction, yet few points are asked about."""
-    space, functional, _, ceiling, _, below = bounds.equation
+    space, functional, _, ceiling, _ = bounds.equation
 
     def evaluate(argument: Point) -> Point:
         limit = space.apply(ceiling or space.top, argument)
@@ -136,10 +134,6 @@ def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
 
     solver: DepthFirst[Point, Point] = DepthFirst(evaluate, join, space.result.bottom, space.result.top)
     with suppress(OutOfBudget):
-        if below:
-            for argument in undecided(bounds):
-                budget.spend()
-                bounds.reached[argument] = below(argument)
         while asked := [argument for argument in undecided(bounds) if argument not in bounds.settled]:
             for argument in asked:
                 bounds.settled[argument] = solver.solve(argument)
@@ -162,7 +156,7 @@ def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) ->
 
 def _abstracted(bounds: Bounds, side: Side, small: Functions) -> Equation:
     """The equation in a smaller space (their theorem 31), seeded with the bounds found so far."""
-    space, functional, floor, ceiling, predicted, _ = bounds.equation
+    space, functional, floor, ceiling, predicted = bounds.equation
 
     def smaller(function: Map) -> Map:
         evaluate = functional(cache(_carried(side, small, space, function)))

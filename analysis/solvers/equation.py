@@ -22,8 +22,6 @@ class Equation(NamedTuple):
     ceiling: Point | None = None
     # This many iterations are known to reach the fixpoint, so that none is needed to confirm it.
     predicted: int | None = None
-    # At most the fixpoint, and cheap at a single argument.
-    below: Map | None = None
 
 
 class Solution(NamedTuple):

@@ -55,7 +55,7 @@ def _at_least(arrow: Arrow, bounds: Bounds) -> list[dict[str, object]]:
     space, (side, small, function) = arrow.space, bounds.lower
     rises = [concretise(side, small.source, space.source, argument) for argument, _ in small.rises(function)]
     arguments: dict[Point, list[Point]] = {}
-    for argument in [*rises, *bounds.reached, *bounds.settled]:
+    for argument in [*rises, *bounds.settled]:
         arguments.setdefault(bounds.at_least(argument), []).append(argument)
     arguments.pop(space.result.bottom, None)
     return [_entry(arrow, result, minimal(points)) for result, points in arguments.items()]

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
-from strictlens.analysis.core.definitions import definitions_in, lowered
+from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, walk
 from strictlens.analysis.domains.points import Point
 from strictlens.analysis.graphs import components
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.user import UserModule
-from strictlens.analysis.queries import query
 from strictlens.analysis.solvers.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.solvers.equation import Map
@@ -42,23 +40,24 @@ def binding_of(symbol: Entity) -> Binding | None:
     return part.source if part and isinstance(part.source, Binding) else None
 
 
-@query
-def _recursive_groups(module: UserModule) -> dict[Entity, frozenset[Entity]]:
-    def used(entity: Entity) -> list[Entity]:
-        found = lowered(entity)
-        return [other for other in found.references if other.module is module] if found else []
+class Groups:
+    """Finds mutual recursion, reading only what the definitions asked about reach. Good for one revision."""
 
-    entities = [entity for chunk in module.parsed.chunks for entity in definitions_in(module, chunk)]
-    groups = [frozenset(group) for group in components(entities, used) if len(group) > 1]
-    return {entity: group for group in groups for entity in group}
+    def __init__(self) -> None:
+        self._known: dict[Entity, frozenset[Entity]] = {}
 
+    def of(self, symbol: Entity) -> frozenset[Entity]:
+        """The definitions that are mutually recursive with the symbol's, itself included."""
+        definition = definition_of(symbol)
+        if definition not in self._known:
+            for group in components([definition], self._used):
+                self._known.update(dict.fromkeys(group, frozenset(group)))
+        return self._known[definition]
 
-def group_of(symbol: Entity) -> frozenset[Entity]:
-    """The definitions that are mutually recursive with the symbol's, itself included."""
-    definition = definition_of(symbol)
-    module = definition.module
-    groups = _recursive_groups(module) if isinstance(module, UserModule) else {}
-    return groups.get(definition) or frozenset([definition])
+    def _used(self, entity: Entity) -> list[Entity]:
+        found = None if entity.in_library else lowered(entity)
+        used = found.references if found else ()
+        return [other for other in used if other.module is entity.module and other not in self._known]
 
 
 class Functional:
@@ -72,6 +71,7 @@ class Functional:
         self,
         subject: Subject,
         arrow: Arrow,
+        group: frozenset[Entity],
         machine: Machine,
         outside: Callable[[Call], Value],
         question_budget: int,
@@ -79,7 +79,7 @@ class Functional:
     ) -> None:
         self._subject, self._arrow, self._machine, self._outside = subject, arrow, machine, outside
         self._question_budget, self._budget = question_budget, budget
-        self._group = group_of(subject.symbol)
+        self._group = group
         self._is_inside = cache(self._holds_inside)
         # While a shape read from this binding is relied on, other recursion raises `HiddenRecursion`.
         self.trusted: Binding | None = None

@@ -37,7 +37,9 @@ _GLOSSARY = {
 def picture(arrow: Arrow, title: str, names: Sequence[str], function: Map) -> str:
     source, result = arrow.arguments.lattice, arrow.result.lattice
     points = list(source.points())
-    labels = {point: [*_arguments(arrow, point), f"→ {result.show(function(point))}"] for point in points}
+    labels = {
+        point: [*_arguments(arrow, names, point), f"→ {result.show(function(point))}"] for point in points
+    }
     tall = len(labels[source.top]) * _BOX_LINE + _GAP / 2
     # In a distributive lattice, joining with a succ gives exactly the points just above.
     above = {point: [join(point, step) for step in source.succs(point)] for point in points}
@@ -90,11 +92,13 @@ def picture(arrow: Arrow, title: str, names: Sequence[str], function: Map) -> st
     return tostring(svg, encoding="unicode")
 
 
-def _arguments(arrow: Arrow, point: Point) -> list[str]:
+def _arguments(arrow: Arrow, names: Sequence[str], point: Point) -> list[str]:
     """Side by side where they are short, else a line for each."""
     row = arrow.arguments
     shown = list(map(_shown, row.members, row.lattice.unpack(point)))
-    return [", ".join(shown)] if arrow.is_first_order and len(shown) <= _MOST_SIDE_BY_SIDE else shown
+    if arrow.is_first_order and len(shown) <= _MOST_SIDE_BY_SIDE:
+        return [", ".join(shown)]
+    return [f"{name.removeprefix('the ')} = {one}" for name, one in zip(names, shown, strict=True)]
 
 
 def _shown(layout: Layout, point: Point) -> str:

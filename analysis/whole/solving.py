@@ -21,7 +21,7 @@ from strictlens.analysis.strictness.linking import code_of
 from strictlens.analysis.strictness.machine import Call
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 from strictlens.analysis.whole.conversion import Converter, arrow_of
-from strictlens.analysis.whole.functional import Functional, HiddenRecursion, binding_of, group_of
+from strictlens.analysis.whole.functional import Functional, Groups, HiddenRecursion, binding_of
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.shapes import shape_of
 from strictlens.analysis.wording import counted
@@ -108,6 +108,11 @@ class _Store:
         self.revision = -1
         # Those that are known to hold in this revision, for their callers.
         self.current: dict[Entity, dict[Values, Whole]] = {}
+        self.groups = Groups()
+
+    def move_to(self, revision: int) -> None:
+        if revision != self.revision:
+            self.revision, self.current, self.groups = revision, {}, Groups()
 
 
 class Solving:
@@ -117,8 +122,7 @@ class Solving:
         self.shortfall = f"the budget of {counted(budget, 'step')} ran out"
         self.machine, self.poll = self._workspace.machine(), self._workspace.poll
         self._store: _Store = document.module.cells.setdefault(_Store, _Store())
-        if self._store.revision != self.machine.database.revision:
-            self._store.revision, self._store.current = self.machine.database.revision, {}
+        self._store.move_to(self.machine.database.revision)
 
     def whole(self, subject: Subject, refined: bool = False) -> Whole:
         """Unless `refined`, bounds are refined no further than the claims need."""
@@ -126,7 +130,7 @@ class Solving:
         arrow = arrow_of(subject)
         ceiling = self._known_bound(subject, arrow)
         key = (subject.symbol, subject.leading, arrow.space.name, self._solver)
-        terms = (self.budget, self._workspace.budget, ceiling, group_of(subject.symbol))
+        terms = (self.budget, self._workspace.budget, ceiling, self._store.groups.of(subject.symbol))
         found = self._store.finished.get(key)
         if not (
             found and found.terms == terms and (found.refined or not refined) and self._still_holds(found)
@@ -201,22 +205,6 @@ class Solving:
             undefined((TOP,) * count)
         return arrow.space.greatest(graph)
 
-    def _below(self, subject: Subject, arrow: Arrow) -> Map | None:
-        """On demand, recursive calls are not rounded up to points, so the answer is no higher.
-
-        That fails where an argument is a function, since closures may be widened where points are not.
-        """
-
-        def result(point: Point) -> Point:
-            converter = Converter()
-            given = subject.leading + converter.values(arrow.arguments, point)
-            try:
-                return converter.point(arrow.result, self._on_demand((subject.symbol, given)))
-            except OutOfSteps:
-                return arrow.result.lattice.bottom
-
-        return result if arrow.is_first_order else None
-
     def _still_holds(self, found: _Finished) -> bool:
         functional = found.functional
         if functional.cut_short or any(
@@ -229,7 +217,8 @@ class Solving:
             return False
 
     def _functional(self, subject: Subject, arrow: Arrow, budget: Budget) -> Functional:
-        return Functional(subject, arrow, self.machine, self._outside, self._workspace.budget, budget)
+        group = self._store.groups.of(subject.symbol)
+        return Functional(subject, arrow, group, self.machine, self._outside, self._workspace.budget, budget)
 
     def _solve(
         self, subject: Subject, arrow: Arrow, ceiling: Point, terms: object, refined: bool
@@ -242,9 +231,7 @@ class Solving:
             functional = self._functional(subject, arrow, budget)
             predicted = predicted_iterations(arrow.space, shape) if shape else None
             functional.trusted = binding_of(subject.symbol) if predicted else None
-            equation = Equation(
-                arrow.space, functional, None, ceiling, predicted, self._below(subject, arrow)
-            )
+            equation = Equation(arrow.space, functional, None, ceiling, predicted)
             bounds = solve(equation, _SOLVERS[self._solver], budget, undecided, refined)
             return _Finished(bounds, shape, functional, terms, refined or bounds.exact)
 

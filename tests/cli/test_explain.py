@@ -42,8 +42,8 @@ def test_json_of_an_exact_function(strictlens):
 
 
 def test_json_of_a_bounded_function(strictlens):
-    found = as_json(strictlens, "Papers.hs", "append", "--budget", "3")
-    assert (found["status"], found["reason"]) == ("bounded", "the budget of 3 steps ran out")
+    found = as_json(strictlens, "Papers.hs", "append", "--budget", "6")
+    assert (found["status"], found["reason"]) == ("bounded", "the budget of 6 steps ran out")
     assert (
         found["upper"]["at_most"] == found["frontiers"] == [{"result": "bot", "args": [["bot", "fin(top)"]]}]
     )

@@ -71,17 +71,22 @@ def test_points_that_are_settled_singly_keep_the_bounds(steps):
     assert settled or steps == 1
 
 
-def test_a_costly_functional_leaves_steps_for_the_points_asked():
+def test_a_direct_attempt_that_spends_all_it_can_leaves_steps_for_the_points_asked():
     each, table = CASES[0]
-    budget, asked = Budget(1000), list(table)[:3]
+    budget, asked, is_first = Budget(1000), list(table)[:3], iter([True])
 
     def costly(f):
-        while True:
-            budget.spend()
+        def evaluate(x):
+            if next(is_first, False):
+                while True:
+                    budget.spend()
+            return each.functional(f)(x)
 
-    bounds = solve(each._replace(functional=costly, below=table.get), KLEENE, budget, disagreeing(asked))
+        return evaluate
+
+    bounds = solve(each._replace(functional=costly), KLEENE, budget, disagreeing(asked))
+    assert not bounds.exact and budget.spent >= 750
     assert [bounds.at_least(x) for x in asked] == [table[x] for x in asked]
-    assert bounds.reached
 
 
 def test_refinement_stops_when_the_question_is_answered():

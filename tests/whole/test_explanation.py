@@ -171,11 +171,14 @@ def boxes(svg, kind):
 def test_the_picture_has_every_point_and_marks_the_frontier(opened):
     svg = opened.explained("choose", "svg")
     assert len(boxes(svg, "point")) == 8
-    assert sorted(boxes(svg, "frontier")) == [["bot", "top", "top", "→ bot"], ["top", "bot", "bot", "→ bot"]]
+    assert sorted(boxes(svg, "frontier")) == [
+        ["p = bot", "a = top", "b = top", "→ bot"],
+        ["p = top", "a = bot", "b = bot", "→ bot"],
+    ]
 
 
 def test_the_picture_writes_functions_as_lambdas(opened):
-    assert ["\\x y -> x & y", "top", "fin(bot)", "→ bot"] in boxes(
+    assert ["f = \\x y -> x & y", "z = top", "list = fin(bot)", "→ bot"] in boxes(
         opened.explained("foldLeft", "svg"), "frontier"
     )
 

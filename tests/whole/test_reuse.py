@@ -4,6 +4,7 @@ import itertools
 
 import pytest
 
+from strictlens.analysis.whole import functional
 from strictlens.analysis.workspace import Interrupted
 from tests.whole.opened import PAPERS, Opened
 
@@ -49,6 +50,13 @@ def test_an_edit_solves_only_what_it_changes(saved, old, new, solved):
 
 def test_a_hover_uses_what_saving_found(saved):
     assert saved.work(lambda: saved.hovered("total ::"))["solved"] == 0
+
+
+def test_a_hover_reads_only_what_its_function_reaches(monkeypatch):
+    read, lowered = set(), functional.lowered
+    monkeypatch.setattr(functional, "lowered", lambda entity: read.add(entity.name) or lowered(entity))
+    Opened(TEXT).hovered("total ::")
+    assert read == {"total", "step"}
 
 
 def test_callers_use_a_finished_frontier():

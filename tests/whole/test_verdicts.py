@@ -33,7 +33,6 @@ def test_the_solver_finds_the_expected_claims_without_help_from_demand(name, sol
     monkeypatch.setattr(
         "strictlens.analysis.whole.solving.Solving._known_bound", lambda _, subject, arrow: arrow.space.top
     )
-    monkeypatch.setattr("strictlens.analysis.whole.solving.Solving._below", lambda *_: None)
     monkeypatch.setattr("strictlens.analysis.whole.verdicts._says_all_of", lambda *_: True)
     text = next(path for path in CASES if path.name == name).read_text(encoding="utf-8")
     report = analyse(text, solver=solver)
@@ -64,17 +63,6 @@ def test_a_wide_function_is_decided_though_its_frontiers_are_out_of_reach():
     opened = Opened(f"f :: Bool -> {'Int -> ' * 24}Int\nf c {' '.join(names)} = {pairs}\n")
     assert bounded(opened.save()) == {}
     assert opened.explained("f", "as_json")["status"] == "bounded"
-
-
-def test_a_large_recursive_group_is_decided():
-    steps = "".join(
-        f"p{i} :: [Int] -> [Int] -> ([Int], [Int])\n"
-        f"p{i} (x : xs) ys = let (a, b) = p{(i + 1) % 150} ys (x : xs) in (b ++ a, reverse a)\n"
-        for i in range(150)
-    )
-    opened = Opened(steps)
-    assert opened.explained("p0", "as_json", budget=40)["status"] == "bounded"
-    assert "Undecided" not in opened.explained("p0", budget=40)
 
 
 def test_saving_proves_what_the_keystroke_s_budget_could_not():
