@@ -132,6 +132,11 @@ def test_what_an_extension_may_allow_is_no_error(extension, text):
     assert errors(text) != []
 
 
+@pytest.mark.parametrize("parameter", ["a @ [b]", "a @[b]", "(a @[b])", "(c : a @ [b])"])
+def test_the_spacing_that_older_compilers_allow_is_no_error(parameter):
+    assert errors(f"f {parameter} = a") == []
+
+
 def test_magic_hash_may_be_set_in_a_makefile():
     assert errors("import GHC.Base (and#)\nf (I# x) = x") == []
 

@@ -55,7 +55,6 @@ SLIPS = {
     " is the next line indented too far?",
     # Spaces
     "f = map («!1»)": "a `!` that touches what follows marks a pattern; the operator needs a space after it",
-    "f (xs «@» (x : _)) = x": "the `@` of a pattern must have no space on either side",
     "data T = A «!» Int": "the `!` of a strict field must touch its type, as in `!Int`",
     # Names and patterns
     "f «type» = 1": "unexpected `type`: it is a reserved word, so it cannot be a name",

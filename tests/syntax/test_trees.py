@@ -43,6 +43,7 @@ PATTERNS = {
     "(-1)": "[(ParenthesisedPattern -1)]",
     "!a ~b": "[(BangPattern a) (LazyPattern b)]",
     "all@(x : _)": "[(AsPattern all (ParenthesisedPattern (ChainPattern [x _] [:])))]",
+    "(a @ [b])": "[(ParenthesisedPattern (AsPattern a (ListPattern [b])))]",
     "(a, !b) ()": "[(ConstructorPattern (,) [a (BangPattern b)]) ()]",
     "[] [a]": "[(ListPattern) (ListPattern [a])]",
     "Nothing x": "[Nothing x]",

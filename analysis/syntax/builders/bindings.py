@@ -4,8 +4,8 @@ from typing import Literal
 
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.patterns import (
-    SPACED_AT,
     chain_pattern,
+    spaced_at,
     to_pattern,
     to_patterns,
     unqualified,
@@ -52,7 +52,7 @@ def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tr
             return head and (head[0], head[1] + to_patterns(site, left.arguments), head[2])
         case tree.Chain(operands=[tree.Application(function=tree.Variable()), *_], operators=[operator, *_]):
             advice = "a parameter with an operator in it needs parentheses"
-            raise fault(operator, SPACED_AT if operator.name == "@" else advice)
+            raise spaced_at(operator) if operator.name == "@" else fault(operator, advice)
         case tree.Chain(operands=operands, operators=operators):
             for at, operator in enumerate(operators):
                 if isinstance(operator, tree.Variable):

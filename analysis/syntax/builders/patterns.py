@@ -4,10 +4,10 @@ import re
 
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax.faults import SyntaxFault
 
 _WORD = r"([^\W\d][\w']*)#*"
 _TOUCHING = "a `{}` that touches what follows marks a pattern; the operator needs a space after it"
-SPACED_AT = "the `@` of a pattern must have no space on either side"
 
 
 @tree.node
@@ -48,6 +48,11 @@ def lazy_pattern(site: Site, inner: tree.Expression) -> tree.Expression:
 def view_pattern(site: Site, view: tree.Expression, inner: tree.Expression) -> tree.Expression:
     pattern = tree.ViewPattern(site.start, site.end, view, to_pattern(site, inner))
     return _only_pattern(site, pattern, "this `->` has no `\\` or `case` before it")
+
+
+def spaced_at(place: tree.Node) -> SyntaxFault:
+    """Haskell 2010 allows it, and so did GHC before version 9."""
+    return fault(place, "a pattern with a space beside its `@`", certain=False)
 
 
 def unqualified(name: tree.Variable) -> tree.Variable:
@@ -99,14 +104,14 @@ def to_pattern(site: Site, written: tree.Expression) -> tree.Pattern:
             return tree.AnnotatedPattern(start, end, to_pattern(site, written.inner), written.type)
         case tree.TypeArgument():
             raise fault(written, "a type parameter written with `@`", certain=False)
+        case tree.Application(function=tree.Variable(), arguments=[tree.TypeArgument() as argument, *_]):
+            raise spaced_at(argument)
         case tree.Application(function=tree.Variable() as function):
             raise fault(written, _applied_variable(site, function, written))
     raise fault(written, "this is an expression, but a pattern is needed here")
 
 
 def _applied_variable(site: Site, function: tree.Variable, written: tree.Application) -> str:
-    if isinstance(written.arguments[0], tree.TypeArgument):
-        return SPACED_AT
     complaint = f"`{function.name}` is not a constructor, so it cannot take arguments in a pattern"
     if "\n" in site.text[function.end : written.end]:
         return f"{complaint}; is the next line indented too far?"
@@ -122,11 +127,15 @@ def chain_pattern(
             return to_pattern(site, only)
         case [tree.Variable() as bound, tree.Constant(kind="integer")], [tree.Variable(name="+")]:
             return tree.UnknownPattern(start, end, "an n+k pattern", [bound.name])
+        case [tree.Variable() as bound, inner], [tree.Variable(name="@")] if not isinstance(
+            inner, tree.Application
+        ):
+            return tree.AsPattern(start, end, unqualified(bound).name, to_pattern(site, inner))
     constructors = []
     for operator in operators:
         if isinstance(operator, tree.Variable):
             complaint = f"`{operator.name}` is not a constructor, so it cannot be in a pattern"
-            raise fault(operator, SPACED_AT if operator.name == "@" else complaint)
+            raise spaced_at(operator) if operator.name == "@" else fault(operator, complaint)
         constructors.append(operator)
     return tree.ChainPattern(start, end, to_patterns(site, operands), constructors)
 
