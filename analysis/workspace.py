@@ -20,9 +20,9 @@ from strictlens.analysis.syntax.source import ParsedFile, parse
 
 DEFAULT_BUDGET = 5_000
 
-# Editing leaves results about names that no longer exist. All is dropped when they dominate.
+# Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
-_SPARE_RESULTS = 10_000
+_SPARE_RESULTS = 3_000
 
 
 class Source(NamedTuple):
@@ -52,6 +52,9 @@ class Workspace:
         self._documents: dict[str, Document] = {}
         self._texts: dict[str, tuple[Source, ParsedFile]] = {}
         self._database = Database()
+        # Rises whenever all results are dropped, which leaves much for Python to collect.
+        self.generation = 0
+        self._settled_size: int | None = None
         self._drop_results()
 
     @property
@@ -115,6 +118,7 @@ class Workspace:
                 module.update(parsed)
         if module is None:
             module = self._modules[source.key] = UserModule(self._database, source.key, parsed, self._locate)
+            self._settled_size = None
         return module
 
     def _locate(self, importer: UserModule, name: str) -> UserModule | None:
@@ -131,14 +135,19 @@ class Workspace:
         self._disk = Input(self._database, None)
         self._machines: dict[Value, Machine] = {}
         self._modules: dict[str, UserModule] = {}
-        self._settled_size: int | None = None
+        self.generation += 1
+        self._settled_size = None
+        self._last_look = self._last_size = 0
         for document in self._documents.values():
             document.start_over(self._load(document.source))
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())
         if self._settled_size is None:
-            if self._database.revision >= _EDITS_TO_SETTLE:
-                self._settled_size = size
-        elif size > 2 * self._settled_size + _SPARE_RESULTS:
+            if self._database.revision >= self._last_look + _EDITS_TO_SETTLE:
+                # The first analysis of a long file may still be going on between the edits.
+                if size < 1.1 * self._last_size + _SPARE_RESULTS:
+                    self._settled_size = size
+                self._last_look, self._last_size = self._database.revision, size
+        elif size > 1.5 * self._settled_size + _SPARE_RESULTS:
             self._drop_results()

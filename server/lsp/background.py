@@ -21,9 +21,9 @@ _DISK_INTERVAL = 1.0
 
 class Background:
     def __init__(self, scheduler: Scheduler, client: Client, configuration: Configuration) -> None:
-        self.session = Session(scheduler.poll, self._outdated)
-        self._scheduler = scheduler
         self._collector = Collector(scheduler)
+        self.session = Session(scheduler.poll, self._outdated, self._collector.collect)
+        self._scheduler = scheduler
         self._client = client
         self._configuration = configuration
         # The buffers that were saved and have not been edited since.
@@ -56,7 +56,7 @@ class Background:
         if not self._client.pulls_diagnostics:
             self._client.publish(buffer.uri, None, [])
         self.reread()
-        self._scheduler.schedule("release", Priority.IDLE, self._release)
+        self._scheduler.schedule("release", Priority.IDLE, self.session.catch_up)
 
     def cancel(self, token: int | str) -> None:
         for buffer, progress in list(self._saved.items()):
@@ -119,7 +119,3 @@ class Background:
 
         if self.session.buffers:
             self._scheduler.schedule("disk", Priority.IDLE, look, _DISK_INTERVAL)
-
-    def _release(self) -> None:
-        self.session.catch_up()
-        self._collector.released(everything=not self.session.buffers)

@@ -15,7 +15,7 @@ from strictlens.server.lsp.scheduler import Priority, Scheduler
 _YOUNG_OBJECTS = 10_000
 _NEVER = 2**31 - 1
 _EDITS_BETWEEN_LOOKS = 100
-PAUSE = 2.0
+_PAUSE = 2.0
 # Growth since the last full collection: enough for one at a pause, and too much to wait for a pause.
 _WORTHWHILE, _URGENT = 1.05, 1.25
 
@@ -26,7 +26,6 @@ class Collector:
         self._edits = 0
         self._settled: int | None = None
         self._growth = 1.0
-        self._released = False
         # What was imported lives for ever, so no collection need look at it.
         gc.freeze()
         gc.set_threshold(_YOUNG_OBJECTS, _NEVER, _NEVER)
@@ -40,15 +39,11 @@ class Collector:
             self._settled = self._settled or blocks
             self._growth = blocks / self._settled
         if self._growth > _URGENT:
-            self._scheduler.schedule(self, Priority.REQUEST, self._collect)
-        elif self._growth > _WORTHWHILE or self._released:
-            self._scheduler.schedule(self, Priority.IDLE, self._collect, PAUSE)
+            self._scheduler.schedule(self, Priority.REQUEST, self.collect)
+        elif self._growth > _WORTHWHILE:
+            self._scheduler.schedule(self, Priority.IDLE, self.collect, _PAUSE)
 
-    def released(self, everything: bool) -> None:
-        """Results have been dropped. With nothing left open, there is no typing to wait for."""
-        self._released = True
-        self._scheduler.schedule(self, Priority.IDLE, self._collect, 0 if everything else PAUSE)
-
-    def _collect(self) -> None:
+    def collect(self) -> None:
+        self._scheduler.cancel(self)
         gc.collect()
-        self._settled, self._growth, self._released = None, 1.0, False
+        self._settled, self._growth = None, 1.0

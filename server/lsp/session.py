@@ -19,14 +19,18 @@ from strictlens.server.project import Project
 
 
 class Session:
-    def __init__(self, poll: Callable[[], None], outdated: Callable[[Buffer], None]) -> None:
+    def __init__(
+        self, poll: Callable[[], None], outdated: Callable[[Buffer], None], collect: Callable[[], None]
+    ) -> None:
         """`outdated` is told of a buffer whose results changed through no edit of its own."""
         self.buffers: dict[str, Buffer] = {}
         self.poll = poll
         self._outdated = outdated
+        self._collect = collect
         self._project = Project()
         self._workspace = Workspace(self._find)
         self._workspace.poll = poll
+        self._generation = self._workspace.generation
         self._documents: dict[str, Document] = {}
         self._unsent: set[Buffer] = set()
         self._closed: set[str] = set()
@@ -106,6 +110,10 @@ class Session:
         if self._disk_changed:
             self._workspace.refresh()
             self._disk_changed = False
+        if self._generation != self._workspace.generation:
+            # Now, so that the results that were dropped make room for those that replace them.
+            self._generation = self._workspace.generation
+            self._collect()
 
     def _tell_others(self, buffer: Buffer) -> None:
         for other in self.buffers.values():

@@ -40,7 +40,7 @@ def register(server):
 
     sound_register(server)
     # Last in the queue, so that it sees what the server does by itself.
-    server.connection.on_request("test/census", lambda delay: Deferred(Priority.IDLE, census, delay))
+    server.connection.on_request("test/census", lambda _: Deferred(Priority.IDLE, census))
 
 
 definitions._top_level, workspace.parse, Server._register = lower, parse, register

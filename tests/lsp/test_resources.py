@@ -1,8 +1,7 @@
 """Work and memory, counted and never timed."""
 
 from collections import Counter
-
-from strictlens.server.lsp import memory
+from itertools import pairwise
 
 TARGET = """\
 target :: Int -> Int -> Int
@@ -13,8 +12,8 @@ caller a b = target a b
 """
 
 
-def census(editor, delay=0):
-    return editor.request("test/census", delay)
+def census(editor):
+    return editor.request("test/census", None)
 
 
 def work(editor):
@@ -54,6 +53,18 @@ def test_memory_is_flat_over_many_edits(instrumented, uri):
     assert min(blocks[-3:]) < max(blocks[1:4]) + 600
 
 
+def test_results_about_names_that_are_gone_do_not_pile_up(instrumented, uri):
+    buffer = instrumented.open(uri, TARGET + "new0 x = x\n")
+    blocks = []
+    for count in range(1000):
+        buffer.replace(f"new{count} x = ", f"new{count + 1} x = ")
+        buffer.hints(f"new{count + 1}")
+        if count % 50 == 0:
+            blocks.append(census(instrumented)["blocks"])
+    climbed = sum(max(after - before, 0) for before, after in pairwise(blocks))
+    assert max(blocks) - blocks[0] < climbed * 0.7
+
+
 def test_closing_releases_the_module_and_what_it_imported(instrumented, tmp_path, long_module):
     (tmp_path / "Lib.hs").write_text("module Lib where\n" + TARGET)
     text = "import Lib\nuse xs = foldr caller 0 (map (target 1) xs)\n"
@@ -68,8 +79,7 @@ def test_closing_releases_the_module_and_what_it_imported(instrumented, tmp_path
         bystander.hover("caller")
         held = census(instrumented)
         buffer.close()
-        census(instrumented)
-        released = census(instrumented, memory.PAUSE)
+        released = census(instrumented)
         assert (held["modules"], released["modules"]) == (3, 1)
         blocks.append(released["blocks"])
     assert blocks[1] - blocks[0] < (held["blocks"] - blocks[0]) / 10
