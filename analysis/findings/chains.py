@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Apply, Binding, Global, Pattern, Site
+from strictlens.analysis.core.terms import Apply, Binding, Global, Pattern, Site, Term
 from strictlens.analysis.findings.places import Place
 from strictlens.analysis.findings.rehearsal import Rehearsal, TooLong
 from strictlens.analysis.findings.survey import Survey, fold_of, survey
@@ -39,6 +39,8 @@ from strictlens.analysis.types.terms import ARROW, FOREIGN, Applied, Type, Varia
 _HALVINGS = ("div", "quot", "shiftR")
 # How many arguments each one's function takes. The old value is the last.
 _TABLE_UPDATES = {"insertWith": 2, "insertWithKey": 3, "adjust": 1}
+# Like lists, these are built up piece by piece, by functions in place of constructors.
+_SEQUENCES = ("NonEmpty", "Seq", "Text")
 _NUMBERS = ("Int", "Integer", "Word", "Double", "Float", "Natural", "Int64", "Word64")
 
 
@@ -50,8 +52,8 @@ class Link(NamedTuple):
     # What it and the places above it were matched against, where those are unevaluated too.
     binders: tuple[tuple[Place, Pattern], ...]
     unforced_above: tuple[Place, ...]
-    # The other parameters that take the old value, and whose evaluation would bring its own.
-    heirs: tuple[Place, ...]
+    # The other parameters that are given the old value, each with the term that it is wrapped in.
+    heirs: tuple[tuple[Place, Term | None], ...]
 
 
 class Chains(NamedTuple):
@@ -289,7 +291,11 @@ class _Search:
             return False
         if any(after.lost != before.lost for _, after in outcomes):
             return False
-        if is_list(type) and not all(_is_chosen(value) for value, _ in outcomes):
+        if all(value == place for value, _ in outcomes):
+            return False
+        if (is_list(type) or _name_of(type) in _SEQUENCES) and not all(
+            _is_chosen(value) for value, _ in outcomes
+        ):
             return False
         if any(
             isinstance(value, Built) and not is_followed(value.constructor) and self._holds(value, place)
@@ -308,25 +314,29 @@ class _Search:
                 return True
         return False
 
-    def _heirs(self, place: Place, round: _Round) -> tuple[Place, ...]:
+    def _heirs(self, place: Place, round: _Round) -> tuple[tuple[Place, Term | None], ...]:
         return tuple(
-            Place(position)
+            (Place(position), value.term if isinstance(value, Thunk) else None)
             for position, value in enumerate(round.arguments)
             if position != place.position and isinstance(value, Place | Thunk)
             if place in self._rehearsal.held(value)
         )
 
 
+def _name_of(type: Type) -> str | None:
+    """Of a type of the library."""
+    head = type.head if isinstance(type, Applied) else None
+    return head.name if isinstance(head, Entity) and head.in_library else None
+
+
 def _is_table_of_numbers(type: Type) -> bool:
     """Lists and sets in a map grow whether or not they are evaluated."""
-    if not (
-        isinstance(type, Applied) and isinstance(type.head, Entity) and type.head.name in ("Map", "IntMap")
-    ):
+    if not (isinstance(type, Applied) and type.arguments and _name_of(type) in ("Map", "IntMap")):
         return False
-    value = representation(type.arguments[-1]) if type.arguments else FOREIGN
+    value = representation(type.arguments[-1])
     if isinstance(value, Variable):
         return any(given.cls.name in ("Num", "Integral", "Fractional") for given in value.givens)
-    return isinstance(value, Applied) and isinstance(value.head, Entity) and value.head.name in _NUMBERS
+    return _name_of(value) in _NUMBERS
 
 
 def _is_chosen(value: Symbol) -> bool:

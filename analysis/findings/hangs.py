@@ -9,7 +9,7 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Apply, Binding, Local, PatternBinding, Site, Term
 from strictlens.analysis.facts import Diagnostic, Note
 from strictlens.analysis.findings.names import called
-from strictlens.analysis.findings.questions import Questions
+from strictlens.analysis.findings.questions import Questions, diverges
 from strictlens.analysis.findings.survey import Survey, may_be_endless
 from strictlens.analysis.modules.library import base_type, base_value
 from strictlens.analysis.modules.module import Entity
@@ -71,11 +71,8 @@ class _Search:
         result = shallow(result)
         if isinstance(result, Applied) and result.head is _IO:
             return False
-        if parameters:
-            place = self._document.span(local.site)
-            functions = self._document.functions(self._program.entity)
-            if not any(function.diverges and function.span == place for function in functions):
-                return False
+        if parameters and not diverges(self._document, self._program.entity, local):
+            return False
         return self._hangs(local, (TOP,) * len(parameters))
 
     def _report_loop(self, local: Local) -> None:

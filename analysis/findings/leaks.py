@@ -7,12 +7,12 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site
+from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site, Term
 from strictlens.analysis.facts import Diagnostic, Edit, Fix, Note
 from strictlens.analysis.findings import fixes
 from strictlens.analysis.findings.chains import Chains, Link, chains
 from strictlens.analysis.findings.places import Place
-from strictlens.analysis.findings.questions import Questions
+from strictlens.analysis.findings.questions import Questions, diverges
 from strictlens.analysis.findings.survey import Survey, fold_of
 from strictlens.analysis.strictness.outline import parameter_patterns
 from strictlens.analysis.strictness.subjects import type_in
@@ -30,6 +30,8 @@ def leaks(document: Document, seen: Survey) -> Iterator[Diagnostic]:
     """One for each parameter of each loop."""
     definition = seen.program.entity
     for found in chains(definition):
+        if isinstance(found.loop, Binding) and diverges(document, definition, found.loop.local):
+            continue  # its fault is a worse one
         if found.table_updates:
             from strictlens.analysis.findings.tables import lazy_table
 
@@ -42,12 +44,8 @@ def leaks(document: Document, seen: Survey) -> Iterator[Diagnostic]:
 
 class _Leak:
     def __init__(self, questions: Questions, found: Chains, links: list[Link]) -> None:
-        self._questions, self._document, self._found, self._links = (
-            questions,
-            questions.document,
-            found,
-            links,
-        )
+        self._questions, self._document = questions, questions.document
+        self._found, self._links = found, links
         self._loop, self._whole = found.loop, Place(links[0].place.position)
         self._fold = fold_of(found.loop.function) if isinstance(found.loop, Apply) else None
         self._places = list(dict.fromkeys(link.place for link in links))
@@ -79,7 +77,11 @@ class _Leak:
 
     def _is_optimised_away(self, questions: Questions) -> bool:
         return all(
-            any(self._is_strict(questions, place) for place in (link.place, *link.heirs))
+            self._is_strict(questions, link.place)
+            or any(
+                self._is_strict(questions, heir) and _needs(questions, term, link)
+                for heir, term in link.heirs
+            )
             or not self._found.lost.isdisjoint(link.place.lineage)
             for link in self._links
         )
@@ -127,13 +129,9 @@ class _Leak:
         if is_hint and self._found.lost:
             return f"{start}, unless an optimised build finds the loop strict in {them}."
         if is_hint and self._waits_for_container():
-            return (
-                f"{start}: the step is strict, but GHC sees that only where the fold has all its arguments."
-            )
+            return f"{start}: the step is strict, but GHC uses that only if the fold is fully applied."
         if is_hint:
-            return (
-                f"{start}, but only in GHCi and unoptimised builds: the optimiser can evaluate {them} early."
-            )
+            return f"{start}, but only in GHCi and unoptimised builds."
         if self._fields and not self._is_whole_lazy:
             return f"{start}: each round evaluates the outer constructor, but not the lazy fields under it."
         if not self._found.forced_elsewhere.isdisjoint(self._places):
@@ -223,6 +221,16 @@ class _Leak:
         return all(one in own for link in self._links if link.place.steps for _, one in link.binders) and all(
             fixes.bang_keeps_meaning(self._questions, self._loop, place) for place in self._places
         )
+
+
+def _needs(questions: Questions, term: Term | None, link: Link) -> bool:
+    """Whether the term evaluates the link's old value. Where that cannot be asked, it may."""
+    known = {
+        one.local: BOTTOM for own, one in link.binders if own == link.place and isinstance(one, core.Bind)
+    }
+    if term is None or not known or term not in core.walk(questions.program.definition.binding):
+        return True
+    return questions.undefined(term, (), known)
 
 
 def _both(first: str, second: str) -> str:

@@ -13,10 +13,16 @@ from strictlens.analysis.strictness.subjects import Assumed, assumable_among, di
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 
 if TYPE_CHECKING:
-    from strictlens.analysis.document import Document
+    from strictlens.analysis.document import Definition, Document
 
 # The values of some parameters and pattern variables. The others may be anything.
 Known = Mapping[Local, Value]
+
+
+def diverges(document: Document, definition: Definition, function: Local) -> bool:
+    """Whether no call of it returns, be that for a hang or for an error."""
+    span = document.span(function.site)
+    return any(one.diverges and one.span == span for one in document.functions(definition))
 
 
 class Questions:

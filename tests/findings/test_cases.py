@@ -2,7 +2,6 @@
 
 import pytest
 
-from strictlens.analysis.findings import safe_fixes
 from tests.findings.texts import applied, case, deep, diagnostics, marked, opened
 
 SEVERITIES = {"warns": "warning", "hints": "hint"}
@@ -31,4 +30,5 @@ def test_a_fix_leaves_no_finding(name, choice):
 @deep
 def test_no_leak_that_is_a_warning_has_a_safe_fix():
     document = opened(case("Leaks"))
-    assert [fix for definition in document.definitions() for fix in safe_fixes(document, definition)] == []
+    warnings = [one for one in diagnostics(document) if one.severity == "warning"]
+    assert not any(fix.keeps_meaning for one in warnings for fix in one.fixes)

@@ -153,3 +153,8 @@ data Unit = Unit
 -- run show: Unit
 instance Show Unit where
   show unit = show unit
+
+-- warns noWayOut: never-returns
+-- run noWayOut: noWayOut 0
+noWayOut :: Integer -> Integer
+noWayOut n = noWayOut (n + 1)

@@ -329,3 +329,11 @@ pairInIO = foldM (\(s, c) x -> do when (x < 0) (print x)
 untilAnError :: Either String Int -> [Int] -> Either String Int
 untilAnError (Right acc) (x : xs) = untilAnError (Right (acc + x)) xs
 untilAnError stopped _ = stopped
+
+-- The loop is strict in `best`, but `best` needs `i` only now and then.
+-- warns lastNegative: lazy-accumulator
+-- hints lastNegative: lazy-accumulator
+-- run lastNegative: lastNegative 0 0 ([1 .. n] ++ [-1])
+lastNegative :: Int -> Int -> [Int] -> Int
+lastNegative _ best [] = best
+lastNegative i best (x : xs) = lastNegative (i + 1) (max best (if x < 0 then i else 0)) xs

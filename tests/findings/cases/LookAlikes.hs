@@ -8,6 +8,7 @@ import Control.Monad (foldM, forever, when)
 import Data.List (foldl')
 import qualified Data.Map as Lazy
 import qualified Data.Map.Strict as Map
+import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 
 data Tight = Tight !Int !Int deriving Show
@@ -174,6 +175,14 @@ partitioned = foldl' (\(as, bs) x -> if even x then (x : as, bs) else (as, x : b
 appended :: [a] -> [a] -> Maybe [a]
 appended acc [] = Just acc
 appended acc (x : xs) = appended (acc ++ [x]) xs
+
+queued :: Seq.Seq a -> [a] -> Maybe (Seq.Seq a)
+queued acc [] = Just acc
+queued acc (x : xs) = queued (acc Seq.|> x) xs
+
+handedBack :: Int -> [Int] -> Maybe Int
+handedBack acc [] = Just acc
+handedBack acc (_ : xs) = let (same, rest) = (acc, xs) in handedBack same rest
 
 push :: Int -> Stack -> Stack
 push x s = Push x s
