@@ -94,13 +94,22 @@ def running(home, folder, *, plugin=PLUGIN, neighbour=False, **options):
     socket = str(home / "socket")
     program = installed("neovim") / "nvim"
     with subprocess.Popen(
-        [program, "--headless", "--clean", "-n", "--listen", socket],
+        [
+            program,
+            "--headless",
+            "--clean",
+            "-n",
+            "--listen",
+            socket,
+            "-c",
+            "call writefile([], $HOME .. '/ready')",
+        ],
         cwd=folder,
         env=environment(home, **options),
         stdin=subprocess.DEVNULL,
     ) as process:
         try:
-            eventually(lambda: [path.name for path in home.iterdir()], "socket")
+            eventually(lambda: [path.name for path in home.iterdir()], "ready")
             with pynvim.attach("socket", path=socket) as session:
                 if neighbour:
                     session.exec_lua("dofile(...)", str(NEIGHBOUR / "server.lua"))

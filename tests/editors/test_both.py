@@ -56,7 +56,7 @@ def test_hints_beside_another_server_with_toggle_settings_and_a_literate_file(st
     eventually(editor.messages, "`hints.lists` must be true or false")
     eventually(editor.screen, "size !spine []")
 
-    editor.hover("‸size []", "from next door", "spine of")
+    editor.hover("‸size []", "from next door", "whole spine")
 
     editor.open("Essay.lhs")
     eventually(editor.screen, "twice n = 1.", "> twice !n = n + n")

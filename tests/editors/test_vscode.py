@@ -86,6 +86,5 @@ def test_a_workspace_neither_chooses_nor_supplies_the_server_until_it_is_trusted
     assert starts() == ""
 
     code.command("Manage Workspace Trust")
-    code.page.get_by_role("button", name="Trust", exact=False).filter(has_text="Trust").first.wait_for()
-    code.page.keyboard.press("Control+Enter")
+    code.page.locator(".workspace-trust-editor .monaco-button", has_text="Trust").first.click()
     eventually(starts, "started")

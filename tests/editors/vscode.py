@@ -237,3 +237,6 @@ def running(browser, extensions, home, folder, *, settings=(), trusted=True, nei
         finally:
             # The group holds code-server, its extension host and the language server.
             os.killpg(process.pid, signal.SIGKILL)
+            # pytest shows this if the test failed.
+            for server_log in home.glob("data/logs/**/strictlens.log"):
+                print(server_log.read_text())

@@ -77,6 +77,8 @@ function page({ name, text, svg }: Explanation, warning?: string): string {
     ? `<img alt="The argument lattice of ${escaped(name)}, with its frontier marked"
             src="data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}">`
     : "<p>The argument lattice is too large to draw.</p>";
+  // Each line is a block, so that one which wraps in a narrow panel gets a hanging indent.
+  const lines = text.split("\n").map((line) => `<span>${escaped(line)}</span>`);
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -84,13 +86,14 @@ function page({ name, text, svg }: Explanation, warning?: string): string {
   <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
   <style>
     pre { font: var(--vscode-editor-font-size) / 1.4 var(--vscode-editor-font-family); white-space: pre-wrap; }
+    pre span { display: block; min-height: 1lh; padding-left: 4ch; text-indent: -4ch; }
     img { background: white; border-radius: 4px; max-height: none; }
     [role=alert] { color: var(--vscode-editorWarning-foreground); }
   </style>
 </head>
 <body>
   ${warning ? `<p role="alert">${warning}</p>` : ""}
-  <pre>${escaped(text)}</pre>
+  <pre>${lines.join("")}</pre>
   ${picture}
 </body>
 </html>`;
