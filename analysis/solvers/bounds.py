@@ -90,7 +90,9 @@ def solve(
     with budget.share(_SINGLE_POINTS_SHARE):
         _settle(bounds, undecided, budget)
     for small in ladder(space, solver.iteration_cost):
-        if not (thorough or undecided(bounds)):
+        # Unless a question hangs on it, a pair of solutions that cannot be finished is not begun.
+        affordable = small == space or 2 * solver.iteration_cost(small) <= budget.left
+        if not ((thorough and affordable) or undecided(bounds)):
             break
         if small == space:
             _solve_exactly(bounds, solver.solve(_abstracted(bounds, Side.SAFE, space), budget))
