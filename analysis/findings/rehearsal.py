@@ -157,7 +157,7 @@ class Rehearsal:
         callee = name.local if isinstance(name, core.Use) else name.entity
         if callee is self._head:
             if tail and len(arguments) >= self._arity:
-                return [(Again(arguments[: self._arity], name.site), path)]
+                return [(Again(arguments[: self._arity]), path)]
             return [(COMPUTED, self.spend([LOOP, *arguments], path))]
         if isinstance(callee, Entity) and callee.in_library:
             # A bind is an action in any monad, unless it takes a parameter such as a `Maybe` apart.

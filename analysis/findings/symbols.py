@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Local, Pattern, Site, Term
+from strictlens.analysis.core.terms import Local, Pattern, Term
 from strictlens.analysis.findings.places import Place
 from strictlens.analysis.findings.survey import Circle
 from strictlens.analysis.graphs import reachable
@@ -44,7 +44,6 @@ class Again(NamedTuple):
     """The call that starts the next round."""
 
     arguments: tuple[Symbol, ...]
-    site: Site
 
 
 class Called(NamedTuple):
