@@ -9,10 +9,11 @@ from strictlens.analysis.document import Document
 from strictlens.analysis.facts import Span
 from strictlens.analysis.graphs import components
 from strictlens.analysis.modules.members import class_of
-from strictlens.analysis.modules.module import Entity, index_keys
+from strictlens.analysis.modules.module import Entity, Entry, index_keys
 from strictlens.analysis.modules.scope import user_imports
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.problems import definition_problems
+from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 
 
@@ -24,19 +25,30 @@ def damaged(document: Document, offsets: Iterable[int]) -> set[int]:
     if any(chunk.problem and _harms_anything(chunk) for module in modules for chunk in module.parsed.chunks):
         return set(offsets)
 
+    def instances(method: Entity) -> list[tuple[UserModule, Entry]]:
+        cls = class_of(method)
+        return (
+            [(module, one) for module in modules for one in module.entries("instance", cls.name)]
+            if cls
+            else []
+        )
+
+    def is_at_fault(entity: Entity) -> bool:
+        return _has_error(entity) or any(_is_unfinished(one.declaration) for _, one in instances(entity))
+
     def uses(entity: Entity) -> list[Entity]:
-        if cls := class_of(entity):
-            instances = [
-                (module, one.chunk) for module in modules for one in module.entries("instance", cls.name)
+        if class_of(entity):
+            found = [
+                one for module, entry in instances(entity) for one in definitions_in(module, entry.chunk)
             ]
-            return [one for place in instances for one in definitions_in(*place) if one.name == entity.name]
+            return [one for one in found if one.name == entity.name]
         definition = None if entity.in_library else lowered(entity)
         return list(definition.references) if definition else []
 
     owners = {offset: document.definitions(Span(offset, offset)) for offset in offsets}
     harmed: set[Entity] = set()
     for group in components([entity for entities in owners.values() for entity in entities], uses):
-        if any(_has_error(entity) or not harmed.isdisjoint(uses(entity)) for entity in group):
+        if any(is_at_fault(entity) or not harmed.isdisjoint(uses(entity)) for entity in group):
             harmed.update(group)
     return {offset for offset, entities in owners.items() if not harmed.isdisjoint(entities)}
 
@@ -49,6 +61,11 @@ def _harms_anything(chunk: Chunk) -> bool:
     """A broken import, type or instance is used without being named."""
     roles = {role for declaration in chunk.declarations for role, _ in index_keys(declaration)}
     return _is_broken(chunk) and not (roles and roles <= {"binding", "signature"})
+
+
+def _is_unfinished(instance: tree.Declaration) -> bool:
+    """`instance Num Bool wh` parses, but every class that is understood takes one type."""
+    return isinstance(instance, tree.InstanceDeclaration) and len(instance.arguments) != 1
 
 
 def _has_error(entity: Entity) -> bool:
