@@ -151,6 +151,7 @@ def measure(path: Path, runs: int, edits: int) -> Figures:
         # Typing starts at once, so the first diagnostics are still being worked out behind it.
         typed = [_time_keystroke(typist) for _ in range(edits)]
         diagnostics()
+        first_save = _time(typist.analyse_whole)
         times |= {
             "edit to hints, median": statistics.median(typed),
             "edit to hints, 95th percentile": _p95(typed),
@@ -158,7 +159,7 @@ def measure(path: Path, runs: int, edits: int) -> Figures:
             "edit to hints and a hover": _median(_FEW, typist.edit, typist.hover),
             "edit to the whole file's hints": _median(_FEW, lambda: typist.edit(10**6)),
             "edit to the whole file's diagnostics": _median(_FEW, typist.edit, diagnostics),
-            "first save to whole functions": _time(typist.analyse_whole),
+            "first save to whole functions": first_save,
             "edit and save to whole functions": _median(runs, typist.edit, typist.analyse_whole),
         }
         return Figures(ghc, times, typist.megabytes())
