@@ -111,6 +111,7 @@ def judge(ghc, source, report, claims, origin):
     outcome.false_errors = [
         f"-- {origin}\n{lines[d['line'] - 1]}\n{d['code']} at {d['line']}:{d['column']}: {d['message']}"
         for d in report["diagnostics"]
-        if d["severity"] == "error"
+        # A broken pin is an error that the author asked for.
+        if d["severity"] == "error" and d["code"] != "lost-strictness"
     ]
     return outcome

@@ -14,7 +14,7 @@ import Data.Function (on)
 import Data.Functor.Identity (Identity (..))
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
-import Data.List (intercalate, nubBy, stripPrefix)
+import Data.List (intercalate, isPrefixOf, nubBy, stripPrefix)
 import qualified Data.Map as Map
 import Data.Maybe (catMaybes, fromMaybe, isJust, mapMaybe)
 import Data.Ratio (Ratio, (%))
@@ -24,6 +24,7 @@ import qualified Data.Text as Text
 import Language.Haskell.TH hiding (match)
 import Language.Haskell.TH.Syntax (lift)
 import Lazy
+import Numeric.Natural (Natural)
 import Samples
 import Trials
 import Types
@@ -104,9 +105,9 @@ shapeOf unwrapped t = case spine t of
   (TupleT size, _) -> built [tupleDataName size]
   (ConT name, _)
     | name == ''Char -> atoms [|"a1 \nZ"|]
-    | nameBase name == "Natural" -> atoms [|[0, 0, 1, 1, 2, 3, 5] :: [$(pure t)]|]
+    | name == ''Natural -> atoms [|[0, 0, 1, 1, 2, 3, 5] :: [$(pure t)]|]
     | Just maker <- lookup name abstractTypes -> built [maker]
-    | nameBase name `elem` numbers -> atoms [|[0, 0, 1, 1, 2, 3, 5, -1] :: [$(pure t)]|]
+    | nameBase name `elem` numbers, "GHC." `isPrefixOf` show name -> atoms [|[0, 0, 1, 1, 2, 3, 5, -1] :: [$(pure t)]|]
     | otherwise ->
         reify name >>= \case
           TyConI (NewtypeD _ _ _ _ constructor _) -> mapM fieldsOf (namesOf constructor) >>= \case
