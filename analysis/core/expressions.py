@@ -161,7 +161,7 @@ def _section(scope: Scope, site: Site, written: tree.Section) -> Term:
     operator, operand = lower(scope, written.operator), lower(scope, written.operand)
     if not written.operand_is_left:
         return function(site, 1, lambda left: apply(site, operator, [left, operand]))
-    if scope.notes.extensions.isdisjoint(("PostfixOperators", "GHC2021", "GHC2024")):
+    if not scope.enables("PostfixOperators"):
         return function(site, 1, lambda right: apply(site, operator, [operand, right]))
     return apply(site, operator, [operand])
 

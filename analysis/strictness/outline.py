@@ -15,12 +15,14 @@ from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.subjects import assumable, type_in
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.comments import SYMBOL
 from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.terms import FOREIGN, Parameter, Type, leaves, split_function
 from strictlens.analysis.types.toplevel import stated_scheme
 from strictlens.analysis.types.unify import Unifier
 
-_COMMENT = re.compile(r"--.*|\{-(?s:.*?)-\}")
+# Compiled on first use, because few signatures need it.
+_COMMENT = rf"(?<!{SYMBOL})--++(?!{SYMBOL})[^\r\n]*|\{{-(?s:.*?)-\}}"
 _MARGIN = 16  # how far from a pattern its parentheses are looked for
 
 
@@ -99,7 +101,7 @@ def _written(signature: Signature | None) -> str | None:
 def _text(site: Site) -> str:
     """On one line, without the comments that document the arguments."""
     text = site.text
-    return " ".join((_COMMENT.sub(" ", text) if "--" in text or "{-" in text else text).split())
+    return " ".join((re.sub(_COMMENT, " ", text) if "--" in text or "{-" in text else text).split())
 
 
 def _arguments(binding: Binding, type: Type, names: Renderer) -> tuple[ArgumentOutline, ...]:

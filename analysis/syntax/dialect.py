@@ -9,12 +9,13 @@ from strictlens.grammars.tables import SOFT_SYMBOLS, SOFT_WORDS
 # Not an extension of GHC's: it stands for the flag -F, a preprocessor of the user's own.
 _PREPROCESSOR = "-F"
 
+_GHC2021 = ("BangPatterns", "EmptyCase", "PostfixOperators", "ScopedTypeVariables")
 _IMPLIED = {
     "Strict": ("StrictData",),
     "TemplateHaskell": ("TemplateHaskellQuotes",),
     "RebindableSyntax": ("NoImplicitPrelude",),
-    "GHC2021": ("BangPatterns", "EmptyCase", "ScopedTypeVariables"),
-    "GHC2024": ("BangPatterns", "EmptyCase", "ScopedTypeVariables", "LambdaCase"),
+    "GHC2021": _GHC2021,
+    "GHC2024": (*_GHC2021, "LambdaCase"),
     "DoRec": ("RecursiveDo",),
 }
 _GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor

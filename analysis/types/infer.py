@@ -31,8 +31,6 @@ from strictlens.analysis.types.terms import (
 from strictlens.analysis.types.unify import Unifier
 from strictlens.analysis.types.written import constructor_scheme, read_scheme, read_type
 
-_SCOPING = ("ScopedTypeVariables", "GHC2021", "GHC2024")
-
 
 class Typing:
     """What inference found out about a group of top-level definitions."""
@@ -43,7 +41,7 @@ class Typing:
         # The dictionaries that a reference or literal is passed, and those that a binding takes.
         self.dictionaries: dict[Term, list[Wanted]] = {}
         self.parameters: dict[core.Binding, list[Parameter]] = {}
-        # References to definitions of which nothing is known, and constraints without an instance.
+        # References to definitions of which nothing is known.
         self.gaps: list[Gap] = []
         # After a mismatch, no type and no dictionary above can be trusted.
         self.mismatch: Gap | None = None
@@ -82,7 +80,7 @@ class Inference(Unifier):
         """Brings type variables into scope, and returns the scope to go back to."""
         outer = self.scoped
         # Without the pragma, the build may still switch the extension on.
-        certain = not self.extensions.isdisjoint(_SCOPING)
+        certain = "ScopedTypeVariables" in self.extensions
         self.scoped = outer | {variable.name: variable if certain else FOREIGN for variable in variables}
         return outer
 

@@ -81,3 +81,29 @@ def test_types_that_double_at_each_step_are_given_up():
     found = functions(report_on(f"f0 x = (x, x)\n{steps}other x = not x\n"))
     assert "its types grow too large" in {one["reason"] for one in found.values()}
     assert found["other"]["status"] == "exact"
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_a_signature_is_shown_without_its_comments(ending):
+    text = ending.join(["f :: Int -- ^ one", "  -> Int {- two -}", "  -> Int", "f a b = a"])
+    assert functions(report_on(text))["f"]["type"] == "Int -> Int -> Int"
+
+
+@pytest.mark.parametrize("operator", ["-->", "<--"])
+def test_an_operator_with_two_dashes_is_no_comment(operator):
+    written = f"(Int {operator} Int) -> Int"
+    text = f"{{-# LANGUAGE TypeOperators #-}}\nimport Other\nf :: {written}\nf _ = 1"
+    assert functions(report_on(text))["f"]["type"] == written
+
+
+@pytest.mark.parametrize(("pragma", "codes"), [("", ["type-error"]), (", NoScopedTypeVariables", [])])
+def test_scoped_type_variables_can_be_taken_out_of_ghc2021(pragma, codes):
+    body = "f :: forall a. a -> Bool\nf _ = g True where {g :: a -> a; g y = y}"
+    text = f"{{-# LANGUAGE GHC2021{pragma} #-}}\n{body}"
+    assert [one["code"] for one in report_on(text)["diagnostics"]] == codes
+
+
+@pytest.mark.parametrize(("pragma", "claim"), [("", "whnf"), (", NoPostfixOperators", "-")])
+def test_postfix_operators_can_be_taken_out_of_ghc2021(pragma, claim):
+    text = f"{{-# LANGUAGE GHC2021{pragma} #-}}\nop x = x `seq` not\nf x = (x `op`) `seq` ()"
+    assert claims(report_on(text))["f"] == claim
