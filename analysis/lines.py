@@ -9,6 +9,16 @@ from bisect import bisect_right
 LINE_END = re.compile(r"\r\n|\r|\n")
 
 
+def line_start(text: str, offset: int) -> int:
+    return max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset)) + 1
+
+
+def newline(text: str) -> str:
+    """The way that its first line ends."""
+    first = LINE_END.search(text)
+    return first[0] if first else "\n"
+
+
 class Lines:
     """Both count from 1, and a column counts code points."""
 
@@ -30,5 +40,4 @@ class Lines:
 
     def adapted(self, insertion: str) -> str:
         """With its lines ending as the first line of this text does."""
-        first = LINE_END.search(self._text)
-        return LINE_END.sub(first[0] if first else "\n", insertion)
+        return LINE_END.sub(newline(self._text), insertion)

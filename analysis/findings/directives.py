@@ -18,6 +18,7 @@ from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Binding, Lambda, Site, walk
 from strictlens.analysis.facts import Depth, Diagnostic, Span
 from strictlens.analysis.findings import MARKER
+from strictlens.analysis.lines import line_start
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.queries import query
@@ -135,7 +136,7 @@ def _functions(module: UserModule, definition: Entity) -> Iterator[Target]:
             # Only its type has a place in Core. It starts on the last line before that names the function.
             text, type = signature.chunk.text, signature.type
             name = max(text.rfind(binding.local.name, 0, type.start), 0)
-            line = text[text.rfind("\n", 0, name) + 1 : name]
+            line = text[line_start(text, name) : name]
             site = Site(signature.chunk, name - len(line.lstrip()), type.end)
             regions.append(region(site, site))
         yield Target(regions, definition, binding)

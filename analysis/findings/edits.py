@@ -7,7 +7,7 @@ from bisect import bisect_right
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.facts import Edit, Span
-from strictlens.analysis.lines import LINE_END
+from strictlens.analysis.lines import line_start, newline
 from strictlens.analysis.modules.scope import imports
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import ParsedFile, comments
@@ -43,7 +43,7 @@ def insertion(document: Document, offset: int, text: str, rank: int = 0) -> list
     if has_tabs or not parsed.extensions.isdisjoint(_VERBATIM_LINES):
         # The block keeps its very column by moving to a line of its own.
         margin = _margin(parsed, start).ljust(column)
-        return [edit, Edit(Span(aligned.end(), aligned.end()), _newline(parsed.text) + margin)]
+        return [edit, Edit(Span(aligned.end(), aligned.end()), newline(parsed.text) + margin)]
     # Each line grows at the column of the insertion, so that two insertions never give equal edits.
     places = [line.start + max(offset - start - rank, min(offset - start, 1)) for line in lines]
     return [edit, *(Edit(Span(place, place), " " * len(text)) for place in places)]
@@ -78,7 +78,7 @@ def bang_pragma(document: Document) -> list[Edit]:
         shebang = re.compile(r"(?:#![^\r\n]*(?:\r\n?|\n))*").match(parsed.text, first_offset(parsed.text))
         start = shebang.end() if shebang else 0
     margin = _margin(parsed, start) and "> "
-    return [Edit(Span(start, start), f"{margin}{{-# LANGUAGE BangPatterns #-}}{_newline(parsed.text)}")]
+    return [Edit(Span(start, start), f"{margin}{{-# LANGUAGE BangPatterns #-}}{newline(parsed.text)}")]
 
 
 def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[Edit] | None:
@@ -96,7 +96,7 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
     ]
     last = max(preamble, default=None)
     body = next(chunk for chunk in parsed.chunks if last is None or module.starts[chunk] >= last)
-    body_start, newline = _line_start(parsed.text, module.starts[body]), _newline(parsed.text)
+    body_start, ending = _line_start(parsed.text, module.starts[body]), newline(parsed.text)
     if not body.setting.in_layout or parsed.source.code[body_start : module.starts[body]].strip():
         return None
     line = _margin(parsed, body_start).ljust(body.setting.column) + f"import {sources[0]} ({name})"
@@ -106,12 +106,12 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
     if last is None:
         # This replaces a character, so that a pragma inserted at the same place comes first.
         start = _line_start(parsed.text, min([module.starts[body], *(one.start for one in before)]))
-        return [Edit(Span(start, start + 1), line + newline * 2 + parsed.text[start])]
+        return [Edit(Span(start, start + 1), line + ending * 2 + parsed.text[start])]
     end = _line_end(parsed.text, last)
     for comment in before:
         if comment.start < end < comment.end:
             end = _line_end(parsed.text, comment.end)
-    return [Edit(Span(end, end), newline + line)]
+    return [Edit(Span(end, end), ending + line)]
 
 
 def _brings(source: tree.Import, name: str) -> bool:
@@ -120,18 +120,13 @@ def _brings(source: tree.Import, name: str) -> bool:
     return source.items is None or any(item.name == name for item in source.items) != source.hiding
 
 
-def _margin(parsed: ParsedFile, line_start: int) -> str:
+def _margin(parsed: ParsedFile, start: int) -> str:
     """The bird track of a line in a literate file."""
-    return ">" if parsed.text.startswith(">", line_start) and parsed.source.code[line_start] == " " else ""
-
-
-def _newline(text: str) -> str:
-    found = LINE_END.search(text)
-    return found[0] if found else "\n"
+    return ">" if parsed.text.startswith(">", start) and parsed.source.code[start] == " " else ""
 
 
 def _line_start(text: str, offset: int) -> int:
-    return max(text.rfind("\n", 0, offset) + 1, text.rfind("\r", 0, offset) + 1, first_offset(text))
+    return max(line_start(text, offset), first_offset(text))
 
 
 def _line_end(text: str, offset: int) -> int:

@@ -154,3 +154,16 @@ def test_an_edit_elsewhere_loses_a_pin_and_its_fix_restores_it():
 @deep
 def test_half_typed_code_does_not_lose_its_pin():
     assert [code for code, _ in summary("-- strictlens: strict in x\nf x = (x +\n")] == ["syntax-error"]
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@deep
+def test_a_local_signature_does_not_take_the_pin_of_its_parent(ending):
+    lines = [
+        "-- strictlens: strict in n",
+        "f n = n + go 1",
+        "  where",
+        "    go :: Int -> Int",
+        "    go k = k",
+    ]
+    assert summary(ending.join(lines)) == []
