@@ -237,7 +237,7 @@ class Equals(Pattern):
 @node
 class Bang(Pattern):
     inner: Pattern
-    # Implied by the Strict extension.
+    # Not written: implied by the Strict extension, an empty `case` or a derived instance.
     implicit: bool = False
 
 

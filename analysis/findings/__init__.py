@@ -5,6 +5,7 @@ Most definitions need none of the machinery, so each part is imported when it is
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.facts import Diagnostic, Fix, Function, Note, Span
@@ -74,11 +75,11 @@ def why(document: Document, offset: int) -> Why | None:
     return None
 
 
-def reasons(document: Document, function: Function) -> list[Why]:
-    """One for each argument."""
+def reasons(document: Document, function: Function, phrases: Sequence[str] = ()) -> list[Why]:
+    """One for each argument. In the notes, one without a name goes by its phrase, such as `the list`."""
     from strictlens.analysis.findings.explaining import parameters_of
 
-    return parameters_of(document, function)
+    return parameters_of(document, function, phrases)
 
 
 def fixes_at(document: Document, span: Span) -> list[Fix]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core import terms as core
@@ -24,12 +25,14 @@ PROBES = {"whnf": BOTTOM, "spine": INFINITE, "elements": finite(BOTTOM)}
 PARTS = {"whnf": "", "spine": "the whole spine of ", "elements": "each element of "}
 
 
-def parameters_of(document: Document, function: Function) -> list[Why]:
+def parameters_of(document: Document, function: Function, phrases: Sequence[str]) -> list[Why]:
     positions = range(len(function.arguments))
     for definition in document.definitions(function.span):
         for outline in outlines(definition):
             if document.span(outline.binding.local.site) == function.span:
-                return [_parameter(document, definition, outline.binding, function, i) for i in positions]
+                return [
+                    _parameter(document, definition, outline.binding, function, i, phrases) for i in positions
+                ]
     return [_unexplained(function, position) for position in positions]
 
 
@@ -61,17 +64,25 @@ def parameter_at(document: Document, definition: Definition, offset: int) -> Why
 def _unexplained(function: Function, position: int) -> Why:
     argument = function.arguments[position]
     notes = (Note(function.span, f"Nothing is claimed: {function.reason}."),) if function.reason else ()
-    return Why(argument.span or function.span, sentence(argument, position), notes)
+    quoted = argument._replace(name=argument.name and f"`{argument.name}`")
+    return Why(argument.span or function.span, sentence(quoted, position), notes)
 
 
 def _parameter(
-    document: Document, definition: Definition, binding: Binding, function: Function, position: int
+    document: Document,
+    definition: Definition,
+    binding: Binding,
+    function: Function,
+    position: int,
+    phrases: Sequence[str] = (),
 ) -> Why:
     program, bare = program_of(definition), _unexplained(function, position)
     if program is None:
         return bare
     argument, count = function.arguments[position], len(function.arguments)
-    name = f"`{argument.name}`" if argument.name else nth("argument", position)
+    name = (
+        f"`{argument.name}`" if argument.name else phrases[position] if phrases else nth("argument", position)
+    )
     questions, place = Questions(document, program), Place(position)
     if argument.conditional and not argument.proved.depth:
         escapes = trace(questions, binding.body, place.undefined_among(count), name).escapes
@@ -111,9 +122,9 @@ def _field(
     program, span = program_of(definition), document.span(variable.site)
     if program is None:
         return _unexplained(function, place.position)._replace(span=span)
-    questions, name = Questions(document, program), variable.local.name
+    questions, name = Questions(document, program), f"`{variable.local.name}`"
     arguments = place.undefined_among(len(function.arguments))
-    traced = trace(questions, binding.body, arguments, f"`{name}`")
+    traced = trace(questions, binding.body, arguments, name)
     constructor, index = place.steps[-1]
     if constructor.strict[index] and questions.undefined(
         binding.local, place.parent.undefined_among(len(arguments))

@@ -82,8 +82,7 @@ class _Tracer:
             bound, is_certain = dict(known), True
             for pattern, subject in zip(clause.patterns, subjects, strict=True):
                 if stop := _bind(pattern, subject, bound):
-                    how = "this bang" if isinstance(stop, core.Bang) else "matching this pattern"
-                    how = "the Strict extension" if isinstance(stop, core.Bang) and stop.implicit else how
+                    how = _cause(stop, clause)
                     self.forcings.append(self._note(stop.site, f"{self._name} is evaluated by {how}."))
                     if is_certain:
                         return True
@@ -183,6 +182,15 @@ class _Tracer:
             if passed and not isinstance(passed[0], InstanceUse):
                 return _LAZY, f"{shown} is a class method, and at some types it may not evaluate {name}."
         return _LAZY, f"{shown} is not proved to evaluate {name}."
+
+
+def _cause(stop: Pattern, clause: core.Clause) -> str:
+    if not isinstance(stop, core.Bang):
+        return "matching this pattern"
+    if not stop.implicit:
+        return "this bang"
+    # The clause that stands for an empty `case` has no place of its own.
+    return "this case" if stop.site == clause.site else "the Strict extension"
 
 
 def _fields(pattern: core.Deconstruct, value: Value) -> Values | None:

@@ -48,7 +48,7 @@ class Explanation:
         if self._verdicts and not (self._target.is_use or self.function.diverges):
             # The places come from questions on demand, which this budget does not limit.
             function = self._target.function._replace(arguments=self.function.arguments)
-            blocks.append(why(self._solving.document, function))
+            blocks.append(why(self._solving.document, function, self._verdicts.names))
         return "\n\n".join(filter(None, blocks)) + "\n"
 
     def as_json(self) -> dict[str, object]:

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 _MOST_NOTES = 6
 
 
-def why(document: Document, function: Function) -> str:
+def why(document: Document, function: Function, names: list[str]) -> str:
     """Empty if there is nothing to point at. Each argument has a note before any has two."""
-    found = [one.notes for one in reasons(document, function)]
+    found = [one.notes for one in reasons(document, function, names)]
     ranked = sorted((rank, position) for position, notes in enumerate(found) for rank in range(len(notes)))
     kept = sorted((position, rank) for rank, position in ranked[:_MOST_NOTES])
     lines = Lines(document.source.text)

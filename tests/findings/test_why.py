@@ -28,6 +28,11 @@ def explained(marked_text):
                 ('error "no"', "This branch fails or loops, whatever it is given."),
             ],
         ),
+        ("{-# LANGUAGE Strict #-}\nf ‸x = ()", [("x", "`x` is evaluated by the Strict extension.")]),
+        (
+            "{-# LANGUAGE LambdaCase, EmptyCase #-}\nf :: ‸a -> b\nf = \\case {}",
+            [("\\case {}", "The first argument is evaluated by this case.")],
+        ),
         ("f (‸a, b) = a", [("a", "`a` is evaluated here, as the result.")]),
         (
             "f :: ‸[a] -> Int\nf = length",
@@ -63,6 +68,12 @@ def test_what_stands_in_the_way(text, place, message):
     summary, found = explained(text)
     assert "is not proved to be evaluated" in summary
     assert found == [(place, message)]
+
+
+@pytest.mark.parametrize("text", ["f ‸x = x", "f (‸x, _) = x"])
+@deep
+def test_the_summary_quotes_a_name_as_the_notes_do(text):
+    assert explained(text)[0] == "`x` is always evaluated."
 
 
 @deep

@@ -57,6 +57,10 @@ def said(opened, name):
     return [line for one in opened.explained(name, "sections") for line in one.lines + one.rows]
 
 
+def test_the_places_call_an_argument_what_the_sentences_do(opened):
+    assert "The first list is evaluated by matching this pattern." in opened.explained("append")
+
+
 def test_sentences_then_a_table_then_the_standing(opened):
     assert opened.explained("append").partition("\nWhy?")[0] == (
         "append :: [a] -> [a] -> [a]\n"
