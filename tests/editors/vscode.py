@@ -121,7 +121,9 @@ class VSCode:
 
     def type(self, marked, typed):
         self.go_to(marked)
-        self.page.keyboard.type(typed)
+        # As text, not as keys: an Enter that closely follows the picker's own is sometimes lost.
+        for character in typed:
+            self.page.keyboard.insert_text(character)
 
     def hover(self, marked, *wanted):
         self.go_to(marked)
