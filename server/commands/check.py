@@ -105,9 +105,11 @@ def _summary(outcomes: list[Outcome], options: Options) -> str:
     checked = [outcome for outcome in outcomes if not outcome.trouble]
     if not checked:
         return ""
-    summary = text.summary(len(checked), [one for outcome in checked for one in outcome.severities])
+    severities = [one for outcome in checked for one in outcome.severities]
+    fixes = [outcome.fixed.fixes for outcome in checked if outcome.fixed]
+    summary = text.summary(len(checked), severities, as_if_fixed=options.diff and bool(fixes))
     if options.fix or options.diff:
-        summary += text.fix_summary([each.fixed.fixes for each in checked if each.fixed], options.fix)
+        summary += text.fix_summary(fixes, options.fix)
     elif fixable := sum(outcome.fixable for outcome in checked):
         summary += f"--fix can cure {fixable:,} without changing the meaning; --diff shows how.\n"
     return summary

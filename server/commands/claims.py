@@ -9,7 +9,7 @@ from itertools import accumulate
 from strictlens.analysis.facts import Argument, Function
 from strictlens.analysis.lines import Lines
 from strictlens.server.commands.terminal import Style, padded, width
-from strictlens.server.lsp.labels import field_marks, label
+from strictlens.server.labels import field_marks, label
 
 # What in a label calls for each row, then the row.
 _LEGEND = (

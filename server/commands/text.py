@@ -101,9 +101,10 @@ class Page:
         return textwrap.wrap(self._style.plain(prose), room, break_long_words=False, break_on_hyphens=False)
 
 
-def summary(files: int, severities: Sequence[Severity]) -> str:
+def summary(files: int, severities: Sequence[Severity], as_if_fixed: bool) -> str:
     counts = [counted(count, _NOUNS[level]) for level in SEVERITIES if (count := severities.count(level))]
-    return f"Checked {counted(files, 'file')}: {listed(counts) or 'no problems found'}.\n"
+    checked = counted(files, "file") + (", as if fixed" if as_if_fixed else "")
+    return f"Checked {checked}: {listed(counts) or 'no problems found'}.\n"
 
 
 def fix_summary(fixes: Sequence[int], written: bool) -> str:

@@ -1,14 +1,12 @@
 """The language server. docs/protocol.md says what it offers."""
 
 import gc
+import logging
 import sys
 
 
 def serve() -> int:
     """Speaks LSP on standard input and output, and returns the exit code."""
-    # Imported late, since `check` uses the labels of this package.
-    import logging
-
     # Importing makes no garbage. memory.py turns collection on again.
     gc.disable()
     # While background work runs, a message waits this long to be read.

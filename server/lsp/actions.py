@@ -8,9 +8,9 @@ from functools import partial
 from lsprotocol import types
 
 from strictlens.analysis.facts import Edit, Fix, Span
-from strictlens.analysis.findings import fixes_at, safe_fixes
+from strictlens.analysis.findings import fixes_at
 from strictlens.analysis.wording import counted
-from strictlens.server.commands.fixing import compatible
+from strictlens.server.fixing import compatible, wanted_fixes
 from strictlens.server.lsp.buffer import Buffer, key_of
 from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
 from strictlens.server.lsp.diagnostics import converted, diagnostics_of
@@ -69,7 +69,8 @@ def _safe_fixes(session: Session, buffer: Buffer) -> list[Fix]:
         session.poll()
         key = key_of(definition)
         if key not in results.safe_fixes:
-            results.safe_fixes[key] = unless_faulty(partial(safe_fixes, document, definition)) or []
+            wanted = partial(wanted_fixes, document, definition, buffer.settings.severity)
+            results.safe_fixes[key] = unless_faulty(wanted) or []
         fixes += results.safe_fixes[key]
     return compatible(fixes)
 

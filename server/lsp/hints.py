@@ -16,9 +16,9 @@ from strictlens.analysis.damage import damaged
 from strictlens.analysis.document import Definition
 from strictlens.analysis.facts import Argument, Function, Span
 from strictlens.analysis.wording import sentence
+from strictlens.server.labels import label, unconfirmed
 from strictlens.server.lsp.buffer import Buffer, Results, key_of
 from strictlens.server.lsp.faults import unless_faulty
-from strictlens.server.lsp.labels import label, unconfirmed
 from strictlens.server.lsp.session import Session
 from strictlens.server.settings import Hints
 

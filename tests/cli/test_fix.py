@@ -7,8 +7,7 @@ import pytest
 from strictlens.analysis.deep import run_deep
 from strictlens.analysis.facts import Edit, Fix, Span
 from strictlens.analysis.workspace import Source, Workspace
-from strictlens.server import files
-from strictlens.server.commands import fixing
+from strictlens.server import files, fixing
 
 # `total` and `size` are strict in `acc`. A bang in `find` would make it stricter.
 BEFORE = """\
@@ -105,7 +104,10 @@ def test_diff_changes_nothing_and_its_patch_applies(strictlens, tree, tmp_path):
     forms = dict(zip(names, SAVED, strict=False))
     tree({name: saved_as(BEFORE, *form) for name, form in forms.items()})
     done = strictlens("check", "--diff", "./A.hs", ".")
-    assert done.stderr.endswith("--fix would make 15 changes in 5 files.\n")
+    assert done.stderr.splitlines() == [
+        "Checked 5 files, as if fixed: 5 warnings.",
+        "--fix would make 15 changes in 5 files.",
+    ]
     assert all((tmp_path / name).read_bytes() == saved_as(BEFORE, *form) for name, form in forms.items())
     patch = done.stdout.encode(errors="surrogateescape")
     subprocess.run(["git", "apply", "-p0"], cwd=tmp_path, input=patch, check=True)

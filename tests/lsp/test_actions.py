@@ -48,6 +48,13 @@ def test_fix_all_makes_only_safe_changes_and_adds_one_pragma(editor, uri):
     assert buffer.actions(buffer.range("mean"), only=["source.fixAll"]) == []
 
 
+def test_fix_all_passes_over_a_code_that_is_off(editor, uri):
+    buffer = editor.open(uri, HARMLESS)
+    assert len(buffer.actions(buffer.range(), only=[FIX_ALL])) == 1
+    editor.configure({"severity": {"lazy-accumulator": "off"}})
+    assert buffer.actions(buffer.range(), only=[FIX_ALL]) == []
+
+
 @pytest.mark.parametrize(
     ("context", "kinds"),
     [

@@ -1,7 +1,7 @@
 import pytest
 
 from strictlens.analysis.facts import Argument, Claim
-from strictlens.server.lsp.labels import label, unconfirmed
+from strictlens.server.labels import label, unconfirmed
 
 PAIR, RECORD = (None, None), ("count", "total")
 LONG = ("aLongFieldName", "anotherLongFieldName")
