@@ -21,10 +21,17 @@ class _Format(Protocol):
     def project_members(self, text: str) -> list[str]: ...
 
 
+def text_on_disk(path: str) -> str | None:
+    """None if there is no such file."""
+    return files.read(path).text if os.path.isfile(path) else None
+
+
 class Project:
     """Remembers the package descriptions that it has read. The key of a file is its real path."""
 
-    def __init__(self) -> None:
+    def __init__(self, read: Callable[[str], str | None] = text_on_disk) -> None:
+        """`read` is asked about each place where an imported module may be."""
+        self._read = read
         self._packages: dict[str, Package | None] = {}
         self._members: dict[str, list[str] | None] = {}
         self._contexts: dict[str, Context] = {}
@@ -40,10 +47,10 @@ class Project:
             return None
         for path in self._candidates(importer_key, importer_module, module):
             try:
-                text = files.read(path).text
+                text = self._read(path)
             except files.FileError:
                 return None
-            if re.search(rf"\bmodule[\s>]+{re.escape(module)}(?![\w.'])", text):
+            if text and re.search(rf"\bmodule[\s>]+{re.escape(module)}(?![\w.'])", text):
                 return self.source(path, text)
         return None
 
@@ -56,9 +63,7 @@ class Project:
     def _candidates(self, importer: str, importer_module: str, module: str) -> Iterator[str]:
         for root in self._roots(importer, importer_module, module):
             for suffix in SUFFIXES:
-                path = os.path.join(root, *module.split(".")) + suffix
-                if os.path.isfile(path):
-                    yield path
+                yield os.path.join(root, *module.split(".")) + suffix
 
     def _roots(self, importer: str, importer_module: str, module: str) -> Iterator[str]:
         context = self._context(importer)

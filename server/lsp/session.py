@@ -15,7 +15,7 @@ from strictlens.analysis.workspace import DEFAULT_BUDGET, Source, Workspace
 from strictlens.server import files, settings
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
-from strictlens.server.project import Project
+from strictlens.server.project import Project, text_on_disk
 
 
 class Session:
@@ -27,8 +27,8 @@ class Session:
         self.poll = poll
         self._outdated = outdated
         self._collect = collect
-        self._project = Project()
-        self._workspace = Workspace(self._find)
+        self._project = Project(self._read_module)
+        self._workspace = Workspace(self._project.find)
         self._workspace.poll = poll
         self._generation = self._workspace.generation
         self._documents: dict[str, Document] = {}
@@ -69,7 +69,7 @@ class Session:
                     self._stamp(os.path.join(folder, settings.FILE_NAME))
 
     def disk_differs(self) -> bool:
-        """Whether an imported module or a settings file is no longer as it was read."""
+        """Whether an imported module or a settings file has come, gone or changed."""
         return any(_stamp_of(path) != stamp for path, stamp in self._stamps.items())
 
     def discard(self, buffer: Buffer) -> None:
@@ -130,11 +130,13 @@ class Session:
             key += quote(buffer.uri, safe="")
         return source._replace(key=key, literate=source.literate or buffer.source.literate)
 
-    def _find(self, importer_key: str, importer_module: str, module: str) -> Source | None:
-        source = self._project.find(importer_key, importer_module, module)
-        if source:
-            self._stamp(source.key)
-        return source
+    def _read_module(self, path: str) -> str | None:
+        """A module that is absent may yet be written, or may be open and never saved."""
+        self._stamp(path)
+        if text := text_on_disk(path):
+            return text
+        key = os.path.realpath(path)
+        return next((one.text.string for one in self.buffers.values() if one.source.key == key), None)
 
     def _stamp(self, path: str) -> None:
         self._stamps.setdefault(path, _stamp_of(path))
@@ -143,6 +145,6 @@ class Session:
 def _stamp_of(path: str) -> tuple[int, ...] | None:
     try:
         status = os.stat(path)
-    except OSError:
+    except (OSError, ValueError):
         return None
     return status.st_mtime_ns, status.st_size, status.st_ino

@@ -43,9 +43,30 @@ def test_a_change_on_disk_that_the_editor_reports(editor, library, importer):
 
 
 def test_a_change_on_disk_that_no_one_reports(editor, library, importer):
-    library.write_text(LAZY.replace("pick", "choose"))
+    # In one step, or the server might look while the file is empty.
+    library.with_name("new").write_text(LAZY.replace("pick", "choose"))
+    library.with_name("new").replace(library)
     assert [each["code"] for each in importer.published()] == ["unknown-name"]
     editor.heard(REFRESH)
+    assert "!" not in importer.shown()
+
+
+def test_a_module_that_goes_and_comes_back_and_no_one_reports(editor, library, importer):
+    library.unlink()
+    assert [each["code"] for each in importer.published()] == ["left-out"]
+    library.write_text(LAZY)
+    editor.heard("textDocument/publishDiagnostics", lambda sent: sent["diagnostics"] == [])
+    assert "f a ‹!›b" in importer.shown()
+
+
+def test_a_module_that_was_never_saved_is_imported_while_it_is_open(editor, tmp_path):
+    importer = editor.open((tmp_path / "Main.hs").as_uri(), "import Lib\nf a b = pick a b\n")
+    assert "!" not in importer.shown()
+    unsaved = editor.open((tmp_path / "Lib.hs").as_uri(), STRICT)
+    assert "f ‹!›a b" in importer.shown()
+    unsaved.replace("= x", "= y")
+    assert "f a ‹!›b" in importer.shown()
+    unsaved.close()
     assert "!" not in importer.shown()
 
 
