@@ -51,6 +51,14 @@ def _converter() -> Converter:
     converter.register_unstructure_hook(
         JsonRPCResponseMessage, lambda sent: {"jsonrpc": sent.jsonrpc, "id": sent.id, "result": sent.result}
     )
+    # JSON-RPC has no null parameters.
+    converter.register_unstructure_hook(
+        JsonRPCRequestMessage,
+        lambda sent: (
+            {"jsonrpc": sent.jsonrpc, "id": sent.id, "method": sent.method}
+            | ({} if sent.params is None else {"params": converter.unstructure(sent.params)})
+        ),
+    )
     # Editors write "the end" as the largest number they have.
     converter.register_structure_hook(
         types.Position,
@@ -58,12 +66,28 @@ def _converter() -> Converter:
     )
     # These diagnostics are any server's, in any shape, and fixes are never taken from them.
     converter.register_structure_hook(types.CodeActionContext, _action_context)
+    # An edit that is refused leaves the text wrong from then on.
+    converter.register_structure_hook(types.DidChangeTextDocumentParams, partial(_lenient_change, converter))
     return converter
 
 
 def _untyped_call(data: dict[str, Any], cls: Any) -> Any:
     return cls(
         params=data.get("params"), **{key: data[key] for key in ("id", "method", "jsonrpc") if key in data}
+    )
+
+
+def _lenient_change(converter: Converter, data: Any, _: object) -> types.DidChangeTextDocumentParams:
+    """Some clients write null for a range that is absent, or for a version that they do not keep."""
+    document = data["textDocument"]
+    return types.DidChangeTextDocumentParams(
+        types.VersionedTextDocumentIdentifier(uri=document["uri"], version=document.get("version") or 0),
+        [
+            converter.structure(change, types.TextDocumentContentChangePartial)
+            if change.get("range")
+            else converter.structure(change, types.TextDocumentContentChangeWholeDocument)
+            for change in data["contentChanges"]
+        ],
     )
 
 
@@ -74,6 +98,21 @@ def _action_context(data: dict[str, Any], _: object) -> types.CodeActionContext:
         only=None if only is None else [str(kind) for kind in only],
         trigger_kind=trigger.Automatic if data.get("triggerKind") == trigger.Automatic else trigger.Invoked,
     )
+
+
+class _Input:
+    """Headers follow HTTP, in which case and spaces do not matter, but pygls knows one spelling."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+
+    def readline(self) -> bytes:
+        line = self._stream.readline()
+        name, _, value = line.partition(b":")
+        return b"Content-Length: %s\r\n" % value.strip() if name.lower() == b"content-length" else line
+
+    def read(self, n: int) -> bytes:
+        return self._stream.read(n)
 
 
 class _Protocol(JsonRPCProtocol):
@@ -94,7 +133,7 @@ class _Protocol(JsonRPCProtocol):
         def handle(params: object) -> object:
             try:
                 params = self._converter.structure(params, params_type) if params_type else params
-            except (BaseValidationError, TypeError, ValueError) as error:
+            except (BaseValidationError, AttributeError, KeyError, TypeError, ValueError) as error:
                 raise errors.JsonRpcInvalidParams from error
             return handler(params)
 
@@ -172,7 +211,9 @@ class Connection(JsonRPCServer):
         worker = deep_thread(self._scheduler.run)
         try:
             # JSON can nest as deeply as the analysis is allowed to recurse.
-            run_deep(lambda: io_.run(self._exited, reader, self.protocol, error_handler=self._unreadable))
+            run_deep(
+                lambda: io_.run(self._exited, _Input(reader), self.protocol, error_handler=self._unreadable)
+            )
         except (MemoryError, OverflowError):
             log.error("a message's Content-Length is too large to be true")
         finally:

@@ -1,6 +1,7 @@
 """The client's side of LSP, against a real `strictlens serve`. The benchmark of editing uses it too."""
 
 import json
+import os
 import queue
 import re
 import subprocess
@@ -83,11 +84,12 @@ class Editor:
         self.unread.clear()
 
     def log(self):
-        self._log.seek(0)
-        return self._log.read().decode()
+        """Read without moving the file's offset, which the server shares."""
+        descriptor = self._log.fileno()
+        return os.pread(descriptor, os.fstat(descriptor).st_size, 0).decode()
 
-    def write(self, body):
-        self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+    def write(self, body, headers=b"Content-Length: %d\r\n"):
+        self.process.stdin.write(headers % len(body) + b"\r\n" + body)
         self.process.stdin.flush()
 
     def send(self, **message):

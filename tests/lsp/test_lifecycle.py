@@ -101,3 +101,30 @@ def test_the_largest_number_means_the_end(editor, uri):
     editor.open(uri, "f x = x\n")
     hints = editor.request("textDocument/inlayHint", hint_params(uri, {"line": 2**53, "character": 2**53}))
     assert [hint["label"] for hint in hints] == ["!"]
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        b"content-length: %d\r\n",
+        b"Content-Length:%d \r\n",
+        b"Content-Type: application/vscode-jsonrpc; charset=utf-8\r\nContent-Length: %d\r\n",
+    ],
+)
+def test_headers_are_read_as_in_http(editor, headers):
+    editor.write(b'{"jsonrpc": "2.0", "id": "mine", "method": "absent"}', headers)
+    assert editor.response("mine")["error"]["code"] == NO_METHOD
+
+
+@pytest.mark.parametrize(("version", "change"), [(None, {}), (2, {"range": None, "rangeLength": None})])
+def test_an_edit_with_nulls_in_it_is_not_lost(editor, uri, version, change):
+    buffer = editor.open(uri, "f x y = x\n")
+    buffer.text = "f x y = y\n"
+    document, changes = {"uri": uri, "version": version}, [{"text": buffer.text, **change}]
+    editor.notify("textDocument/didChange", {"textDocument": document, "contentChanges": changes})
+    assert buffer.shown() == "f x ‹!›y = y\n"
+
+
+def test_a_request_without_parameters_leaves_them_out(editor, uri):
+    editor.open(uri, "f x = x\n").save()
+    assert "params" not in editor.wait(lambda sent: sent.get("method") == "workspace/inlayHint/refresh")
