@@ -14,7 +14,7 @@ from strictlens.analysis.lines import Lines
 from strictlens.analysis.report import entry, gather_all
 from strictlens.analysis.workspace import DEFAULT_BUDGET, Workspace
 from strictlens.server.commands import claims, text
-from strictlens.server.commands.inputs import Input
+from strictlens.server.commands.inputs import Input, logged_fault
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
 from strictlens.server.project import Project
@@ -62,11 +62,8 @@ class Checker:
         except FileError as error:
             return Outcome(given.path, trouble=str(error))
         except Exception as fault:  # noqa: BLE001 - logged and reported; the other files still count
-            import logging
-
-            logging.getLogger("strictlens").error("internal fault in %r", given.path, exc_info=fault)
             self._work_limit = -1
-            return Outcome(given.path, trouble=f"strictlens failed on this file ({type(fault).__name__})")
+            return Outcome(given.path, trouble=logged_fault(given.path, fault))
 
     def _check(self, given: Input) -> Outcome:
         self._bound_memory()
@@ -79,7 +76,7 @@ class Checker:
             raise FileError(refusal)
         fixed = None
         if options.fix or options.diff:
-            from strictlens.server.commands.fixing import fix
+            from strictlens.server.fixing import fix
 
             fixed = fix(document, saved, settings.severity)
         gathered = gather_all(

@@ -10,7 +10,7 @@ from strictlens.analysis import whole
 from strictlens.analysis.deep import run_deep
 from strictlens.analysis.document import Document
 from strictlens.analysis.workspace import DEFAULT_BUDGET, Workspace
-from strictlens.server.commands.inputs import Finder, Input
+from strictlens.server.commands.inputs import Finder, Input, logged_fault
 from strictlens.server.commands.terminal import TROUBLE, Style, complain
 from strictlens.server.files import FileError
 from strictlens.server.project import Project
@@ -26,6 +26,9 @@ def explain(path: str, name: str, format: str, budget: int | None) -> int:
         output = run_deep(lambda: _output(given, name, format, budget))
     except (FileError, _Refusal) as error:
         complain(f"{path}: {error}")
+        return TROUBLE
+    except Exception as fault:  # noqa: BLE001 - logged and reported
+        complain(f"{path}: {logged_fault(path, fault)}")
         return TROUBLE
     sys.stdout.write(output)
     return 0

@@ -85,6 +85,14 @@ class Finder:
         return self._settings[folder]
 
 
+def logged_fault(path: str, fault: Exception) -> str:
+    """Logs a fault of ours, and gives the words for the user."""
+    import logging
+
+    logging.getLogger("strictlens").error("internal fault in %r", path, exc_info=fault)
+    return f"strictlens failed on this file ({type(fault).__name__})"
+
+
 def _passed_over(folder: str, name: str, here: settings.Settings) -> bool:
     path = os.path.join(folder, name)
     return name in _BUILD_FOLDERS or name.startswith((".", "dist-")) or here.excludes(path, is_folder=True)

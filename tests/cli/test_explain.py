@@ -3,6 +3,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+from strictlens.analysis import whole
+from strictlens.server.commands.explain import explain
 from tests.whole.opened import PAPERS, Opened
 
 LOOP = """\
@@ -90,3 +92,10 @@ def test_trouble_is_one_line(strictlens, arguments, complaint):
     done = strictlens("explain", *arguments, stdin="f a b c d e g h = a\n")
     assert (done.returncode, done.stdout) == (2, "")
     assert complaint in done.stderr and done.stderr.count("\n") == 1
+
+
+def test_a_fault_is_trouble_too(tmp_path, monkeypatch, capsys, caplog):
+    monkeypatch.setattr(whole, "explain_name", lambda *_: 1 / 0)
+    assert explain(str(tmp_path / "Loop.hs"), "total", "text", None) == 2
+    assert capsys.readouterr().err.endswith("Loop.hs: strictlens failed on this file (ZeroDivisionError)\n")
+    assert "Traceback" in caplog.text
