@@ -2,6 +2,7 @@ import contextlib
 import os
 import pty
 import signal
+from functools import partial
 
 import pytest
 
@@ -107,7 +108,9 @@ def test_a_closed_pipe_ends_it_quietly(strictlens, tree):
 
 def test_ctrl_c_ends_it_quietly(strictlens, tree):
     tree(MANY)
-    with strictlens.start("check", ".", start_new_session=True) as process:
+    # Tests that a shell runs in the background inherit an order to ignore the signal.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with strictlens.start("check", ".", start_new_session=True, preexec_fn=heed) as process:
         process.stdout.readline()
         os.killpg(process.pid, signal.SIGINT)
         assert process.communicate(timeout=60)[1] == b""

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.lsp.editor import TIMEOUT, Editor
+
 CHECKOUT = Path(__file__).parents[2]
 LAYERS = ("analysis", "grammars", "server")
 SOURCE = "import Data.List (foldl')\ntotal :: [Int] -> Int\ntotal items = foldl' (+) 0 items\n"
@@ -71,29 +73,9 @@ def test_check_works(command, tmp_path):
 
 
 def test_serve_works(command, tmp_path):
-    def send(method, params=None, **identity):
-        body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **identity}).encode()
-        server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        server.stdin.flush()
-
-    def ask(method, params=None):
-        send(method, params, id=method)
-        while True:
-            headers = dict(line.split(b": ") for line in iter(lambda: server.stdout.readline().strip(), b""))
-            message = json.loads(server.stdout.read(int(headers[b"Content-Length"])))
-            if message.get("id") == method:
-                return message["result"]
-
-    document = {"uri": (tmp_path / "A.hs").as_uri()}
-    everything = {"start": {"line": 0, "character": 0}, "end": {"line": 3, "character": 0}}
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    with subprocess.Popen([command, "serve", "--stdio"], cwd=tmp_path, **pipes) as server:
-        ask("initialize", {"capabilities": {}, "processId": None, "rootUri": None})
-        send("initialized", {})
-        opened = document | {"languageId": "haskell", "version": 1, "text": SOURCE}
-        send("textDocument/didOpen", {"textDocument": opened})
-        hints = ask("textDocument/inlayHint", {"textDocument": document, "range": everything})
-        ask("shutdown")
-        send("exit")
-    assert [hint["label"] for hint in hints] == ["!elems"]
-    assert server.returncode == 0
+    with Editor([command, "serve", "--stdio"]) as editor:
+        editor.initialize({})
+        assert "total ‹!elems›items" in editor.open((tmp_path / "A.hs").as_uri(), SOURCE).shown()
+        editor.request("shutdown", None)
+        editor.notify("exit", None)
+        assert editor.process.wait(TIMEOUT) == 0
