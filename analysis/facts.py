@@ -15,6 +15,9 @@ class Span(NamedTuple):
     start: int
     end: int
 
+    def holds(self, offset: int) -> bool:
+        return self.start <= offset < self.end
+
 
 class Claim(NamedTuple):
     """How much of an argument every call that returns has evaluated."""

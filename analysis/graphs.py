@@ -1,4 +1,4 @@
-"""Strongly connected components, which the standard library's `graphlib` does not find. Private."""
+"""Reachability and strongly connected components, which `graphlib` does not find. Private."""
 
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar

@@ -30,6 +30,7 @@ from strictlens.analysis.modules.members import CONS, NIL, Constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Unseen, resolve
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.wording import counted
 
 # The characters of a string literal up to its first escape, each of which certainly is one.
 _PLAIN_PREFIX = re.compile(r'"([^"\\]*)')
@@ -97,7 +98,7 @@ class Binder:
     def _constructor(self, site: Site, name: tree.Constructor, fields: list[Pattern]) -> Pattern:
         constructor = self._outer.constructor(name)
         if constructor and constructor.form != "opaque" and len(fields) != constructor.arity:
-            wanted = f"{constructor.arity} field{'' if constructor.arity == 1 else 's'}"
+            wanted = counted(constructor.arity, "field")
             self._outer.unknown(name, f"`{name.name}` has {wanted}, but is given {len(fields)}", "type-error")
             constructor = None
         return _deconstruct(site, constructor, fields)

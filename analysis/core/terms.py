@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from strictlens.analysis.graphs import reachable
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Fixity
@@ -110,6 +111,11 @@ class Lambda(Term):
     def arity(self) -> int:
         return len(self.clauses[0].patterns)
 
+    @property
+    def columns(self) -> list[list[Pattern]]:
+        """For each parameter, its pattern in each clause."""
+        return [[clause.patterns[i] for clause in self.clauses] for i in range(self.arity)]
+
 
 @node
 class Case(Term):
@@ -171,6 +177,10 @@ class Let(Term):
 
     groups: list[list[Binding | PatternBinding]]
     body: Term
+
+    @property
+    def bindings(self) -> list[Binding | PatternBinding]:
+        return [binding for group in self.groups for binding in group]
 
 
 @node
@@ -288,7 +298,7 @@ def children(part: Part) -> list[Part]:
         case Branches():
             return [*part.options]
         case Let():
-            return [*(binding for group in part.groups for binding in group), part.body]
+            return [*part.bindings, part.body]
         case Binding():
             return [part.body]
         case PatternBinding():
@@ -311,6 +321,11 @@ def walk(part: Part) -> Iterator[Part]:
         part = stack.pop()
         yield part
         stack += reversed(children(part))
+
+
+def referent(part: Part) -> Local | Entity | None:
+    """What it refers to, if it is a name."""
+    return part.local if isinstance(part, Use) else part.entity if isinstance(part, Global) else None
 
 
 def pattern_locals(pattern: Pattern) -> list[Local]:
@@ -344,3 +359,8 @@ def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
     if isinstance(root, Lambda | Binding | PatternBinding):
         root.free = free
     return free
+
+
+def reached_locals(root: Term | Binding | PatternBinding) -> list[Local]:
+    """Its free variables, and in turn those of the ones that `let` or `where` defines."""
+    return reachable(free_locals(root), lambda local: free_locals(local.binding) if local.binding else ())

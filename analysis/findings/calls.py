@@ -43,8 +43,7 @@ def _innermost(document: Document, root: core.Part, offset: int) -> tuple[Apply,
     """The nearest call that has the offset in an argument, unless a block or a lambda lies between."""
 
     def holds(part: core.Part) -> bool:
-        span = document.span(part.site)
-        return span.start <= offset < span.end
+        return document.span(part.site).holds(offset)
 
     found: tuple[Apply, int] | None = None
     for part in core.walk(root):
@@ -70,7 +69,10 @@ def _is_block(part: core.Part) -> bool:
 
 
 def _claims(questions: Questions, call: Apply, position: int) -> tuple[Argument, bool]:
-    """They hold of this call: its other arguments are taken as they are written."""
+    """They hold of this call: its other arguments are taken as they are written.
+
+    With them, whether the call still waits for arguments.
+    """
     program, callee = questions.program, call.function
     count = max(len(split_function(type_in(program, callee))[0]), len(call.arguments))
 
@@ -96,9 +98,8 @@ def _claims(questions: Questions, call: Apply, position: int) -> tuple[Argument,
     }
     constructor = product_of(parameters(())[position])
     claims = argument_claims(under, assumable)
-    return Argument(None, None, "", *claims, constructor.labels if constructor else ()), count > len(
-        call.arguments
-    )
+    argument = Argument(None, None, "", *claims, constructor.labels if constructor else ())
+    return argument, count > len(call.arguments)
 
 
 def _summary(callee: str, argument: Argument) -> str:

@@ -90,8 +90,7 @@ def chains(entity: Entity) -> list[Chains]:
 
 def _of_function(seen: Survey, binding: Binding) -> Chains | None:
     program, arity = seen.program, len(parameter_patterns(binding))
-    is_local = binding.local.binding is not None
-    head = binding.local if is_local else program.entity
+    head = binding.local if binding.local.binding else program.entity
     if not arity:
         return None
     rehearsal = Rehearsal(program, head, arity, seen.circles[binding.local])
@@ -104,7 +103,7 @@ def _of_function(seen: Survey, binding: Binding) -> Chains | None:
     if not any(isinstance(value, Thunk | Built) for round in rounds for value in round.arguments):
         return None
     types = split_function(type_in(program, binding.local))[0]
-    extent = None if len(rehearsal.circle) == 1 else [binding.site] if is_local else program.definition.extent
+    extent = None if len(rehearsal.circle) == 1 else program.extent_of(binding)
     search = _Search(seen.program.entity.module, rehearsal, [*types, *[FOREIGN] * arity], extent)
     lost = frozenset[Place]().union(*[path.lost for _, path in outcomes])
     return search.chains(binding, [one for one in rounds if not _halves(one)], lost)

@@ -115,9 +115,7 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
 
 
 def _brings(source: tree.Import, name: str) -> bool:
-    if source.qualified or not source.certain:
-        return False
-    return source.items is None or any(item.name == name for item in source.items) != source.hiding
+    return source.certain and not source.qualified and source.admits(name)
 
 
 def _margin(parsed: ParsedFile, start: int) -> str:

@@ -43,18 +43,13 @@ def parameter_at(document: Document, definition: Definition, offset: int) -> Why
         for position, argument in enumerate(function.arguments):
             column = columns[position] if position < len(columns) else []
             for inner, place in (one for pattern in column for one in places_in(pattern, Place(position))):
-                span = document.span(inner.site)
-                is_field = place.steps and all(len(step[0].arities) == 1 for step in place.steps)
-                is_here = span.start <= offset < span.end
-                if (
-                    is_field
-                    and is_here
-                    and isinstance(inner, core.Bind)
-                    and inner.site.text == inner.local.name
-                ):
+                is_field_here = (
+                    place.steps and place.always_exists and document.span(inner.site).holds(offset)
+                )
+                if is_field_here and isinstance(inner, core.Bind) and inner.site.text == inner.local.name:
                     return _field(document, definition, outline.binding, function, place, inner)
             for span in filter(None, [argument.span, *(document.span(one.site) for one in column)]):
-                if span.start <= offset < span.end:
+                if span.holds(offset):
                     return _parameter(document, definition, outline.binding, function, position)._replace(
                         span=span
                     )

@@ -16,7 +16,7 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.strictness.values import BOTTOM, EMPTY, INFINITE, TOP, Value, Values, flattened
-from strictlens.analysis.types.terms import Applied, shallow, split_function
+from strictlens.analysis.types.terms import Applied, split_function
 
 if TYPE_CHECKING:
     from strictlens.analysis.document import Document
@@ -59,8 +59,7 @@ class _Search:
             self._source_in_binding(self._program.definition.binding)
         # An inner loop comes first, since it explains why those around it hang.
         for local in reversed(seen.circles):
-            binding = seen.binding(local)
-            extent = [binding.site] if local.binding else self._program.definition.extent
+            extent = self._program.extent_of(seen.binding(local))
             is_explained = any(site.contains(found) for site in extent for found in self._found)
             if not is_explained and self._loops(local):
                 self._report_loop(local)
@@ -68,7 +67,6 @@ class _Search:
 
     def _loops(self, local: Local) -> bool:
         parameters, result = split_function(type_in(self._program, local))
-        result = shallow(result)
         if isinstance(result, Applied) and result.head is _IO:
             return False
         if parameters and not diverges(self._document, self._program.entity, local):
@@ -77,12 +75,7 @@ class _Search:
 
     def _report_loop(self, local: Local) -> None:
         circle, binding = self._seen.circles[local], self._seen.binding(local)
-        uses = [
-            part
-            for part in core.walk(binding.body)
-            if (isinstance(part, core.Use) and part.local in circle)
-            or (isinstance(part, core.Global) and part.entity in circle)
-        ]
+        uses = [part for part in core.walk(binding.body) if core.referent(part) in circle]
         if split_function(type_in(self._program, local))[0]:
             message = f"No call of `{local.name}` returns: each one needs the result of another."
         else:
@@ -119,7 +112,7 @@ class _Search:
             case Apply():
                 return self._source_of_call(term)
             case core.Let():
-                for binding in (one for group in term.groups for one in group):
+                for binding in term.bindings:
                     self._source_in_binding(binding)
                 return self._source(term.body)
             case core.Case():

@@ -68,8 +68,7 @@ class _Leak:
         if isinstance(self._loop, Binding):
             types = split_function(type_in(questions.program, self._loop.local))[0]
             count = max(len(types), len(parameter_patterns(self._loop)))
-            is_product = all(len(constructor.arities) == 1 for constructor, _ in place.steps)
-            return is_product and questions.undefined(self._loop.local, place.undefined_among(count))
+            return place.always_exists and questions.undefined(self._loop.local, place.undefined_among(count))
         fold = self._fold
         assert fold is not None
         arguments = placed(fold.step_arity, fold.accumulator, BOTTOM)

@@ -36,7 +36,7 @@ def offers(document: Document, definition: Definition, span: Span) -> Iterator[F
         if isinstance(part, Binding) and part.local.name:
             columns = parameter_patterns(part)
         elif isinstance(part, core.Lambda):
-            columns = [[clause.patterns[i] for clause in part.clauses] for i in range(part.arity)]
+            columns = part.columns
         else:
             yield from _in_alternatives(questions, part, touched) if isinstance(part, core.Case) else ()
             continue

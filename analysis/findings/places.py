@@ -32,6 +32,11 @@ class Place(NamedTuple):
         return [Place(self.position, self.steps[:count]) for count in range(len(self.steps) + 1)]
 
     @property
+    def always_exists(self) -> bool:
+        """Whether each type on the way to it has a single constructor."""
+        return all(len(constructor.arities) == 1 for constructor, _ in self.steps)
+
+    @property
     def order(self) -> tuple[int, ...]:
         return (self.position, *(n for constructor, index in self.steps for n in (constructor.tag, index)))
 

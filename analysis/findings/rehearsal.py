@@ -190,7 +190,7 @@ class Rehearsal:
 
     def _definition(self, name: core.Use | core.Global, arguments: Symbols, tail: bool) -> Thunk | None:
         """That of a function from outside the round, if looking into it could tell anything."""
-        in_circle = (name.local if isinstance(name, core.Use) else name.entity) in self.circle
+        in_circle = core.referent(name) in self.circle
         if not in_circle and not any(LOOP in held if tail else held for held in map(self.held, arguments)):
             return None
         body = self._callees.body(name, small=not in_circle)
@@ -259,7 +259,7 @@ class Rehearsal:
 
     def _bind(self, let: core.Let, outer: Scope, path: Path) -> tuple[Scope, list[Path]]:
         scope, paths = dict(outer), [path]
-        block = dict.fromkeys(binding for group in let.groups for binding in group)
+        block = dict.fromkeys(let.bindings)
 
         def needs(binding: Binding | PatternBinding) -> list[Binding | PatternBinding]:
             return [one.binding for one in core.free_locals(binding) if one.binding and one.binding in block]

@@ -118,15 +118,11 @@ def survey(entity: Entity) -> Survey | None:
 def _may_loop(body: Term, circle: Circle) -> bool:
     """False for the many that recurse only under a constructor or an operator, or within their own call."""
 
-    def is_member(term: core.Part) -> bool:
-        name = term.local if isinstance(term, core.Use) else term.entity if isinstance(term, Global) else None
-        return name in circle
-
     found = False
     for result in results(body):
         callee, arguments = (result.function, result.arguments) if isinstance(result, Apply) else (result, [])
-        if is_member(callee):
-            if any(isinstance(one, Apply) and is_member(one.function) for one in arguments):
+        if core.referent(callee) in circle:
+            if any(isinstance(one, Apply) and core.referent(one.function) in circle for one in arguments):
                 return False
             found = True
         elif isinstance(callee, core.Use):

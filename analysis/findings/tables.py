@@ -25,8 +25,7 @@ def lazy_table(document: Document, definition: Definition, update: Global) -> Di
         (chunk, one)
         for chunk, one in document.module.entries("import")
         if isinstance(one, tree.Import) and one.module.startswith(("Data.Map", "Data.IntMap"))
-        if (qualifier == (one.alias or one.module) if qualifier else not one.qualified)
-        if one.items is None or any(item.name == name for item in one.items) != one.hiding
+        if one.serves(qualifier) and one.admits(name)
     ]
     if len(sources) != 1 or sources[0][1].module not in _LAZY_MODULES:
         return None

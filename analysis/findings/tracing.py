@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.patterns import can_fail
-from strictlens.analysis.core.terms import Local, Pattern, Site, Term, free_locals
+from strictlens.analysis.core.terms import Local, Pattern, Site, Term, reached_locals
 from strictlens.analysis.facts import Note
 from strictlens.analysis.findings.names import called, why_unknown
 from strictlens.analysis.findings.places import evaluates
 from strictlens.analysis.findings.questions import Known, Questions
-from strictlens.analysis.graphs import reachable
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.strictness.values import BOTTOM, INFINITE, TOP, Cell, Data, Finite, Value, Values
 from strictlens.analysis.types.terms import InstanceUse
@@ -67,7 +66,7 @@ class _Tracer:
             case core.Branches():
                 return any(self.follow(option, arguments, known) for option in term.options)
             case core.Let():
-                for binding in (one for group in term.groups for one in group):
+                for binding in term.bindings:
                     if binding.strict and self._stops(binding.body, known):
                         self._locate(binding.body, known, "by this strict binding")
                         return True
@@ -102,8 +101,7 @@ class _Tracer:
         return self._value(term, known) is BOTTOM
 
     def _uses(self, term: Term, known: Known) -> bool:
-        used = reachable(free_locals(term), lambda local: free_locals(local.binding) if local.binding else ())
-        return not known.keys().isdisjoint(used)
+        return not known.keys().isdisjoint(reached_locals(term))
 
     def _result(self, term: Term, arguments: Values, known: Known) -> None:
         is_given = any(argument is not TOP for argument in arguments)

@@ -96,11 +96,7 @@ def resolve(module: Module, namespace: Namespace, qualifier: str, name: str) -> 
             return own
         if module.entries("anything"):
             unseen = Unseen("a splice or macro may define it")
-    sources = [
-        one
-        for one in imports(module)
-        if (qualifier == (one.alias or one.module) if qualifier else not one.qualified)
-    ]
+    sources = [one for one in imports(module) if one.serves(qualifier)]
     for source in sources:
         found = _through(module, source, namespace, name)
         if isinstance(found, Entity):

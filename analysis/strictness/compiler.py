@@ -181,7 +181,7 @@ class Compiler:
         return runs.call(entity, self._dictionaries(passed) + arguments)
 
     def _forced(self, let: core.Let) -> list[Run]:
-        strict = [binding for group in let.groups for binding in group if binding.strict]
+        strict = [binding for binding in let.bindings if binding.strict]
         parts = [self._program.part(one.local if isinstance(one, core.Binding) else one) for one in strict]
         return [self._lifted(part, []) for part in parts if not part.own]
 

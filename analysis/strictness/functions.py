@@ -17,6 +17,7 @@ from strictlens.analysis.strictness.subjects import Assumed, subject_of
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Values
 from strictlens.analysis.types.terms import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
+from strictlens.analysis.wording import shortfall
 
 
 class _Questions:
@@ -89,7 +90,7 @@ def analyse_definition(
         if questions is None:
             status, reason = "skipped", why_skipped(entity)
         elif questions.cut_short:
-            status, reason = "bounded", f"the budget of {budget} step{'s' * (budget > 1)} ran out"
+            status, reason = "bounded", shortfall(budget)
         else:
             status, reason = "partial" if outline.gap else "exact", outline.gap
         local, parent = outline.binding.local, entity.name if position else parent_name(entity)

@@ -52,10 +52,6 @@ class Machine:
         return Machine(self.database, self.failure, oracle)
 
     @property
-    def evaluations(self) -> int:
-        return self._solver.evaluations
-
-    @property
     def size(self) -> int:
         return len(self._solver)
 

@@ -74,8 +74,7 @@ def _outline(program: Program, binding: Binding, whole: Type) -> Outline:
     mentioned = leaves(type)
     own = [] if typing.mismatch else [p for p in part.own if not p.actual and not p.variable.foreign]
     context = [(p.cls, p.variable) for p in own if p.variable in mentioned]
-    is_root = part.symbol is program.entity
-    extent = program.definition.extent if is_root else [binding.site]
+    extent = program.extent_of(binding)
     gaps = [
         g.reason for g in program.definition.gaps + typing.gaps if any(s.contains(g.site) for s in extent)
     ]
@@ -135,7 +134,7 @@ def parameter_patterns(binding: Binding) -> list[list[Pattern]]:
         first = body.clauses[0]
         if any(pattern.site == body.site for pattern in first.patterns):
             break  # made up for a section or a composition
-        columns += [[clause.patterns[i] for clause in body.clauses] for i in range(body.arity)]
+        columns += body.columns
         if len(body.clauses) > 1:
             break
         body = first.body

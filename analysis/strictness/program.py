@@ -8,8 +8,7 @@ from __future__ import annotations
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import Lowered
-from strictlens.analysis.core.terms import Binding, Lambda, Local, PatternBinding, Term, free_locals
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.core.terms import Binding, Lambda, Local, PatternBinding, Site, Term, reached_locals
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.runs import Code
 from strictlens.analysis.syntax.tree import node
@@ -34,7 +33,7 @@ class Part:
     @property
     def captured(self) -> tuple[Local, ...]:
         if self._captured is None:
-            found = reachable(free_locals(self.source), lambda v: free_locals(v.binding) if v.binding else ())
+            found = reached_locals(self.source) if self.symbol.kind == "part" else []
             self._captured = tuple([local for local in found if local.binding is None])
         return self._captured
 
@@ -78,8 +77,6 @@ class Program:
     ) -> Part:
         symbol = self.entity.child("part", str(len(self.parts))) if self.parts else self.entity
         part = self.parts[symbol] = self._lifted[key] = Part(symbol, source, enclosing, own)
-        if symbol is self.entity:
-            part._captured = ()
         return part
 
     def part(self, key: Local | Term | PatternBinding) -> Part:
@@ -88,6 +85,10 @@ class Program:
             assert isinstance(key, Term)
             self._lift(key, key, tuple(dict.fromkeys(p for part in self.parts.values() for p in part.own)))
         return self._lifted[key]
+
+    def extent_of(self, binding: Binding | PatternBinding) -> list[Site]:
+        """The equations of the definition may lie in several chunks; those of a local function cannot."""
+        return self.definition.extent if binding is self.definition.binding else [binding.site]
 
     def evidence(self, wanted: Wanted) -> Evidence | None:
         return None if self.inferred.typing.mismatch else self._late.get(wanted) or wanted.evidence

@@ -9,7 +9,7 @@ from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
 from strictlens.analysis.syntax.dialect import dialect_of, pragma_extensions, resolve_extensions
 from strictlens.analysis.syntax.edits import Edit, find_edit
-from strictlens.analysis.syntax.faults import MAX_CHARACTERS, Problem
+from strictlens.analysis.syntax.faults import MAX_CHARACTERS
 from strictlens.analysis.syntax.lexer import Lexer
 from strictlens.analysis.syntax.preprocess import (
     Preprocessed,
@@ -21,7 +21,7 @@ from strictlens.analysis.syntax.preprocess import (
 from strictlens.analysis.syntax.split import Piece, Splitter, first_offset
 from strictlens.analysis.syntax.tree import node
 
-__all__ = ["Chunk", "Comment", "ParsedFile", "Problem", "comments", "parse"]
+__all__ = ["Chunk", "ParsedFile", "comments", "parse"]
 
 # Under a conditional these may be off, and assuming that they are claims less.
 _STRICT_EXTENSIONS = ("Strict", "StrictData")

@@ -16,6 +16,7 @@ from strictlens.analysis.solvers.equation import Map
 from strictlens.analysis.strictness.claims import Subject
 from strictlens.analysis.strictness.linking import code_of, program_of
 from strictlens.analysis.strictness.machine import Call, Machine
+from strictlens.analysis.strictness.program import Part
 from strictlens.analysis.strictness.runs import Code
 from strictlens.analysis.strictness.values import Cell, Choice, Closure, Data, Dictionary, Value, Values
 from strictlens.analysis.whole.conversion import Converter
@@ -34,9 +35,13 @@ def definition_of(symbol: Entity) -> Entity:
     return symbol.parent if symbol.kind == "part" else symbol
 
 
-def binding_of(symbol: Entity) -> Binding | None:
+def _part_of(symbol: Entity) -> Part | None:
     program = program_of(definition_of(symbol))
-    part = program.parts.get(symbol) if program else None
+    return program.parts.get(symbol) if program else None
+
+
+def binding_of(symbol: Entity) -> Binding | None:
+    part = _part_of(symbol)
     return part.source if part and isinstance(part.source, Binding) else None
 
 
@@ -155,8 +160,7 @@ class Functional:
         self.codes.setdefault(called, code_of(called))
 
     def _calls_back(self, called: Entity, binding: Binding) -> bool:
-        program = program_of(definition_of(called))
-        part = program.parts.get(called) if program else None
+        part = _part_of(called)
         if part is None or not references(part.source, self._subject.symbol, binding):
             return False
         return not any(inner is part.source for inner in walk(binding))

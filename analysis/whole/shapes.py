@@ -18,14 +18,9 @@ _SEQ = base_value("seq")
 _Origin = tuple[int, Flow]
 
 
-def references(part: core.Part, symbol: Entity, binding: Binding) -> list[Term]:
+def references(part: core.Part, symbol: Entity, binding: Binding) -> list[core.Part]:
     """The mentions of the function that `binding` defines and `symbol` names."""
-    return [
-        one
-        for one in core.walk(part)
-        if (isinstance(one, core.Global) and one.entity is symbol)
-        or (isinstance(one, core.Use) and one.local is binding.local)
-    ]
+    return [one for one in core.walk(part) if core.referent(one) in (symbol, binding.local)]
 
 
 def shape_of(symbol: Entity, binding: Binding, arrow: Arrow, forced: Sequence[bool]) -> Shape | None:
@@ -87,7 +82,7 @@ def _origins(function: core.Lambda) -> dict[Local, _Origin]:
 
 
 class _Contexts:
-    def __init__(self, mentions: set[Term]) -> None:
+    def __init__(self, mentions: set[core.Part]) -> None:
         self._mentions = mentions
 
     def _count(self, parts: Sequence[core.Part]) -> int:
@@ -111,7 +106,7 @@ class _Contexts:
             case core.Case():
                 return Context.ANY if self._count([term.subject]) else self.of_clauses(term.clauses)
             case core.Let():
-                return self._guarded([binding for group in term.groups for binding in group], [term.body])
+                return self._guarded(term.bindings, [term.body])
             case core.Annotated():
                 return self._of(term.inner)
             case core.Apply(function=core.Global(entity=entity), arguments=[first, rest]) if entity is _SEQ:

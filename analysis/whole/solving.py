@@ -24,7 +24,7 @@ from strictlens.analysis.whole.conversion import Converter, arrow_of
 from strictlens.analysis.whole.functional import Functional, Groups, HiddenRecursion, binding_of
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.shapes import shape_of
-from strictlens.analysis.wording import counted
+from strictlens.analysis.wording import shortfall
 
 if TYPE_CHECKING:
     from strictlens.analysis.document import Document
@@ -119,7 +119,7 @@ class Solving:
     def __init__(self, document: Document, solver: SolverName, budget: int) -> None:
         self._workspace, self._solver, self.budget = document.workspace, solver, budget
         self.document = document
-        self.shortfall = f"the budget of {counted(budget, 'step')} ran out"
+        self.shortfall = shortfall(budget)
         self.machine, self.poll = self._workspace.machine(), self._workspace.poll
         self._store: _Store = document.module.cells.setdefault(_Store, _Store())
         self._store.move_to(self.machine.database.revision)

@@ -84,8 +84,7 @@ def at(document: Document, offset: int) -> tuple[Target, Span] | None:
     """The function whose name is at the offset, and the span of that name."""
 
     def is_here(site: Site) -> bool:
-        span = document.span(site)
-        return span.start <= offset < span.end
+        return document.span(site).holds(offset)
 
     for definition in document.definitions(Span(offset, offset)):
         for position, outline in enumerate(outlines(definition)):

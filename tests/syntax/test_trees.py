@@ -62,12 +62,12 @@ TYPES = {
 DECLARATIONS = {
     "f x | a = 1 | b = 2 where c = 3": "(Equation f [x] (RightSide [(Guarded [a] 1) (Guarded [b] 2)]"
     " [(Equation c 3)]))",
-    "x : xs +++ ys = 1": "(Equation +++ [(ChainPattern [x xs] [:]) ys] 1 infix)",
-    "a `on` b = 1": "(Equation on [a b] 1 infix)",
-    "(f . g) x = 1": "(Equation . [f g x] 1 infix)",
-    "a ! b = 1": "(Equation ! [a b] 1 infix)",
+    "x : xs +++ ys = 1": "(Equation +++ [(ChainPattern [x xs] [:]) ys] 1)",
+    "a `on` b = 1": "(Equation on [a b] 1)",
+    "(f . g) x = 1": "(Equation . [f g x] 1)",
+    "a ! b = 1": "(Equation ! [a b] 1)",
     "a !b = 1": "(Equation a [(BangPattern b)] 1)",
-    "a @ b = 1": "(Equation @ [a b] 1 infix)",
+    "a @ b = 1": "(Equation @ [a b] 1)",
     "(a, b) = c": "(PatternDeclaration (ConstructorPattern (,) [a b]) c)",
     "a, (+) :: T": "(Signature [a +] T)",
     "infixr 5 +++, `on`": "(FixityDeclaration infixr 5 [+++ on])",

@@ -33,23 +33,23 @@ def guarded_right_side(
 @builder
 def binding(site: Site, left: Expression, right: tree.RightSide) -> Declaration:
     if isinstance(left, tree.Variable):
-        return tree.Equation(site.start, site.end, unqualified(left), [], right, False)
+        return tree.Equation(site.start, site.end, unqualified(left), [], right)
     if head := _function_head(site, left):
-        name, parameters, infix = head
-        return tree.Equation(site.start, site.end, unqualified(name), parameters, right, infix)
+        name, parameters = head
+        return tree.Equation(site.start, site.end, unqualified(name), parameters, right)
     return tree.PatternDeclaration(site.start, site.end, to_pattern(site, left), right)
 
 
-def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tree.Pattern], bool] | None:
+def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tree.Pattern]] | None:
     """`f x y`, `x <> y` or `(f . g) x`; None for a pattern."""
     match left:
         case tree.Application(function=tree.Variable() as name):
-            return name, to_patterns(site, left.arguments), False
+            return name, to_patterns(site, left.arguments)
         case tree.Application(function=tree.Parenthesised(inner=inner)):
             while isinstance(inner, tree.Parenthesised):
                 inner = inner.inner
-            head = (inner, [], False) if isinstance(inner, tree.Variable) else _function_head(site, inner)
-            return head and (head[0], head[1] + to_patterns(site, left.arguments), head[2])
+            head = (inner, []) if isinstance(inner, tree.Variable) else _function_head(site, inner)
+            return head and (head[0], head[1] + to_patterns(site, left.arguments))
         case tree.Chain(operands=[tree.Application(function=tree.Variable()), *_], operators=[operator, *_]):
             advice = "a parameter with an operator in it needs parentheses"
             raise spaced_at(operator) if operator.name == "@" else fault(operator, advice)
@@ -57,11 +57,7 @@ def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tr
             for at, operator in enumerate(operators):
                 if isinstance(operator, tree.Variable):
                     before = chain_pattern(site, operands[: at + 1], operators[:at])
-                    return (
-                        operator,
-                        [before, chain_pattern(site, operands[at + 1 :], operators[at + 1 :])],
-                        True,
-                    )
+                    return operator, [before, chain_pattern(site, operands[at + 1 :], operators[at + 1 :])]
     return None
 
 

@@ -16,7 +16,6 @@ class Equation(Declaration):
     name: Variable
     parameters: list[Pattern]
     right: RightSide
-    infix: bool
 
 
 @node
@@ -106,7 +105,7 @@ class UnknownDeclaration(Declaration):
 
     It lists what it may define, so that those names are unknown instead of misread: values
     (variables and constructors), types and classes, and the classes it may give an instance of.
-    `defines_anything` is for splices and macros.
+    Among the `types`, `::f` stands for a signature of `f`. `defines_anything` is for splices and macros.
     """
 
     reason: str
@@ -137,6 +136,14 @@ class Import(Declaration):
     hiding: bool
     items: list[Item] | None
     certain: bool
+
+    def serves(self, qualifier: str) -> bool:
+        """Whether its names may be written with this qualifier, which may be empty."""
+        return qualifier == (self.alias or self.module) if qualifier else not self.qualified
+
+    def admits(self, function: str) -> bool:
+        """Whether its list lets a function through, going by the name alone."""
+        return self.items is None or any(item.name == function for item in self.items) != self.hiding
 
 
 @node
