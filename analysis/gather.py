@@ -9,6 +9,7 @@ from strictlens.analysis.core.definitions import definitions_in
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Diagnostic, Function
 from strictlens.analysis.findings import file_findings, findings, silenced
+from strictlens.analysis.wording import listed
 from strictlens.analysis.workspace import Interrupted
 
 if TYPE_CHECKING:
@@ -78,7 +79,7 @@ def _strict_arguments(function: Function) -> Diagnostic | None:
     ]
     if not names or function.diverges:
         return None
-    message = f"`{function.name}` is strict in {', '.join(names)}."
+    message = f"`{function.name}` is strict in {listed(names)}."
     return Diagnostic("strict-arguments", "hint", function.span, message, function.parent or function.name)
 
 

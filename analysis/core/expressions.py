@@ -7,7 +7,7 @@ import re
 from strictlens.analysis.core import bindings, records, statements
 from strictlens.analysis.core.build import apply, call, construct, function
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
-from strictlens.analysis.core.scope import Scope, spelling
+from strictlens.analysis.core.scope import Scope
 from strictlens.analysis.core.terms import (
     Annotated,
     Apply,
@@ -142,7 +142,7 @@ def _chain(scope: Scope, site: Site, written: tree.Chain) -> Term:
 
     if None in fixities:
         culprit = written.operators[fixities.index(None)]
-        unknown = scope.unknown(written, f"the fixity of `{spelling(culprit)}` is not known")
+        unknown = scope.unknown(written, f"the fixity of `{tree.spelled(culprit)}` is not known")
     elif negated and scope.enables("RebindableSyntax"):
         unknown = scope.unknown(written, "RebindableSyntax is not understood")
     else:

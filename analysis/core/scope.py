@@ -32,10 +32,6 @@ class Notes:
         self.references: dict[Entity, None] = {}
 
 
-def spelling(name: tree.Variable | tree.Constructor | tree.TypeName) -> str:
-    return f"{name.qualifier}.{name.name}" if name.qualifier else name.name
-
-
 def _lacks_selector(entity: Entity) -> bool:
     module = entity.module
     if entity.in_library or "NoFieldSelectors" not in module.extensions():
@@ -99,13 +95,13 @@ class Scope:
             return None
         found = constructor(entity)
         if found is None or found.form == "opaque":
-            self.unknown(name, f"the declaration of `{spelling(name)}` is not understood")
+            self.unknown(name, f"the declaration of `{tree.spelled(name)}` is not understood")
         return found
 
     def _missing(self, name: tree.Variable | tree.Constructor, why: Unseen | None) -> Unknown:
         if why is None:
-            return self.unknown(name, f"`{spelling(name)}` is not in scope", "unknown-name")
-        return self.unknown(name, f"`{spelling(name)}` is unknown: {why.reason}")
+            return self.unknown(name, f"`{tree.spelled(name)}` is not in scope", "unknown-name")
+        return self.unknown(name, f"`{tree.spelled(name)}` is unknown: {why.reason}")
 
     def fixity(self, operator: tree.Variable | tree.Constructor) -> Fixity | None:
         found = self.lookup(operator)

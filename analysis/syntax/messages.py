@@ -4,6 +4,7 @@ from strictlens.analysis.syntax.builders.site import Site
 from strictlens.analysis.syntax.faults import SyntaxFault
 from strictlens.analysis.syntax.machine import Machine
 from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, INVALID, LINE, OPENING_BRACKETS, Token
+from strictlens.analysis.wording import listed
 from strictlens.grammars.tables import END
 
 # An open block: its column, and the keyword that opened it.
@@ -30,7 +31,7 @@ def unexpected(
         opener = OPENING_BRACKETS[CLOSING_BRACKETS.index(kind)]
         return SyntaxFault(start, end, f"this `{kind}` has no opening `{opener}`")
     expected = _expected(machine, site.tokens[0][0], bool(brackets))
-    advice = f"; expected {_either(expected)}" if expected else ""
+    advice = f"; expected {listed(expected, 'or')}" if expected else ""
     if kind not in (END, LINE):
         before = [one for one in site.tokens if one[1] < start or (one[0] == LINE and one[1] == start)]
         slip = _slip(machine, kind, before, block) if before and not brackets else None
@@ -99,10 +100,6 @@ def _expected(machine: Machine, keyword: str, in_brackets: bool) -> list[str]:
     names = ["a name"] if takes("VARID") else ["a capitalised name"] if takes("CONID") else []
     found = [*names, *awaited] or [_quoted(kind) for kind in _LAST_RESORTS if takes(kind)]
     return found if names else [*comma, *found]
-
-
-def _either(words: list[str]) -> str:
-    return " or ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else words[0]
 
 
 def _quoted(text: str) -> str:

@@ -8,7 +8,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, LINE, OPENING_BRACKETS, PRAGMA, Token
-from strictlens.analysis.syntax.tree import Constructor, Declaration, Header, Import, UnknownDeclaration
+from strictlens.analysis.syntax.tree import (
+    Declaration,
+    Header,
+    Import,
+    UnknownDeclaration,
+    spelled,
+)
 from strictlens.grammars.tables import SOFT_SYMBOLS, SOFT_WORDS
 
 _WORDS = frozenset(("VARID", *SOFT_WORDS))
@@ -21,10 +27,6 @@ _BEFORE_CONSTRUCTOR = frozenset(("=", "|", "=>", ".", "`", "where", ";", LINE))
 _UNBROKEN = ("module", "data", "newtype", "class", "instance")
 _FIXITIES = ("infix", "infixl", "infixr")
 _NOTHING: Token = ("", 0, 0, None)
-
-
-def module_name(name: Constructor) -> str:
-    return f"{name.qualifier}.{name.name}" if name.qualifier else name.name
 
 
 def outline(tokens: list[Token], column: int, reason: str, fault: int | None = None) -> list[Declaration]:
@@ -74,7 +76,7 @@ def _items(tokens: list[Token], column: int) -> Iterator[list[Token]]:
 
 def _module_line(tokens: list[Token]) -> list[Declaration]:
     start, end = tokens[0][1], tokens[-1][2]
-    names = [module_name(token[3]) for token in _before(tokens, "(") if token[0] == "CONID"]
+    names = [spelled(token[3]) for token in _before(tokens, "(") if token[0] == "CONID"]
     if tokens[0][0] == "module":
         return [Header(start, end, names[0] if names else "Main", None, False)]
     if not names:

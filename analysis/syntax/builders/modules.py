@@ -2,7 +2,6 @@
 
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.site import Site, builder
-from strictlens.analysis.syntax.outline import module_name
 from strictlens.analysis.syntax.tree import Item
 
 _Name = tree.Variable | tree.Constructor
@@ -12,7 +11,7 @@ _Tail = tuple[bool | None, tree.Constructor | None, bool | None, list[Item] | No
 
 @builder
 def header(site: Site, name: tree.Constructor, exports: list[Item] | None) -> tree.Declaration:
-    return tree.Header(site.start, site.end, module_name(name), exports, True)
+    return tree.Header(site.start, site.end, tree.spelled(name), exports, True)
 
 
 @builder
@@ -20,9 +19,9 @@ def import_(
     site: Site, _safe: object, qualified: bool | None, _package: object, name: tree.Constructor, tail: _Tail
 ) -> tree.Declaration:
     qualified_after, alias, hiding, items = tail
-    is_qualified, prefix = bool(qualified or qualified_after), module_name(alias) if alias else None
+    is_qualified, prefix = bool(qualified or qualified_after), tree.spelled(alias) if alias else None
     return tree.Import(
-        site.start, site.end, module_name(name), is_qualified, prefix, bool(hiding), items, True
+        site.start, site.end, tree.spelled(name), is_qualified, prefix, bool(hiding), items, True
     )
 
 

@@ -198,3 +198,8 @@ class RightSide(Node):
 class Alternative(Node):
     pattern: Pattern
     right: RightSide
+
+
+def spelled(name: Variable | Constructor) -> str:
+    """With its qualifier. A module's name is read as a constructor."""
+    return f"{name.qualifier}.{name.name}" if name.qualifier else name.name
