@@ -92,3 +92,8 @@ def sentence(argument: Argument, position: int) -> str:
     if argument.conditional is None:
         return proved
     return f"{proved} If {assumption(argument.assumes)}, {_beyond(argument, argument.conditional)}."
+
+
+def prefix_form(name: str) -> str:
+    """An operator gets its parentheses."""
+    return name if name[:1].isalpha() or name.startswith("_") else f"({name})"

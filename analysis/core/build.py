@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from strictlens.analysis.core.terms import (
-    Annotated,
     Apply,
     Bind,
     Clause,
@@ -14,12 +13,12 @@ from strictlens.analysis.core.terms import (
     Global,
     Lambda,
     Local,
-    Number,
     Pattern,
     Site,
     Term,
     Use,
     Wildcard,
+    whole_number,
 )
 from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.members import Constructor, base_constructor
@@ -57,17 +56,10 @@ def apply(site: Site, callee: Term, arguments: list[Term]) -> Term:
         if callee.entity is _DOT:
             inner = right.functions if isinstance(right, Composition) else [right]
             return apply(site, Composition(site, [left, *inner]), rest)
-        if callee.entity is _POWER and _is_at_least_two(right):
+        if callee.entity is _POWER and (whole_number(right, most_digits=2) or 0) >= 2:
             # `x ^ 2` evaluates `x`, though `x ^ n` does not.
             return call(site, "literalPower", *arguments)
     return Apply(site, callee, arguments)
-
-
-def _is_at_least_two(term: Term) -> bool:
-    literal = term.inner if isinstance(term, Annotated) else term
-    digits = literal.site.text if isinstance(literal, Number) else ""
-    # A larger literal may wrap round to zero.
-    return digits.isdecimal() and len(digits) <= 2 and int(digits) >= 2
 
 
 def call(site: Site, name: str, *arguments: Term) -> Term:

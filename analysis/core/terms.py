@@ -323,6 +323,13 @@ def walk(part: Part) -> Iterator[Part]:
         stack += reversed(children(part))
 
 
+def whole_number(term: Term, most_digits: int) -> int | None:
+    """The value of a short decimal literal. A longer one may wrap round at its type."""
+    literal = term.inner if isinstance(term, Annotated) else term
+    digits = literal.site.text if isinstance(literal, Number) else ""
+    return int(digits) if digits.isdecimal() and len(digits) <= most_digits else None
+
+
 def referent(part: Part) -> Local | Entity | None:
     """What it refers to, if it is a name."""
     return part.local if isinstance(part, Use) else part.entity if isinstance(part, Global) else None

@@ -9,7 +9,7 @@ from strictlens.analysis.modules.library import BASE, base_value
 from strictlens.analysis.strictness.values import INFINITE, TOP, Value, cons, dictionary
 
 _FROM, _FROM_TO = base_value("enumFrom"), base_value("enumFromTo")
-_MOST_DIGITS = 9  # so that no literal wraps round
+_MOST_DIGITS = 9
 
 
 class Shape(NamedTuple):
@@ -43,6 +43,6 @@ def range_shape(call: core.Apply) -> Shape | None:
 def _position(bound: core.Term) -> int | None:
     literal = bound.inner if isinstance(bound, core.Annotated) else bound
     text = literal.site.text
-    if isinstance(literal, core.Number) and text.isdecimal() and len(text) <= _MOST_DIGITS:
-        return int(text)
-    return ord(text[1]) if isinstance(literal, core.Text) and text[0] == "'" and len(text) == 3 else None
+    if isinstance(literal, core.Text) and text[0] == "'" and len(text) == 3:
+        return ord(text[1])
+    return core.whole_number(bound, _MOST_DIGITS)

@@ -23,20 +23,18 @@ _MOST_SPLIT_FACTORS = 3
 
 
 class Value:
-    """`plain` values are Wadler's: points, products and lists. `own` ones mention the user's code."""
+    """`plain` values are Wadler's: points, products and lists."""
 
-    __slots__ = ("__weakref__", "depth", "key", "own", "plain")
+    __slots__ = ("__weakref__", "depth", "key", "plain")
     key: Hashable
 
-    def __init__(self, parts: tuple[Value, ...] = (), plain: bool = False, own: bool = False) -> None:
+    def __init__(self, parts: tuple[Value, ...] = (), plain: bool = False) -> None:
         depth = 0
         for part in parts:
             depth = max(depth, part.depth + 1)
             plain &= part.plain
-            own |= part.own
         self.depth: int = depth
         self.plain: bool = plain
-        self.own: bool = own
 
 
 class Point(Value):
@@ -94,7 +92,7 @@ class Closure(Value):
     __slots__ = ("held", "symbol")
 
     def __init__(self, symbol: Entity, held: Values) -> None:
-        super().__init__(held, own=not symbol.in_library)
+        super().__init__(held)
         self.symbol, self.held = symbol, held
 
 
@@ -112,7 +110,7 @@ class Tabulated(Value):
     __slots__ = ("table",)
 
     def __init__(self, table: Table[Values, Value]) -> None:
-        super().__init__(own=True)
+        super().__init__()
         self.table = table
 
 
@@ -122,7 +120,7 @@ class Callback(Value):
     __slots__ = ("function",)
 
     def __init__(self, function: Callable[[Values], Value]) -> None:
-        super().__init__(own=True)
+        super().__init__()
         self.function = function
 
 
@@ -130,7 +128,7 @@ class Dictionary(Value):
     __slots__ = ("context", "instance", "nesting")
 
     def __init__(self, instance: Entity, context: Values) -> None:
-        super().__init__(context, own=not instance.in_library)
+        super().__init__(context)
         self.instance, self.context, self.depth = instance, context, 0
         self.nesting: int = 1 + max(
             (one.nesting for one in context if isinstance(one, Dictionary)), default=0

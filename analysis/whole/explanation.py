@@ -15,7 +15,7 @@ from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import Verdicts
 from strictlens.analysis.whole.why import why
-from strictlens.analysis.wording import assumption, counted, opening, sentence
+from strictlens.analysis.wording import assumption, counted, opening, prefix_form, sentence
 
 # These keep an explanation to one screen.
 _MOST_SENTENCES = 6
@@ -91,8 +91,7 @@ class Explanation:
         return [signature, *(one for one in body if one.lines or one.rows), self._standing(verdicts.whole)]
 
     def _signature(self) -> str:
-        name = self.function.name
-        shown = name if name[:1].isalpha() or name.startswith("_") else f"({name})"
+        shown = prefix_form(self.function.name)
         return f"{shown} :: {self.function.type}" if self.function.type else shown
 
     def _sentences(self, verdicts: Verdicts) -> list[str]:

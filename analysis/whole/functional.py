@@ -18,7 +18,17 @@ from strictlens.analysis.strictness.linking import code_of, program_of
 from strictlens.analysis.strictness.machine import Call, Machine
 from strictlens.analysis.strictness.program import Part
 from strictlens.analysis.strictness.runs import Code
-from strictlens.analysis.strictness.values import Cell, Choice, Closure, Data, Dictionary, Value, Values
+from strictlens.analysis.strictness.values import (
+    Callback,
+    Cell,
+    Choice,
+    Closure,
+    Data,
+    Dictionary,
+    Tabulated,
+    Value,
+    Values,
+)
 from strictlens.analysis.whole.conversion import Converter
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.shapes import references
@@ -149,7 +159,7 @@ class Functional:
             return self._is_inside(value.head) or self._is_inside(value.tail)
         if isinstance(value, Choice):
             return any(map(self._is_inside, value.options))
-        return value.own
+        return isinstance(value, Tabulated | Callback)
 
     def _note(self, called: Entity) -> None:
         symbol = self._subject.symbol

@@ -8,6 +8,7 @@ from itertools import accumulate
 
 from strictlens.analysis.facts import Argument, Function
 from strictlens.analysis.lines import Lines
+from strictlens.analysis.wording import prefix_form
 from strictlens.server.commands.terminal import Style, padded, width
 from strictlens.server.labels import field_marks, label
 
@@ -38,7 +39,7 @@ class Table:
         shown = _nested(functions)
         if not shown:
             return []
-        names = [self._style.plain("  " * depth + _prefix_form(function.name)) for depth, function in shown]
+        names = [self._style.plain("  " * depth + prefix_form(function.name)) for depth, function in shown]
         column = min(max(map(width, names)), _MAX_NAME_COLUMN)
         numbers = [self._lines.locate(function.span.start)[0] for _, function in shown]
         digits = len(str(max(numbers))) + 2
@@ -123,10 +124,6 @@ def _nested(functions: Iterable[Function]) -> list[tuple[int, Function]]:
 def _is_local(function: Function) -> bool:
     """The parent of a method is no binding, but an `instance ...` or a `class ...`."""
     return function.parent is not None and " " not in function.parent
-
-
-def _prefix_form(name: str) -> str:
-    return name if re.match(r"\w", name) else f"({name})"
 
 
 def _stand_in(type_: str) -> str:

@@ -1,4 +1,4 @@
-"""Keeps a fault in the analysis of one function from costing the user the others."""
+"""Keeps a fault in one function, message or job from costing the user the others."""
 
 from __future__ import annotations
 

@@ -5,15 +5,13 @@ Everything but `post`, `stop` and the inbox belongs to that second thread, so no
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Callable, Hashable
 from enum import IntEnum
 from queue import Empty, SimpleQueue
 from time import monotonic
 
 from strictlens.analysis.workspace import Interrupted
-
-log = logging.getLogger(__name__)
+from strictlens.server.lsp.faults import unless_faulty
 
 # For this long a request is not interrupted, so that quick ones are answered in the order they came.
 _PATIENCE = 0.025
@@ -77,7 +75,7 @@ class Scheduler:
                 continue
             if handle is None:
                 return
-            _survive(handle)
+            unless_faulty(handle)
 
     def _next(self) -> tuple[Hashable, float | None]:
         """The job to do next, and the time until it is due. Less urgent jobs wait for it."""
@@ -90,15 +88,6 @@ class Scheduler:
         job = self._jobs.pop(key)
         self._patient_until, job.patience = monotonic() + job.patience, 0.0
         try:
-            _survive(job.work)
+            unless_faulty(job.work)
         except Interrupted:
             self._jobs.setdefault(key, job)
-
-
-def _survive(work: Callable[[], None]) -> None:
-    try:
-        work()
-    except Interrupted:
-        raise
-    except Exception:
-        log.exception("internal fault")

@@ -79,9 +79,7 @@ class Session:
     def results(self, buffer: Buffer) -> Results:
         """For the present text, and ready for questions."""
         self.catch_up()
-        budget = buffer.settings.budget.demand or DEFAULT_BUDGET
-        if self._workspace.budget != budget:
-            self._workspace.budget = budget
+        self._workspace.budget = buffer.settings.budget.demand or DEFAULT_BUDGET
         document = self._documents[buffer.source.key]
         if buffer.changed_modules:
             used = document.imports() | buffer.imports
