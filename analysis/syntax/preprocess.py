@@ -19,9 +19,9 @@ _DEFINITION = r"(?s)\s*(\w+)(\([^)]*\))?(.*)"
 _EQUATION_HEAD = r"(?:^|;)[\s\\]*([a-z_][\w']*)[^;=]*="
 # How the macros of a header are spelled: `WORD_SIZE`, `_LE_`, or `UNBOX(`.
 _LIKE_A_MACRO = r"\b(?=[A-Z\d_]*[A-Z]{2})(?:[A-Z\d]*_[A-Z\d_]*\b|[A-Z\d]+(?=\((?!\)|\.\.)))"
-_OPENERS = ("if", "ifdef", "ifndef")
-_CONDITIONALS = (*_OPENERS, "elif", "else", "endif")
-_SURELY_CPP = (*_OPENERS, "define", "include")
+OPENERS = ("if", "ifdef", "ifndef")
+_CONDITIONALS = (*OPENERS, "elif", "else", "endif")
+_SURELY_CPP = (*OPENERS, "define", "include")
 _DIRECTIVES = (*_CONDITIONALS, "define", "include", "undef", "error", "warning")
 _PREDEFINED = ("__FILE__", "__LINE__", "__DATE__", "__TIME__", "__GLASGOW_HASKELL__")
 
@@ -141,7 +141,7 @@ def strip_directives(code: str, cpp: bool) -> Preprocessed:
                 name, tuple(sorted(heads.union(macros[name].defines if name in macros else ())))
             )
         elif word == "include" or word in _CONDITIONALS:
-            depth = max(0, depth + (word in _OPENERS) - (word == "endif"))
+            depth = max(0, depth + (word in OPENERS) - (word == "endif"))
             directives.append(Directive(match.start(), word, depth))
     if parts:
         code = "".join([*parts, code[position:]])

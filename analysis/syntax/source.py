@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
+from strictlens.analysis.syntax.continuations import continued
 from strictlens.analysis.syntax.dialect import dialect_of, pragma_extensions, resolve_extensions
 from strictlens.analysis.syntax.edits import Edit, find_edit
 from strictlens.analysis.syntax.faults import MAX_CHARACTERS
@@ -34,6 +35,7 @@ class ParsedFile:
     """`starts` are the offsets of the chunks, and `parsed` counts those that were not reused.
 
     `open_ended` lists the indices of the chunks whose extent depends on text far after them.
+    `continued` holds the starts of those that CPP may join to later lines.
     """
 
     text: str
@@ -44,6 +46,7 @@ class ParsedFile:
     parsed: int
     source: Preprocessed
     open_ended: list[int]
+    continued: frozenset[int] = frozenset()
 
 
 def parse(
@@ -63,10 +66,16 @@ def parse(
     if source.uses_cpp:
         enabled = resolve_extensions([*extensions, *_pragmas(source), "CPP"])
     file = ParsedFile(text, enabled, [], [], None, 0, source, [])
-    if previous is None or not previous.chunks or previous.extensions != enabled:
-        _assemble(file, [], Splitter(_lexer(file)))
-    else:
+    reusable = previous.chunks if previous and previous.extensions == enabled else []
+    if previous and reusable and not previous.continued:
         _update(file, previous)
+    else:
+        _assemble(file, reusable, Splitter(_lexer(file)))
+    if starts := continued(source.directives, file.starts, file.chunks):
+        # Known only once the file is split, and too rare for a second pass to matter.
+        candidates = list(dict.fromkeys([*reusable, *file.chunks]))
+        file = ParsedFile(text, enabled, [], [], None, file.parsed, source, [], starts)
+        _assemble(file, candidates, Splitter(_lexer(file)))
     return file
 
 
@@ -108,12 +117,12 @@ def _lexer(file: ParsedFile) -> Lexer:
 
 def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: Iterable[Piece]) -> None:
     """Appends a chunk for each piece, taking it from the candidates if one is the same."""
-    source, dialect = file.source, dialect_of(file.extensions)
+    dialect = dialect_of(file.extensions)
     spare: defaultdict[tuple[str, Setting], list[Chunk]] = defaultdict(list)
     for chunk in reversed(candidates):
         spare[chunk.text, chunk.setting].append(chunk)
     for piece in pieces:
-        setting = _setting(source, piece, first=not file.chunks)
+        setting = _setting(file, piece)
         if piece.open_ended:
             file.open_ended.append(len(file.chunks))
         same = spare.get((piece.text, setting))
@@ -122,20 +131,19 @@ def _assemble(file: ParsedFile, candidates: list[Chunk], pieces: Iterable[Piece]
         file.starts.append(piece.start)
 
 
-def _setting(source: Preprocessed, piece: Piece, first: bool) -> Setting:
+def _setting(file: ParsedFile, piece: Piece) -> Setting:
+    source = file.source
     if not source.uses_cpp:
         return Setting(piece.column, piece.in_layout)
     span = piece.start, piece.start + len(piece.text)
     # A conditional around nothing but comments and pragmas changes nothing.
     doubted = tuple(part for part in source.doubted(*span) if _holds_token(piece, *part))
-    return Setting(
-        piece.column,
-        piece.in_layout,
-        source.conditional(*span) if doubted else None,
-        doubted,
-        source.macros_in(piece.text, piece.names),
-        source.includes and first,
-    )
+    conditional = source.conditional(*span) if doubted else None
+    if piece.start in file.continued:
+        conditional, doubted = "in part", ((0, len(piece.text)),)
+    macros = source.macros_in(piece.text, piece.names)
+    includes = source.includes and not file.chunks
+    return Setting(piece.column, piece.in_layout, conditional, doubted, macros, includes)
 
 
 def _holds_token(piece: Piece, start: int, end: int) -> bool:

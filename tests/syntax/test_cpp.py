@@ -37,6 +37,25 @@ def test_a_function_that_a_conditional_may_change_gets_no_claim(text):
     assert proved(f"{text}\ng x = x\n") == {"g"}
 
 
+CONTINUED = [
+    "#if A\nh y = y\n#endif\n{}",
+    "#if A\nh y = y\n#else\n{}\n#endif",
+    "#if A\nh y = y\n#elif B\nh _ = 0\n#endif\n{}",
+    "#if A\nh y = y\n#endif\n#ifdef B\nk y = y\n#endif\n{}",
+    "#if A\n#if B\nh y = y\n#endif\n#else\nh y = y\n#endif\n{}",
+]
+
+
+@pytest.mark.parametrize("between", CONTINUED)
+def test_lines_after_a_conditional_may_continue_what_is_before_it(between):
+    assert proved(f"e x = x\nf x = id x\n{between.format('  where id _ = 0')}\ng x = x\n") == {"e", "g"}
+    assert proved(f"e x = x\nf x = id x\n{between.format('')}\ng x = x\n") == {"e", "f", "g"}
+
+
+def test_what_is_before_a_conditional_ends_if_every_branch_starts_a_declaration():
+    assert proved("f x = x\n#if A\nh y =\n#else\nh _ y =\n#endif\n  y\n") == {"f"}
+
+
 @pytest.mark.parametrize(
     "text",
     [

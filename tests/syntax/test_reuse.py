@@ -52,6 +52,13 @@ def test_a_conditional_reparses_what_comes_under_it():
     assert edited("f100 x", "#if A\nf100 x", text).parsed == 2
 
 
+def test_a_continuation_after_a_conditional_changes_a_declaration_far_above():
+    plain = "{-# LANGUAGE CPP #-}\n" + TEXT.replace("f50 x", "#if A\nf50 x").replace("f99 x", "#endif\nf99 x")
+    assert edited("f99 x =", "", plain).chunks[50].setting.conditional == "in part"
+    continued = plain.replace("f99 x =", "{- gone -}")
+    assert edited("{- gone -}", "f99 x =", continued).chunks[50].setting.conditional is None
+
+
 def test_the_rest_of_the_file_is_not_even_lexed(monkeypatch):
     before = source.parse(TEXT)
     lines, read_line = [], Lexer.line

@@ -52,7 +52,7 @@ def in_full(value):
 
 def snapshot(file):
     chunks = [(c.text, in_full(c.declarations), c.problem, c.mentions, c.setting) for c in file.chunks]
-    return file.text, file.extensions, file.refusal, file.starts, file.open_ended, chunks
+    return file.text, file.extensions, file.refusal, file.starts, file.open_ended, file.continued, chunks
 
 
 def nodes(value):

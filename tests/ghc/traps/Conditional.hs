@@ -93,4 +93,10 @@ signed :: Blind -> Bool
 #endif
 signed x = x == x
 
+continued x = negate (x :: Int) :: Int
+#if 0
+dropped = 0
+#endif
+  where negate _ = 0
+
 known x = x + (1 :: Int)
