@@ -80,6 +80,8 @@ def _weighed(problem: Problem, piece: Piece, dialect: Dialect) -> Problem:
     excuses = dialect.partly_read
     if any(token[0] in ("OPAQUE", "OPAQUE_PREFIX", INVALID) for token in piece.tokens):
         excuses = [*dialect.quoting, *excuses]
+    if any(token[0] == "\\cases" for token in piece.tokens):
+        excuses = ["a GHC before 9.4, to which `cases` is a variable"]
     if "MagicHash" not in dialect.extensions and any(
         kind in ("VARID", "CONID", "CONSTANT") and piece.text.startswith("#", end)
         for kind, _, end, _ in piece.tokens

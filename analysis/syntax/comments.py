@@ -12,8 +12,9 @@ LEADING_PRAGMA = r"\{-#(?:\s*(?i:SCC)\s|[^#\r\n]*#-\}[ \t]*;)"
 
 _GAP = re.compile(rf"\s*+(?:(--++(?!{SYMBOL})[^\r\n]*)|(?!{LEADING_PRAGMA})(\{{-))?")
 # GHC reads these pragmas as code, so a delimiter inside a string of theirs is none.
-_PRAGMA_WITH_STRINGS = (
-    r'\{-#[ \t]*(?i:ANN|DEPRECATED|RULES|WARNING) (?:"(?:[^"\\\r\n]|\\.)*+"|(?!\{-|#?-\})[^"\r\n])*+#-\}'
+_PRAGMA_BODY = (
+    r"\{-#\s*(?i:ANN|DEPRECATED|RULES|WARNING)\s"
+    r"""(?:'\\?"'|"(?:[^"\\\r\n]|\\\s+\\|\\.)*+"|(?!\{-|-\})[^"])*+"""
 )
 _DELIMITER = re.compile(r"\{-|-\}")
 
@@ -50,23 +51,20 @@ class Gaps:
             position = end
 
     def block_end(self, start: int) -> int | None:
-        if self._code.startswith("{-#", start) and (
-            pragma := re.compile(_PRAGMA_WITH_STRINGS).match(self._code, start)
-        ):
-            self._note(start, pragma.end())
-            return pragma.end()
-        if start in self._unclosed:
-            return None
-        openers = []
-        for delimiter in _DELIMITER.finditer(self._code, start):
+        pragma = self._code.startswith("{-#", start) and re.compile(_PRAGMA_BODY).match(self._code, start)
+        nested: list[int] = []
+        for delimiter in _DELIMITER.finditer(self._code, pragma.end() if pragma else start + 2):
+            if delimiter.start() in self._unclosed:
+                break
             if delimiter[0] == "{-":
-                openers.append(delimiter.start())
-                continue
-            openers.pop()
-            if not openers:
+                nested.append(delimiter.start())
+            elif nested:
+                nested.pop()
+            else:
                 self._note(start, delimiter.end())
                 return delimiter.end()
-        self._unclosed.update(openers)
+        # Remembered, or a file of nothing but `{-` would be read once for each.
+        self._unclosed.update(nested)
         return None
 
     def _note(self, start: int, end: int) -> None:

@@ -1,6 +1,6 @@
 {-# LANGUAGE FlexibleContexts, FlexibleInstances, GeneralizedNewtypeDeriving, InstanceSigs #-}
 {-# LANGUAGE KindSignatures, ScopedTypeVariables, StandaloneDeriving, TypeApplications #-}
-{-# LANGUAGE DeriveTraversable, EmptyCase, NamedFieldPuns, RecordWildCards, ViewPatterns #-}
+{-# LANGUAGE DeriveTraversable, EmptyCase, LambdaCase, NamedFieldPuns, RecordWildCards, ViewPatterns #-}
 -- Programs that GHC accepts, under extensions with which a type error is reported.
 module Accepted where
 
@@ -96,3 +96,18 @@ negativePattern (-1) = 'a'
 rank x = let pair = (x, x) in fst pair `asTypeOf` snd pair
 restrictedLate = show
 usesRestricted = restrictedLate 'c'
+
+{-# DEPRECATED opens
+      "it opens with {- and \
+      \says no more" #-}
+{-#
+  WARNING closes ["-}",
+    "{-"] #-}
+{-# ANN opens ('"', "{-") #-}
+opens, closes :: Int -> Int
+opens n = n
+closes n = n
+
+casesIsAVariable :: Int -> Int -> Int
+casesIsAVariable = \cases other ->
+  cases + other
