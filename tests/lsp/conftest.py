@@ -43,7 +43,6 @@ def uri(tmp_path):
 
 @pytest.fixture(scope="session")
 def long_module():
-    """Its analysis outlasts many round trips to the server."""
     return "".join(
         f"f{n} :: Int -> [Int] -> Int\nf{n} k xs = case xs of [] -> k; x : r -> x * f{n} {n} r\n"
         for n in range(600)

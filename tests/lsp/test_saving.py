@@ -44,10 +44,12 @@ def test_a_save_proves_what_typing_had_no_budget_for(editor, uri):
     assert "h ‹!›p ‹!›y ‹!›z" in buffer.shown()
 
 
-def test_progress_only_rises(editor, uri, long_module):
-    editor.open(uri, long_module).save()
-    progress(editor, "end")
-    values = [sent["params"]["value"] for sent in editor.unread if sent["method"] == "$/progress"]
+def test_progress_only_rises(instrumented, uri, long_module):
+    instrumented.open(uri, "stalls_frontiers x = x\n" + long_module).save()
+    progress(instrumented, "begin")
+    instrumented.notify("test/resume", None)
+    progress(instrumented, "end")
+    values = [sent["params"]["value"] for sent in instrumented.unread if sent["method"] == "$/progress"]
     percentages = [value["percentage"] for value in values]
     assert len(percentages) > 2
     assert percentages == sorted(set(percentages))
@@ -63,15 +65,20 @@ def test_progress_only_rises(editor, uri, long_module):
     ],
     ids=["user", "edit", "close"],
 )
-def test_the_work_can_be_stopped(editor, uri, long_module, stop):
-    buffer = editor.open(uri, SIZE + long_module)
+def test_the_work_can_be_stopped(instrumented, uri, stop):
+    buffer = instrumented.open(uri, SIZE + "stalls_frontiers x = x\n")
     buffer.save()
-    stop(buffer, progress(editor, "begin")["token"])
-    assert progress(editor, "end")["value"]["message"] == "cancelled"
+    buffer.published()
+    stop(buffer, progress(instrumented, "begin")["token"])
+    assert progress(instrumented, "end")["value"]["message"] == "cancelled"
+    # The census waits for all other work.
+    instrumented.request("test/census", None)
+    assert instrumented.log() == ""
 
 
-def test_the_visible_hints_come_before_the_rest_of_the_file(editor, uri, long_module):
-    buffer = editor.open(uri, long_module + SIZE)
+def test_the_visible_hints_come_before_the_rest_of_the_file(instrumented, uri):
+    editor = instrumented
+    buffer = editor.open(uri, "stalls_demand x = x\n" + SIZE)
     buffer.save()
     pulled = editor.ask("textDocument/diagnostic", buffer.id)
     assert [hint["label"] for hint in buffer.hints("size [] n")] == ["!spine"]
