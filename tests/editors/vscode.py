@@ -51,6 +51,10 @@ READ_LINES = """lines => lines
         .join(""))
     .join("\\n")"""
 
+# VS Code sets up some features only when idle, fixing on save and the trust commands among them. On a busy
+# machine that is long after a file can be edited. 3 is its phase "restored".
+STARTED = """() => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0"""
+
 
 def plain(text):
     """Without the unbreakable spaces that VS Code draws with."""
@@ -233,6 +237,7 @@ def running(browser, extensions, home, folder, *, settings=(), trusted=True, nei
                 page = context.new_page()
                 page.goto(f"{address}?folder={folder}")
                 try:
+                    page.wait_for_function(STARTED, polling=200)
                     yield VSCode(page, folder, watched)
                 finally:
                     page.screenshot(path=home / "last.png")
