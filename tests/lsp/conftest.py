@@ -20,6 +20,13 @@ def instrumented():
         yield editor
 
 
+@pytest.fixture
+def stalling(instrumented):
+    """For tests that use its stalls and not its faults, so it must log nothing."""
+    yield instrumented
+    assert instrumented.log() == ""
+
+
 @pytest.fixture(scope="session")
 def _shared():
     with Editor() as editor:

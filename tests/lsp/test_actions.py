@@ -83,11 +83,11 @@ def test_no_fix_comes_from_an_older_text(editor, uri):
     assert buffer.actions(buffer.range(), diagnostics=warnings) == []
 
 
-def test_a_request_that_an_edit_overtakes_gives_no_fix(instrumented, uri):
-    buffer = instrumented.open(uri, HARMLESS + "stalls_demand x = x\n")
-    asked = instrumented.ask("textDocument/codeAction", {**buffer.id, "range": buffer.range(), "context": {}})
+def test_a_request_that_an_edit_overtakes_gives_no_fix(stalling, uri):
+    buffer = stalling.open(uri, HARMLESS + "stalls_demand x = x\n")
+    asked = stalling.ask("textDocument/codeAction", {**buffer.id, "range": buffer.range(), "context": {}})
     buffer.replace("one acc []", "\none acc []")
-    assert instrumented.response(asked)["error"]["code"] == CONTENT_MODIFIED
+    assert stalling.response(asked)["error"]["code"] == CONTENT_MODIFIED
 
 
 def test_a_plain_client_is_promised_no_actions_and_gets_no_versions(fresh, uri):

@@ -44,12 +44,12 @@ def test_a_save_proves_what_typing_had_no_budget_for(editor, uri):
     assert "h ‹!›p ‹!›y ‹!›z" in buffer.shown()
 
 
-def test_progress_only_rises(instrumented, uri, long_module):
-    instrumented.open(uri, "stalls_frontiers x = x\n" + long_module).save()
-    progress(instrumented, "begin")
-    instrumented.notify("test/resume", None)
-    progress(instrumented, "end")
-    values = [sent["params"]["value"] for sent in instrumented.unread if sent["method"] == "$/progress"]
+def test_progress_only_rises(stalling, uri, long_module):
+    stalling.open(uri, "stalls_frontiers x = x\n" + long_module).save()
+    progress(stalling, "begin")
+    stalling.notify("test/resume", None)
+    progress(stalling, "end")
+    values = [sent["params"]["value"] for sent in stalling.unread if sent["method"] == "$/progress"]
     percentages = [value["percentage"] for value in values]
     assert len(percentages) > 2
     assert percentages == sorted(set(percentages))
@@ -65,23 +65,24 @@ def test_progress_only_rises(instrumented, uri, long_module):
     ],
     ids=["user", "edit", "close"],
 )
-def test_the_work_can_be_stopped(instrumented, uri, stop):
-    buffer = instrumented.open(uri, SIZE + "stalls_frontiers x = x\n")
+def test_the_work_can_be_stopped(stalling, uri, stop):
+    buffer = stalling.open(uri, SIZE + "stalls_frontiers x = x\n")
     buffer.save()
     buffer.published()
-    stop(buffer, progress(instrumented, "begin")["token"])
-    assert progress(instrumented, "end")["value"]["message"] == "cancelled"
+    stop(buffer, progress(stalling, "begin")["token"])
+    assert progress(stalling, "end")["value"]["message"] == "cancelled"
     # The census waits for all other work.
-    instrumented.request("test/census", None)
-    assert instrumented.log() == ""
+    stalling.request("test/census", None)
 
 
-def test_the_visible_hints_come_before_the_rest_of_the_file(instrumented, uri):
-    editor = instrumented
-    buffer = editor.open(uri, "stalls_demand x = x\n" + SIZE)
+def test_the_visible_hints_come_before_the_rest_of_the_file(stalling, uri):
+    buffer = stalling.open(uri, "stalls_demand x = x\n" + SIZE)
     buffer.save()
-    pulled = editor.ask("textDocument/diagnostic", buffer.id)
+    pulled = stalling.ask("textDocument/diagnostic", buffer.id)
     assert [hint["label"] for hint in buffer.hints("size [] n")] == ["!spine"]
-    assert {sent.get("method") for sent in editor.unread} <= {"window/workDoneProgress/create", "$/progress"}
-    editor.notify("$/cancelRequest", {"id": pulled})
-    assert editor.response(pulled)["error"]["code"] == CANCELLED
+    assert {sent.get("method") for sent in stalling.unread} <= {
+        "window/workDoneProgress/create",
+        "$/progress",
+    }
+    stalling.notify("$/cancelRequest", {"id": pulled})
+    assert stalling.response(pulled)["error"]["code"] == CANCELLED
