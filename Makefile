@@ -10,7 +10,7 @@ MYPY_ROOT := build/mypy
 demo: $(PRODUCT)
 	$(BIN)/strictlens check examples
 
-# For example: make test TESTS=tests/cli
+# For example: make test TESTS=tests/server/commands
 test: $(TOOLS)
 	$(BIN)/pytest $(TESTS)
 
@@ -19,7 +19,7 @@ lint: $(TOOLS)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	mkdir -p $(MYPY_ROOT)/strictlens
-	for layer in grammars analysis server; do ln -sfn ../../../$$layer $(MYPY_ROOT)/strictlens/$$layer; done
+	for layer in grammars library analysis server; do ln -sfn ../../../$$layer $(MYPY_ROOT)/strictlens/$$layer; done
 	cd $(MYPY_ROOT) && ../../$(BIN)/mypy --config-file ../../pyproject.toml -p strictlens
 	$(BIN)/python .ci/layering.py
 
@@ -35,6 +35,6 @@ $(PRODUCT): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(PIP_INSTALL) .
-	$(BIN)/python -m compileall -q grammars analysis server
+	$(BIN)/python -m compileall -q grammars library analysis server
 	$(BIN)/strictlens check examples >/dev/null
 	touch $@

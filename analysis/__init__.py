@@ -21,7 +21,7 @@ def analyse(
     `extensions` are on as if by a package's `default-extensions`. `budget` is in steps, as `--budget`.
     A mistake in the text is a diagnostic in the report; only a bad argument raises an exception.
     """
-    from strictlens.analysis.report import analyse_alone
+    from strictlens.analysis.api import analyse_alone
 
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")

@@ -1,41 +1,26 @@
-"""The one entry point: open texts, the modules they import, and all that is cached about them. Private.
+"""Open texts, the modules they import, and all that is cached about them. Private.
 
-Use it from one thread at a time, started by `deep`.
+Use it from one thread at a time, started by `engine.thread`.
 """
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from typing import NamedTuple
 
-from strictlens.analysis.document import Document
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.queries import Database, Input
+from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.modules.scope import module_name
 from strictlens.analysis.modules.user import UserModule
-from strictlens.analysis.queries import Database, Input
+from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.values import BOTTOM, Value
 from strictlens.analysis.syntax.source import ParsedFile, parse
 
-DEFAULT_BUDGET = 5_000
-
 # Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
-
-
-class Source(NamedTuple):
-    """`key` is any stable name for the text, such as its real path."""
-
-    key: str
-    text: str
-    literate: bool = False
-    extensions: tuple[str, ...] = ()
-
-
-class Interrupted(Exception):
-    """Raised by `poll` to abandon work. What was finished is kept."""
 
 
 # From the importer's key, the importer's module name, and the name imported.

@@ -19,7 +19,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tests.lsp.editor import MODERN, STRICTLENS, Editor
+from tests.server.lsp.editor import MODERN, STRICTLENS, Editor
 
 SCREEN = 50
 # Seconds between keystrokes, and between closing a file and opening the next.

@@ -17,10 +17,10 @@ from typing import TypeVar
 from benchmarks import solvers_first, solvers_haskell
 from benchmarks.solvers_papers import EXAMPLES, FOLDR, rotation
 from benchmarks.solvers_points import depth_first, pending
-from strictlens.analysis.deep import run_deep
 from strictlens.analysis.domains.lattices import TWO
 from strictlens.analysis.domains.points import Point, meet
-from strictlens.analysis.solvers.budget import Budget
+from strictlens.analysis.engine.budget import Budget
+from strictlens.analysis.engine.thread import run_deep
 from strictlens.analysis.solvers.equation import Equation, Map, Solution
 from strictlens.analysis.solvers.frontiers import frontiers
 from strictlens.analysis.solvers.kleene import kleene

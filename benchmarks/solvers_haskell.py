@@ -4,16 +4,19 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from strictlens.analysis.document import Document
 from strictlens.analysis.domains.lattices import TWO
+from strictlens.analysis.explain.explanation import explain_name
+from strictlens.analysis.facts import DEFAULT_WHOLE_BUDGET, Source
 from strictlens.analysis.strictness.claims import Subject, strongest
-from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, explain_name, targets, whole_functions
+from strictlens.analysis.strictness.document import Document
+from strictlens.analysis.whole import targets
 from strictlens.analysis.whole.conversion import arrow_of
 from strictlens.analysis.whole.functional import Groups, binding_of
-from strictlens.analysis.whole.shapes import references
-from strictlens.analysis.workspace import Source, Workspace
+from strictlens.analysis.whole.functions import whole_functions
+from strictlens.analysis.whole.recursion import references
+from strictlens.analysis.workspace import Workspace
 from strictlens.server import files
-from strictlens.server.project import SUFFIXES, Project
+from strictlens.server.packages.project import SUFFIXES, Project
 
 CAT = """
 fold :: (String -> String -> String) -> [String] -> String -> String

@@ -1,7 +1,7 @@
 """The solvers that answer single points, set to work on an equation."""
 
 from strictlens.analysis.domains.points import Point, join
-from strictlens.analysis.solvers.budget import Budget
+from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation
 from strictlens.analysis.solvers.pending import Pending

@@ -11,7 +11,7 @@ import signal
 import sys
 from typing import NoReturn
 
-from strictlens.analysis.codes import SEVERITIES
+from strictlens.analysis.facts.codes import SEVERITIES
 from strictlens.server.commands.terminal import TROUBLE, complain, harmless
 
 # As a shell reports a death by SIGINT, and by SIGPIPE.

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from strictlens.analysis.facts import Edit
-from strictlens.analysis.lines import Lines
+from strictlens.analysis.facts.lines import Lines
 
 MAX_MEGABYTES = 32
 _MAX_BYTES = MAX_MEGABYTES * 2**20

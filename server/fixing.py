@@ -5,46 +5,34 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
-from strictlens.analysis.codes import Severities
-from strictlens.analysis.document import Definition, Document
+from strictlens.analysis.api import File
 from strictlens.analysis.facts import Diagnostic, Edit, Fix, Span
-from strictlens.analysis.findings import findings, safe_fixes
-from strictlens.analysis.report import gather_all
+from strictlens.analysis.facts.codes import Severities
 from strictlens.server.files import FileError, Fixed, Saved
 
 # One fix may hide another or make it possible. The limit only guards against fixes that undo each other.
 _MAX_ROUNDS = 10
 
 
-def fix(document: Document, old: Saved, severities: Severities) -> Fixed | None:
+def fix(document: File, old: Saved, severities: Severities) -> Fixed | None:
     """Leaves the fixed text open as `document`. None if there is nothing to fix."""
-    before = gather_all(document, {}).diagnostics
+    before = document.gather_all({}).diagnostics
     new, count = old, 0
     for _ in range(_MAX_ROUNDS):
         fixes = compatible(
-            one for each in document.definitions() for one in wanted_fixes(document, each, severities)
+            one for each in document.definitions() for one in document.safe_fixes(each, severities)
         )
         if not fixes:
             break
         new = new.edited(dict.fromkeys(edit for one in fixes for edit in one.edits))
         count += len(fixes)
-        document.workspace.open(document.source._replace(text=new.text))
+        document.replace(new.text)
     if not count:
         return None
-    if _harm(gather_all(document, {}).diagnostics) - _harm(before):
-        document.workspace.open(document.source._replace(text=old.text))
+    if _harm(document.gather_all({}).diagnostics) - _harm(before):
+        document.replace(old.text)
         raise FileError("not fixed: the fixes would break the code, which is a fault in strictlens")
     return Fixed(old, new, count)
-
-
-def wanted_fixes(document: Document, definition: Definition, severities: Severities) -> list[Fix]:
-    """The safe fixes, but for those of the codes that are off."""
-    fixes = safe_fixes(document, definition)
-    if not fixes or "off" not in severities.values():
-        return fixes
-    found = findings(document, definition)
-    unwanted = {one for each in found if severities.get(each.code) == "off" for one in each.fixes}
-    return [one for one in fixes if one not in unwanted]
 
 
 def compatible(fixes: Iterable[Fix]) -> list[Fix]:

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from strictlens.analysis.codes import CODES, SEVERITIES, Severities
 from strictlens.analysis.facts import Argument, Claim
+from strictlens.analysis.facts.codes import CODES, SEVERITIES, Severities
 from strictlens.server import files
 
 FILE_NAME = "strictlens.toml"

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from strictlens.analysis.core import bindings, records
+from strictlens.analysis.core import bindings, expressions, records
 from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method
-from strictlens.analysis.core.scope import Gap, Notes, Scope
+from strictlens.analysis.core.environment import Environment, Gap, Notes
 from strictlens.analysis.core.terms import (
     Anything,
     Bang,
@@ -24,6 +24,7 @@ from strictlens.analysis.core.terms import (
     Use,
     Wildcard,
 )
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import BASE
 from strictlens.analysis.modules.members import (
     InstanceSource,
@@ -35,7 +36,6 @@ from strictlens.analysis.modules.members import (
 )
 from strictlens.analysis.modules.module import Entity, Entry, Module, index_keys
 from strictlens.analysis.modules.scope import resolve
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.syntax.tree import node
@@ -159,20 +159,20 @@ def _member(entity: Entity, chunk: Chunk, body: list[tree.Declaration]) -> Lower
 
 
 def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signature | None) -> Lowered:
-    notes = Notes(entity.module)
+    notes = Notes(entity.module, expressions.lower)
     extent = [Site(chunk, one.start, one.end) for chunk, one in entries]
     chunk, first = entries[0]
-    scope = Scope(notes, chunk, {})
+    env = Environment(notes, chunk, {})
     local = Local(
-        scope.site(first.name) if isinstance(first, tree.Equation) else _find(extent[0], entity.name),
+        env.site(first.name) if isinstance(first, tree.Equation) else _find(extent[0], entity.name),
         entity.name,
     )
-    equations = [(Scope(notes, own, {}), one) for own, one in entries if isinstance(one, tree.Equation)]
+    equations = [(Environment(notes, own, {}), one) for own, one in entries if isinstance(one, tree.Equation)]
     skipped = None
     if len(equations) == len(entries):
         body = bindings.lower_equations(equations)
     elif len(entries) == 1 and isinstance(first, tree.PatternDeclaration):
-        inner, block = bindings.lower_block(scope, [first], strict=False)
+        inner, block = bindings.lower_block(env, [first], strict=False)
         block[0].strict = False
         body = Let(
             extent[0], [block], inner.variable(tree.Variable(first.start, first.start, entity.name, ""))

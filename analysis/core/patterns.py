@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import re
 
-from strictlens.analysis.core import expressions
 from strictlens.analysis.core.build import call
+from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
-from strictlens.analysis.core.scope import Scope
 from strictlens.analysis.core.terms import (
     Bang,
     Bind,
@@ -25,12 +24,12 @@ from strictlens.analysis.core.terms import (
     Wildcard,
     children,
 )
+from strictlens.analysis.facts.wording import counted
 from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.members import CONS, NIL, Constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Unseen, resolve
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.wording import counted
 
 # The characters of a string literal up to its first escape, each of which certainly is one.
 _PLAIN_PREFIX = re.compile(r'"([^"\\]*)')
@@ -40,12 +39,12 @@ _LONGEST_STRING_PATTERN = 8
 class Binder:
     """Lowers the patterns of one clause or block, and collects the variables they bind."""
 
-    def __init__(self, scope: Scope) -> None:
-        self._outer = scope
+    def __init__(self, env: Environment) -> None:
+        self._outer = env
         self.bound: dict[str, Local] = {}
         self._obscures = False
 
-    def scope(self) -> Scope:
+    def env(self) -> Environment:
         return self._outer.extended(self.bound, self._obscures)
 
     def parameter(self, written: tree.Pattern) -> Pattern:
@@ -83,7 +82,7 @@ class Binder:
             case tree.AnnotatedPattern():
                 return Typed(site, self.pattern(written.inner), written.type)
             case tree.ViewPattern():
-                return View(site, expressions.lower(self.scope(), written.view), self.pattern(written.inner))
+                return View(site, self.env().lower(written.view), self.pattern(written.inner))
         assert isinstance(written, tree.UnknownPattern)
         self._outer.unknown(written, written.reason)
         return Opaque(site, False, [self._bind(site, name) for name in written.names])
@@ -127,7 +126,7 @@ class Binder:
         return _prefixed(site, items, Deconstruct(site, NIL, []))
 
     def _constant(self, site: Site, constant: tree.Constant) -> Pattern:
-        literal = expressions.lower(self._outer, constant)
+        literal = self._outer.lower(constant)
         if isinstance(literal, Text) and literal.is_string:
             return _string(site, constant.text)
         if constant.text.startswith("-"):
@@ -164,10 +163,10 @@ class Binder:
 
 
 def is_field_visible(
-    scope: Scope, name: tree.Constructor, constructor: Constructor, label: str
+    env: Environment, name: tree.Constructor, constructor: Constructor, label: str
 ) -> bool | None:
     """Whether `{..}` covers a field: only if it was imported. None if that cannot be told."""
-    module = scope.notes.module
+    module = env.notes.module
     if constructor.entity.module is module:
         return True
     found = [resolve(module, "value", qualifier, label) for qualifier in (name.qualifier, "")]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from strictlens.analysis.core import expressions, patterns
+from strictlens.analysis.core import patterns
 from strictlens.analysis.core.build import apply, taken_apart
-from strictlens.analysis.core.scope import Scope
+from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.terms import (
     Apply,
     Binding,
@@ -26,14 +26,14 @@ from strictlens.analysis.modules.scope import resolve
 from strictlens.analysis.syntax import tree
 
 
-def lower_record(scope: Scope, written: tree.Record) -> Term:
+def lower_record(env: Environment, written: tree.Record) -> Term:
     values = {
-        field.field.name: expressions.lower(scope, field.value or _punned(field.field, field.field.name))
+        field.field.name: env.lower(field.value or _punned(field.field, field.field.name))
         for field in written.fields
     }
     if isinstance(written.subject, tree.Constructor):
-        return _construction(scope, written, written.subject, values)
-    return _update(scope, written, values)
+        return _construction(env, written, written.subject, values)
+    return _update(env, written, values)
 
 
 def _punned(at: tree.Node, name: str) -> tree.Variable:
@@ -41,31 +41,31 @@ def _punned(at: tree.Node, name: str) -> tree.Variable:
 
 
 def _construction(
-    scope: Scope, written: tree.Record, name: tree.Constructor, values: dict[str, Term]
+    env: Environment, written: tree.Record, name: tree.Constructor, values: dict[str, Term]
 ) -> Term:
-    site, constructor = scope.site(written), scope.constructor(name)
+    site, constructor = env.site(written), env.constructor(name)
     if constructor is None or constructor.form == "opaque" or not values.keys() <= set(constructor.labels):
         return apply(site, Unknown(site), list(values.values()))
 
     def omitted(label: str | None) -> Term:
         if not written.wildcard or label is None:
             return Failure(site)
-        if label in scope.locals and patterns.is_field_visible(scope, name, constructor, label):
-            return scope.variable(_punned(written, label))
-        return scope.unknown(written, f"`{{..}}` may take `{label}` from outside the function")
+        if label in env.locals and patterns.is_field_visible(env, name, constructor, label):
+            return env.variable(_punned(written, label))
+        return env.unknown(written, f"`{{..}}` may take `{label}` from outside the function")
 
     fields = [values.get(label or "") or omitted(label) for label in constructor.labels]
-    return apply(site, Construct(scope.site(name), constructor), fields)
+    return apply(site, Construct(env.site(name), constructor), fields)
 
 
-def _update(scope: Scope, written: tree.Record, values: dict[str, Term]) -> Term:
-    site, subject = scope.site(written), expressions.lower(scope, written.subject)
+def _update(env: Environment, written: tree.Record, values: dict[str, Term]) -> Term:
+    site, subject = env.site(written), env.lower(written.subject)
     first = written.fields[0].field if written.fields else None
-    field = resolve(scope.notes.module, "value", first.qualifier, first.name) if first else None
+    field = resolve(env.notes.module, "value", first.qualifier, first.name) if first else None
     candidates = _having(field, set(values)) if isinstance(field, Entity) else []
-    if not candidates or scope.enables("DuplicateRecordFields") and not _is_own(scope, candidates[0]):
+    if not candidates or env.enables("DuplicateRecordFields") and not _is_own(env, candidates[0]):
         return Apply(
-            site, scope.unknown(written, "the type of this record is not known"), [subject, *values.values()]
+            site, env.unknown(written, "the type of this record is not known"), [subject, *values.values()]
         )
     shared: list[Binding] = []
     if len(candidates) > 1:
@@ -86,8 +86,8 @@ def _update(scope: Scope, written: tree.Record, values: dict[str, Term]) -> Term
     return Let(site, [[binding] for binding in shared], update) if shared else update
 
 
-def _is_own(scope: Scope, constructor: Constructor) -> bool:
-    return constructor.entity.module is scope.notes.module
+def _is_own(env: Environment, constructor: Constructor) -> bool:
+    return constructor.entity.module is env.notes.module
 
 
 def _having(field: Entity, labels: set[str]) -> list[Constructor]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.engine.graphs import reachable
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Fixity
@@ -276,10 +276,10 @@ class Opaque(Pattern):
     parts: list[Pattern]
 
 
-Part = Term | Pattern | Clause | Binding | PatternBinding
+Node = Term | Pattern | Clause | Binding | PatternBinding
 
 
-def children(part: Part) -> list[Part]:
+def children(part: Node) -> list[Node]:
     match part:
         case Apply():
             return [part.function, *part.arguments]
@@ -314,7 +314,7 @@ def children(part: Part) -> list[Part]:
     return []
 
 
-def walk(part: Part) -> Iterator[Part]:
+def walk(part: Node) -> Iterator[Node]:
     """The part and everything in it, outermost first."""
     stack = [part]
     while stack:
@@ -330,7 +330,7 @@ def whole_number(term: Term, most_digits: int) -> int | None:
     return int(digits) if digits.isdecimal() and len(digits) <= most_digits else None
 
 
-def referent(part: Part) -> Local | Entity | None:
+def referent(part: Node) -> Local | Entity | None:
     """What it refers to, if it is a name."""
     return part.local if isinstance(part, Use) else part.entity if isinstance(part, Global) else None
 
@@ -350,7 +350,7 @@ def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
         return root.free
     used: dict[Local, None] = {}
     bound: set[Local] = set()
-    stack: list[Part] = [root]
+    stack: list[Node] = [root]
     while stack:
         part = stack.pop()
         if isinstance(part, Use):

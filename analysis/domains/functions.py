@@ -23,7 +23,8 @@ class Functions(Lattice):
         self.result = result
         # A factor of the result that is itself a function takes its arguments after ours.
         self.factor_sources = [
-            source if isinstance(entry, bool) else Product(source, entry.source) for entry in result.top
+            source if isinstance(entry, bool) else Product(source, cast(Lattice, entry.source))
+            for entry in result.top
         ]
         super().__init__(
             f"[{source} -> {result}]",

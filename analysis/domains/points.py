@@ -15,15 +15,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from operator import and_, le, or_
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Protocol, TypeAlias
 from weakref import WeakValueDictionary
-
-if TYPE_CHECKING:
-    from strictlens.analysis.domains.lattices import Lattice
 
 Point: TypeAlias = "tuple[bool | Frontier, ...]"
 
 _REMEMBERED = 1 << 16
+
+
+class Order(Protocol):
+    """What a frontier needs of the lattice that it lies in."""
+
+    name: str
+    top: Point
+
+    def succs(self, point: Point) -> Sequence[Point]: ...
+
+    def preds(self, point: Point) -> Sequence[Point]: ...
 
 
 def leq(low: Point, high: Point) -> bool:
@@ -64,7 +72,7 @@ def maximal(points: Iterable[Point]) -> list[Point]:
     return kept
 
 
-def raised_past(lattice: Lattice, lowest: Sequence[Point], cut: Point) -> list[Point]:
+def raised_past(lattice: Order, lowest: Sequence[Point], cut: Point) -> list[Point]:
     """The minimal points that are above `lowest` and not below `cut` (their theorem 20)."""
     kept: list[Point] = []
     moved: list[Point] = []
@@ -75,7 +83,7 @@ def raised_past(lattice: Lattice, lowest: Sequence[Point], cut: Point) -> list[P
     return kept + minimal(point for point in raised if not is_above(point, kept))
 
 
-def lowered_past(lattice: Lattice, highest: Sequence[Point], cut: Point) -> list[Point]:
+def lowered_past(lattice: Order, highest: Sequence[Point], cut: Point) -> list[Point]:
     """The maximal points that are below `highest` and not above `cut`."""
     kept: list[Point] = []
     moved: list[Point] = []
@@ -96,13 +104,11 @@ class Frontier:
 
     _made: WeakValueDictionary[tuple[str, frozenset[Point]], Frontier] = WeakValueDictionary()
 
-    source: Lattice
+    source: Order
     # The minimal points at which it is True.
     ones: tuple[Point, ...]
 
-    def __new__(
-        cls, source: Lattice, ones: Iterable[Point], zeros: Iterable[Point] | None = None
-    ) -> Frontier:
+    def __new__(cls, source: Order, ones: Iterable[Point], zeros: Iterable[Point] | None = None) -> Frontier:
         """`ones` must be minimal already. Give `zeros` where they are known, to save deriving them."""
         identity = (source.name, frozenset(ones))
         self = cls._made.get(identity)

@@ -1,15 +1,15 @@
-"""Which functions a rehearsal looks into. The others may evaluate all that they are given."""
+"""Which functions a symbolic run looks into. The others may evaluate all that they are given."""
 
 from __future__ import annotations
 
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, Global, Term, Use
-from strictlens.analysis.findings.survey import CONTROL
+from strictlens.analysis.findings.candidates import CONTROL
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.types.terms import Evidence, InstanceUse
+from strictlens.analysis.types.representation import Evidence, InstanceUse
 
 _MOST_CHARACTERS = 1_500
 

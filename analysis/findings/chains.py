@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Apply, Binding, Global, Pattern, Site, Term
-from strictlens.analysis.findings.places import Place
-from strictlens.analysis.findings.rehearsal import Rehearsal, TooLong
-from strictlens.analysis.findings.survey import Survey, fold_of, survey
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.findings.candidates import Candidates, candidates, fold_of
+from strictlens.analysis.findings.symbolic import SymbolicRun, TooLong
 from strictlens.analysis.findings.symbols import (
     GIVEN,
     LOOP,
@@ -27,14 +28,13 @@ from strictlens.analysis.findings.symbols import (
     place_named,
     reached_from,
 )
-from strictlens.analysis.graphs import reachable
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import imports
-from strictlens.analysis.queries import query
 from strictlens.analysis.strictness.claims import is_list, product_of, representation
 from strictlens.analysis.strictness.outline import parameter_patterns
+from strictlens.analysis.strictness.places import Place
 from strictlens.analysis.strictness.subjects import type_in
-from strictlens.analysis.types.terms import ARROW, FOREIGN, Applied, Type, Variable, split_function
+from strictlens.analysis.types.representation import ARROW, FOREIGN, Applied, Type, Variable, split_function
 
 _HALVINGS = ("div", "quot", "shiftR")
 # How many arguments each one's function takes. The old value is the last.
@@ -76,7 +76,7 @@ class _Round(NamedTuple):
 
 @query
 def chains(entity: Entity) -> list[Chains]:
-    seen = survey(entity)
+    seen = candidates(entity)
     assert seen is not None
     found = []
     loops: list[Binding | Apply] = [*seen.loops, *seen.folds]
@@ -88,28 +88,28 @@ def chains(entity: Entity) -> list[Chains]:
     return [one for one in found if one and (one.links or one.table_updates)]
 
 
-def _of_function(seen: Survey, binding: Binding) -> Chains | None:
+def _of_function(seen: Candidates, binding: Binding) -> Chains | None:
     program, arity = seen.program, len(parameter_patterns(binding))
     head = binding.local if binding.local.binding else program.entity
     if not arity:
         return None
-    rehearsal = Rehearsal(program, head, arity, seen.circles[binding.local])
-    outcomes = rehearsal.run(binding.body, {}, tuple(map(Place, range(arity))), Path(), tail=True)
+    run = SymbolicRun(program, head, arity, seen.cycles[binding.local])
+    outcomes = run.run(binding.body, {}, tuple(map(Place, range(arity))), Path(), tail=True)
     # A call that is not the last thing done makes a stream, or a recursion whose stack grows anyway.
     for value, path in outcomes:
-        if LOOP in rehearsal.spend(value.arguments if isinstance(value, Again) else [value], path).spent:
+        if LOOP in run.spend(value.arguments if isinstance(value, Again) else [value], path).spent:
             return None
     rounds = [_Round(value.arguments, path) for value, path in outcomes if isinstance(value, Again)]
     if not any(isinstance(value, Thunk | Built) for round in rounds for value in round.arguments):
         return None
     types = split_function(type_in(program, binding.local))[0]
-    extent = None if len(rehearsal.circle) == 1 else program.extent_of(binding)
-    search = _Search(seen.program.entity.module, rehearsal, [*types, *[FOREIGN] * arity], extent)
+    extent = None if len(run.cycle) == 1 else program.extent_of(binding)
+    search = _Search(seen.program.entity.module, run, [*types, *[FOREIGN] * arity], extent)
     lost = frozenset[Place]().union(*[path.lost for _, path in outcomes])
     return search.chains(binding, [one for one in rounds if not _halves(one)], lost)
 
 
-def _of_fold(seen: Survey, call: Apply) -> Chains | None:
+def _of_fold(seen: Candidates, call: Apply) -> Chains | None:
     fold = fold_of(call.function)
     assert fold is not None
     if any(isinstance(one, core.ListOf | core.Text) for one in call.arguments[fold.container :]):
@@ -120,19 +120,19 @@ def _of_fold(seen: Survey, call: Apply) -> Chains | None:
         isinstance(functions[-1], core.Use) and not functions[-1].local.binding
     ):
         return None
-    rehearsal, whole = Rehearsal(seen.program), Place(0)
+    run, whole = SymbolicRun(seen.program), Place(0)
     given = tuple([whole if i == fold.accumulator else GIVEN for i in range(fold.step_arity)])
     step = Thunk(functions[-1], {}, given)
     if fold.monadic:
-        rounds = [_Round((value,), path) for value, path in rehearsal.results(step, Path())]
+        rounds = [_Round((value,), path) for value, path in run.results(step, Path())]
     elif fold.tests:
-        tested = merged(Path(), [path for _, path in rehearsal.force(Thunk(functions[0], {}, given), Path())])
+        tested = merged(Path(), [path for _, path in run.force(Thunk(functions[0], {}, given), Path())])
         rounds = [_Round((step,), tested)] if tested.has_forced(whole) else []
     else:
         rounds = [_Round((step,), Path().forcing(whole) if fold.forces else Path())]
     step_type = next(iter(split_function(type_in(seen.program, call.function))[0]), FOREIGN)
     types = [*split_function(step_type)[0][fold.accumulator :], FOREIGN]
-    return _Search(seen.program.entity.module, rehearsal, types, None).chains(call, rounds, frozenset())
+    return _Search(seen.program.entity.module, run, types, None).chains(call, rounds, frozenset())
 
 
 def _halves(round: _Round) -> bool:
@@ -173,9 +173,9 @@ class _Search:
     """`extent` is the loop's own text: among several functions, a link is blamed on its maker."""
 
     def __init__(
-        self, module: Module, rehearsal: Rehearsal, types: list[Type], extent: list[Site] | None
+        self, module: Module, run: SymbolicRun, types: list[Type], extent: list[Site] | None
     ) -> None:
-        self._rehearsal, self._types, self._extent = rehearsal, types, extent
+        self._run, self._types, self._extent = run, types, extent
         self._has_tables = any("Map" in one.module for one in imports(module))
 
     def chains(self, loop: Binding | Apply, rounds: list[_Round], lost: frozenset[Place]) -> Chains:
@@ -202,7 +202,7 @@ class _Search:
         is_table = _is_table_of_numbers(type)
         if not is_table and not product_of(type):
             return
-        for result, after in self._rehearsal.force(value, path):
+        for result, after in self._run.force(value, path):
             match result:
                 case Built(constructor, fields):
                     for index, field in enumerate(fields):
@@ -213,13 +213,13 @@ class _Search:
                     count = _TABLE_UPDATES.get(update.entity.name) if update.entity.in_library else None
                     if count and spent.isdisjoint(place.lineage):
                         old = Place(0)
-                        uses = self._rehearsal.apply(combine, (*[GIVEN] * (count - 1), old), Path())
+                        uses = self._run.apply(combine, (*[GIVEN] * (count - 1), old), Path())
                         yield from [update] if any(one.has_forced(old) for _, one in uses) else []
 
     def _is_own(self, value: Symbol) -> bool:
         if self._extent is None:
             return True
-        thunks = [one for one in reached_from(value, self._rehearsal.circle) if isinstance(one, Thunk)]
+        thunks = [one for one in reached_from(value, self._run.cycle) if isinstance(one, Thunk)]
         return any(site.contains(one.term.site) for one in thunks for site in self._extent)
 
     def _settled(self, round: _Round, done: frozenset[Place]) -> Iterator[_Round]:
@@ -232,9 +232,9 @@ class _Search:
         place = min(waiting, key=lambda one: (len(one.steps), one.order))
         value, paths = _new_value(place, round), [round.path]
         if place in round.path.spent:
-            paths = [self._rehearsal.spend([value], round.path)]
+            paths = [self._run.spend([value], round.path)]
         if isinstance(value, Place | Thunk):
-            paths = [after for _, after in self._rehearsal.force(value, paths[0])]
+            paths = [after for _, after in self._run.force(value, paths[0])]
         for path in paths:
             yield from self._settled(_Round(round.arguments, path), done | {place})
 
@@ -261,7 +261,7 @@ class _Search:
                 if isinstance(inner, Place):
                     yield from self._links_at(inner, field, round, above)
         elif isinstance(value, Thunk) and not path.has_forced(place) and self._holds(value, place):
-            outcomes = self._rehearsal.force(value, path)
+            outcomes = self._run.force(value, path)
             # Evaluating the place may only move the chain into its fields.
             inside = [
                 link
@@ -281,7 +281,7 @@ class _Search:
                 )
 
     def _holds(self, value: Symbol, place: Place) -> bool:
-        return any(one in place.lineage or place in one.lineage for one in self._rehearsal.held(value))
+        return any(one in place.lineage or place in one.lineage for one in self._run.held(value))
 
     def _is_chained(self, place: Place, outcomes: Outcomes, before: Path) -> bool:
         """Whether evaluating the new value needs the old one, and leaves something smaller than the chain."""
@@ -309,7 +309,7 @@ class _Search:
         for value in values:
             if isinstance(value, Built) and is_followed(value.constructor):
                 values += [round.path.resolved(field) for field in value.fields]
-            elif isinstance(value, Built) and place in self._rehearsal.held(value):
+            elif isinstance(value, Built) and place in self._run.held(value):
                 return True
         return False
 
@@ -318,7 +318,7 @@ class _Search:
             (Place(position), value.term if isinstance(value, Thunk) else None)
             for position, value in enumerate(round.arguments)
             if position != place.position and isinstance(value, Place | Thunk)
-            if place in self._rehearsal.held(value)
+            if place in self._run.held(value)
         )
 
 

@@ -13,20 +13,19 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple, cast
 
-from strictlens.analysis.codes import CODES
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Binding, Lambda, Site, walk
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.facts import Depth, Diagnostic, Span
-from strictlens.analysis.findings import MARKER
-from strictlens.analysis.lines import line_start
+from strictlens.analysis.facts.codes import CODES
+from strictlens.analysis.facts.lines import line_start
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.user import UserModule
-from strictlens.analysis.queries import query
-from strictlens.analysis.syntax.comments import Comment, Gaps
+from strictlens.analysis.syntax.comments import MARKER, Comment, Gaps
 from strictlens.analysis.syntax.source import ParsedFile, comments
 
 if TYPE_CHECKING:
-    from strictlens.analysis.document import Document
+    from strictlens.analysis.strictness.document import Document
 
 _DIRECTIVE = re.compile(rf"--+\s*{MARKER}\s*(?P<body>.*?)(?:\s+--.*)?\s*")
 _COMMAND = re.compile(r"(ignore|strict\s+in)\s+(.+)")

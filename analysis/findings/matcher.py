@@ -1,4 +1,4 @@
-"""Pattern matching in a rehearsal."""
+"""Pattern matching in a symbolic run."""
 
 from __future__ import annotations
 
@@ -6,23 +6,23 @@ from collections.abc import Callable, Sequence
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Pattern
-from strictlens.analysis.findings.places import Place, places_in
 from strictlens.analysis.findings.symbols import (
     COMPUTED,
     GIVEN,
+    Bindings,
     Built,
     Outcomes,
     Path,
     Returned,
-    Scope,
     Symbol,
     Thunk,
     field_of,
 )
 from strictlens.analysis.modules.members import Constructor, constructors
+from strictlens.analysis.strictness.places import Place, places_in
 
 # A scope of None means that the match failed.
-Matches = list[tuple[Scope | None, Path]]
+Matches = list[tuple[Bindings | None, Path]]
 
 
 class Matcher:
@@ -32,7 +32,7 @@ class Matcher:
         self._force, self._spend = force, spend
 
     def match_all(
-        self, patterns: list[Pattern], subjects: Sequence[Symbol], scope: Scope, path: Path
+        self, patterns: list[Pattern], subjects: Sequence[Symbol], scope: Bindings, path: Path
     ) -> Matches:
         matches: Matches = [(scope, path)]
         for pattern, subject in zip(patterns, subjects, strict=True):
@@ -45,7 +45,7 @@ class Matcher:
             ]
         return matches
 
-    def match(self, pattern: Pattern, subject: Symbol, scope: Scope, path: Path) -> Matches:
+    def match(self, pattern: Pattern, subject: Symbol, scope: Bindings, path: Path) -> Matches:
         match pattern:
             case core.Bind() | core.Wildcard():
                 if isinstance(subject, Place):
@@ -79,7 +79,7 @@ class Matcher:
         path = self._spend([subject], path)
         return [(scope | dict.fromkeys(core.pattern_locals(pattern), COMPUTED), path), (None, path)]
 
-    def _take_apart(self, pattern: core.Deconstruct, value: Symbol, scope: Scope, path: Path) -> Matches:
+    def _take_apart(self, pattern: core.Deconstruct, value: Symbol, scope: Bindings, path: Path) -> Matches:
         constructor = pattern.constructor
         matches: Matches = []
         if isinstance(value, Returned):
@@ -105,7 +105,7 @@ def shaped(value: Symbol, constructor: Constructor, path: Path) -> Path:
     return path._replace(shapes={**path.shapes, value: constructor})
 
 
-def lazily(pattern: Pattern, subject: Symbol) -> Scope:
+def lazily(pattern: Pattern, subject: Symbol) -> Bindings:
     """The variables of a pattern that is matched only when one of them is needed."""
     site, whole = pattern.site, Local(pattern.site)
 
@@ -113,7 +113,7 @@ def lazily(pattern: Pattern, subject: Symbol) -> Scope:
         clause = core.Clause(site, [pattern], core.Use(site, local))
         return Thunk(core.Case(site, core.Use(site, whole), [clause], falls=False), {whole: subject})
 
-    scope: Scope = {local: selection(local) for local in core.pattern_locals(pattern)}
+    scope: Bindings = {local: selection(local) for local in core.pattern_locals(pattern)}
     for inner, place in places_in(pattern, Place(0)) if isinstance(subject, Place) else ():
         if isinstance(inner, core.Bind):
             value = subject

@@ -1,4 +1,4 @@
-"""The values of a rehearsal, which say what is still unevaluated and what it holds on to."""
+"""The values of a symbolic run, which say what is still unevaluated and what it holds on to."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Pattern, Term
-from strictlens.analysis.findings.places import Place
-from strictlens.analysis.findings.survey import Circle
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.findings.candidates import RecursiveGroup
 from strictlens.analysis.modules.members import Constructor, base_constructor, constructors, owner_of
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import query
+from strictlens.analysis.strictness.places import Place
 
 _DEEPEST_FIELD = 3
 _PAIR_SELECTORS = ("fst", "snd")
@@ -23,7 +23,7 @@ class Thunk:
 
     __slots__ = ("arguments", "held", "mentioned", "scope", "term")
 
-    def __init__(self, term: Term, scope: Scope, arguments: tuple[Symbol, ...] = ()) -> None:
+    def __init__(self, term: Term, scope: Bindings, arguments: tuple[Symbol, ...] = ()) -> None:
         self.term, self.scope, self.arguments = term, scope, arguments
         self.held: frozenset[Place] | None = None
         self.mentioned: list[Symbol] | None = None
@@ -66,7 +66,7 @@ LOOP = Place(-1)
 # A `Place` stands for the value that it had at the start of the round.
 Symbol = Place | Thunk | Built | Returned | Again | Called | Opaque
 Symbols = tuple[Symbol, ...]
-Scope = dict[Local, Symbol]
+Bindings = dict[Local, Symbol]
 
 
 class Path(NamedTuple):
@@ -146,7 +146,7 @@ def selected_by(entity: Entity) -> tuple[Constructor, int] | None:
     return None
 
 
-def place_named(term: Term, scope: Scope) -> Place | None:
+def place_named(term: Term, scope: Bindings) -> Place | None:
     """The place that a variable stands for, or a chain of selectors applied to one."""
     found: Symbol | None = None
     if isinstance(term, core.Use):
@@ -158,21 +158,21 @@ def place_named(term: Term, scope: Scope) -> Place | None:
     return found if isinstance(found, Place) else None
 
 
-def held_by(symbol: Symbol, circle: Circle) -> frozenset[Place]:
+def held_by(symbol: Symbol, cycle: RecursiveGroup) -> frozenset[Place]:
     """The places that a value refers to, however indirectly."""
     if isinstance(symbol, Thunk) and symbol.held is not None:
         return symbol.held
-    held = frozenset([one for one in reached_from(symbol, circle) if isinstance(one, Place)])
+    held = frozenset([one for one in reached_from(symbol, cycle) if isinstance(one, Place)])
     if isinstance(symbol, Thunk):
         symbol.held = held
     return held
 
 
-def reached_from(start: Symbol, circle: Circle) -> list[Symbol]:
+def reached_from(start: Symbol, cycle: RecursiveGroup) -> list[Symbol]:
     def inside(symbol: Symbol) -> Sequence[Symbol]:
         if isinstance(symbol, Thunk):
             if symbol.mentioned is None:
-                symbol.mentioned = [*symbol.arguments, *_mentioned(symbol.term, symbol.scope, circle)]
+                symbol.mentioned = [*symbol.arguments, *_mentioned(symbol.term, symbol.scope, cycle)]
             return symbol.mentioned
         if isinstance(symbol, Again):
             return (LOOP, *symbol.arguments)
@@ -187,15 +187,15 @@ def reached_from(start: Symbol, circle: Circle) -> list[Symbol]:
     return reachable([start], inside) if inside(start) else [start]
 
 
-def _mentioned(term: Term, scope: Scope, circle: Circle) -> list[Symbol]:
+def _mentioned(term: Term, scope: Bindings, cycle: RecursiveGroup) -> list[Symbol]:
     found: list[Symbol] = []
-    parts: list[core.Part] = [term]
+    parts: list[core.Node] = [term]
     while parts:
         part = parts.pop()
         if isinstance(part, core.Use):
-            found.append(LOOP if part.local in circle else scope.get(part.local, GIVEN))
+            found.append(LOOP if part.local in cycle else scope.get(part.local, GIVEN))
         elif isinstance(part, core.Global):
-            found.append(LOOP if part.entity in circle else GIVEN)
+            found.append(LOOP if part.entity in cycle else GIVEN)
         elif isinstance(part, core.Apply) and (place := place_named(part, scope)):
             found.append(place)
         elif isinstance(part, core.Unknown) and not _is_name(part.site.text):

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from strictlens.analysis.core.terms import Global, Site
 from strictlens.analysis.facts import Diagnostic, Edit, Fix
-from strictlens.analysis.findings.fixes import titled
+from strictlens.analysis.fixes.changes import titled
 from strictlens.analysis.syntax import tree
 
 if TYPE_CHECKING:
-    from strictlens.analysis.document import Definition, Document
+    from strictlens.analysis.strictness.document import Definition, Document
 
 _LAZY_MODULES = ("Data.Map", "Data.Map.Lazy", "Data.IntMap", "Data.IntMap.Lazy")
 

@@ -8,8 +8,8 @@ from functools import cache
 
 from strictlens.analysis.modules.module import Entity, Entry, Module, Role, index_keys
 from strictlens.analysis.syntax.source import Chunk, parse
-from strictlens.grammars import library_files
 from strictlens.grammars.cache import cached, front_end_fingerprint
+from strictlens.library import library_files, library_paths
 
 EXTENSIONS = ("BangPatterns", "LambdaCase", "NoImplicitPrelude", "ScopedTypeVariables", "TupleSections")
 _PACKING = 1  # raise it when `_pack` or `index_keys` changes
@@ -67,8 +67,7 @@ def _existing(name: str) -> LibraryModule:
 
 def library_module(name: str) -> LibraryModule | None:
     """A module that users may import."""
-    internal = name.partition(".")[0] == BASE.name
-    return _existing(name) if not internal and library_files(name) else None
+    return _existing(name) if name != BASE.name and name in library_paths() else None
 
 
 def base_value(name: str) -> Entity:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from typing import Any, Literal, NamedTuple
 
-from strictlens.analysis.queries import Database
+from strictlens.analysis.engine.queries import Database
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import BASE, LibraryModule, base_value, library_module
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
 
 Namespace = Literal["value", "type"]

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from strictlens.analysis.engine.queries import Database, Input, query
 from strictlens.analysis.modules.library import library_module
 from strictlens.analysis.modules.module import Entry, Module, Role, index_keys
-from strictlens.analysis.queries import Database, Input, query
 from strictlens.analysis.syntax.source import Chunk, ParsedFile
 
 

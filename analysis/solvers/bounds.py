@@ -12,7 +12,7 @@ from typing import NamedTuple
 from strictlens.analysis.domains.abstraction import Side, abstract, concretise, outline, refinements
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.points import Point, join, leq, meet
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 

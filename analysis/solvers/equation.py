@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.points import Point
-from strictlens.analysis.solvers.budget import Budget
+from strictlens.analysis.engine.budget import Budget
 
 Map = Callable[[Point], Point]
 

@@ -23,7 +23,7 @@ from strictlens.analysis.domains.points import (
     meet,
     raised_past,
 )
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 
 # Placing a point among this many others takes about as long as an evaluation, and is charged as one.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from strictlens.analysis.domains.points import Point, join, meet
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.equation import Equation, Solution, Solver
 
 

@@ -14,7 +14,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from typing import Generic, TypeVar
 
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
 
 Key = TypeVar("Key", bound=Hashable)
 

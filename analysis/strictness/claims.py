@@ -9,7 +9,7 @@ from strictlens.analysis.facts import Claim, Depth
 from strictlens.analysis.modules.members import Constructor, constructors
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.values import BOTTOM, INFINITE, Value, Values, finite, only_field, placed
-from strictlens.analysis.types.terms import LIST, Applied, Type, shallow, substitute
+from strictlens.analysis.types.representation import LIST, Applied, Type, shallow, substitute
 from strictlens.analysis.types.written import field_types
 
 _MOST_NEWTYPES = 20  # a newtype may wrap itself

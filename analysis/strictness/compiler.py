@@ -4,27 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import STRICT_PRIMITIVES, lowered
 from strictlens.analysis.core.terms import Local, Term
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import BASE, base_value
 from strictlens.analysis.modules.members import Constructor, class_of
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import query
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.dictionaries import compile_evidence
 from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.ranges import range_shape
-from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Code, Frame, Run
+from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Caller, Code, Frame, Run
 from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
 from strictlens.analysis.types.instances import instance
-from strictlens.analysis.types.terms import Evidence, InstanceUse, Parameter
-
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.types.representation import Evidence, InstanceUse, Parameter
 
 _SEQ = base_value("seq")
 _NOT_EMPTY = runs.constant(cons(TOP, TOP))
@@ -56,7 +52,7 @@ def compile_part(program: Program, part: Part) -> Code:
 def with_frame(symbol: Entity, arity: int, spare_slots: int, run: Run) -> Code:
     spare = [TOP] * spare_slots
 
-    def code(machine: Machine, arguments: Values) -> Value:
+    def code(machine: Caller, arguments: Values) -> Value:
         if len(arguments) == arity:
             return run([machine, False, *arguments, *spare])
         if len(arguments) < arity:

@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from strictlens.analysis.modules.module import Kind
 from strictlens.analysis.strictness import runs
-from strictlens.analysis.strictness.runs import MACHINE, Run
+from strictlens.analysis.strictness.runs import MACHINE, Caller, Run
 from strictlens.analysis.strictness.values import TOP, Dictionary, Value, Values, dictionary
-from strictlens.analysis.types.terms import Evidence, InstanceUse, Parameter, Superclass
-
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.types.representation import Evidence, InstanceUse, Parameter, Superclass
 
 
-def select(machine: Machine, of: Value, kind: Kind, name: str, arguments: Values = ()) -> Value:
+def select(machine: Caller, of: Value, kind: Kind, name: str, arguments: Values = ()) -> Value:
     """A method or a superclass. Nothing is known about those of an unknown dictionary."""
     if not isinstance(of, Dictionary):
         return TOP

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Argument, Claim, Function, Span, Status
+from strictlens.analysis.facts.wording import shortfall
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.strictness.claims import Subject, claim, strongest
@@ -15,9 +16,8 @@ from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.subjects import Assumed, subject_of
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Values
-from strictlens.analysis.types.terms import Parameter
+from strictlens.analysis.types.representation import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
-from strictlens.analysis.wording import shortfall
 
 
 class _Questions:

@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from strictlens.analysis.core.definitions import lowered
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.members import class_of, constructor
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import query
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.compiler import compile_part, with_frame
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Code
+from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code
 from strictlens.analysis.strictness.values import TOP, Value, Values, dictionary
 from strictlens.analysis.types.constraints import solve
 from strictlens.analysis.types.instances import Instance, instance
-from strictlens.analysis.types.terms import Type
+from strictlens.analysis.types.representation import Type
 from strictlens.analysis.types.toplevel import UNKNOWN_SCHEME, inferred, stated_scheme, why_skipped
 from strictlens.analysis.types.unify import Unifier
 from strictlens.analysis.types.written import superclasses
 
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.machine import Machine
 
-
-def unknown_code(machine: Machine, arguments: Values) -> Value:
+def unknown_code(machine: Caller, arguments: Values) -> Value:
     return TOP
 
 

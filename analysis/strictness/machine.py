@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
+from strictlens.analysis.engine.queries import Database
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import Database
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.needs import Needs
 from strictlens.analysis.strictness.linking import code_of
@@ -45,7 +45,7 @@ class Machine:
         )
         self._needs: Needs[Values, Value] = Needs(TOP, _MOST_NEEDS)
         # The result of a call. Only for use while a question is being answered.
-        self.value = self._solver.value
+        self.value: Callable[[Call], Value] = self._solver.value
 
     def with_oracle(self, oracle: Oracle) -> Machine:
         """A machine with tables of its own, since its results depend on the oracle's."""

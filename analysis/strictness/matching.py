@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import groupby
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Pattern
@@ -30,9 +30,19 @@ from strictlens.analysis.strictness.values import (
     join,
     splits,
 )
+from strictlens.analysis.types.representation import Parameter
 
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.compiler import Compiler
+
+class Terms(Protocol):
+    """What patterns need of the compiler, since they may hold terms as terms hold them."""
+
+    slots: dict[Local | Parameter, int]
+
+    def new_slots(self, count: int) -> list[int]: ...
+
+    def term(self, term: core.Term) -> Run: ...
+
+    def applied(self, callee: core.Term, arguments: list[Run]) -> Run: ...
 
 
 class Row(NamedTuple):
@@ -48,7 +58,7 @@ class _Branch(NamedTuple):
     run: Run
 
 
-def match(compiler: Compiler, slots: list[int], rows: list[Row]) -> Run:
+def match(compiler: Terms, slots: list[int], rows: list[Row]) -> Run:
     """The result falls through if no row matches."""
     if not slots:
         return runs.first_of([row.body() for row in rows])
@@ -70,7 +80,7 @@ def _kind(row: Row) -> object:
     return first.constructor.type if isinstance(first, core.Deconstruct) else first and "single"
 
 
-def _bare(compiler: Compiler, slot: int, pattern: Pattern | None) -> Pattern | None:
+def _bare(compiler: Terms, slot: int, pattern: Pattern | None) -> Pattern | None:
     """Gives variables their slot, and drops what has no effect at run time."""
     while True:
         if isinstance(pattern, core.Bind):
@@ -90,7 +100,7 @@ def _evaluates(pattern: Pattern) -> bool:
     return isinstance(pattern, core.Deconstruct) and pattern.constructor.form != "newtype"
 
 
-def _single(compiler: Compiler, slots: list[int], row: Row) -> Run:
+def _single(compiler: Terms, slots: list[int], row: Row) -> Run:
     pattern, subject = row.patterns[0], runs.slot(slots[0])
 
     def rest(new_slots: list[int], new_patterns: list[Pattern]) -> Run:
@@ -117,13 +127,13 @@ def _single(compiler: Compiler, slots: list[int], row: Row) -> Run:
     return runs.after([subject] if pattern.evaluates else [], matched)
 
 
-def project(compiler: Compiler, slot: int, pattern: Pattern, local: Local | None) -> Run:
+def project(compiler: Terms, slot: int, pattern: Pattern, local: Local | None) -> Run:
     """A variable of a pattern that is matched lazily; for None, whether the match can succeed."""
     row = Row([pattern], lambda: runs.slot(compiler.slots[local]) if local else runs.top)
     return runs.first_of([match(compiler, [slot], [row]), runs.fail])
 
 
-def stored(compiler: Compiler, value: Run, body: Callable[[int], Run]) -> Run:
+def stored(compiler: Terms, value: Run, body: Callable[[int], Run]) -> Run:
     fresh = compiler.new_slots(1)
     return _filling(fresh, runs.gather([value]), body(fresh[0]))
 
@@ -158,7 +168,7 @@ def choose(condition: Run, then: Run, otherwise: Run) -> Run:
     return run
 
 
-def _switch(compiler: Compiler, slots: list[int], rows: list[Row]) -> Run:
+def _switch(compiler: Terms, slots: list[int], rows: list[Row]) -> Run:
     by_constructor: dict[Constructor, list[Row]] = {}
     for row in rows:
         first = row.patterns[0]

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import Lowered, lowered
 from strictlens.analysis.core.terms import Binding, Pattern, Signature, Site
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import query
 from strictlens.analysis.strictness.claims import product_of
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
@@ -17,7 +17,7 @@ from strictlens.analysis.strictness.subjects import assumable, type_in
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.comments import SYMBOL
 from strictlens.analysis.types.render import Renderer
-from strictlens.analysis.types.terms import FOREIGN, Parameter, Type, leaves, split_function
+from strictlens.analysis.types.representation import FOREIGN, Parameter, Type, leaves, split_function
 from strictlens.analysis.types.toplevel import stated_scheme
 from strictlens.analysis.types.unify import Unifier
 

@@ -13,7 +13,7 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.runs import Code
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.constraints import solve
-from strictlens.analysis.types.terms import Evidence, Parameter, Wanted
+from strictlens.analysis.types.representation import Evidence, Parameter, Wanted
 from strictlens.analysis.types.toplevel import Inferred, settled
 
 
@@ -45,14 +45,14 @@ class Program:
         self.entity, self.definition, self.inferred = entity, definition, inferred
         self.parts: dict[Entity, Part] = {}
         self._lifted: dict[Local | Term | PatternBinding, Part] = {}
-        self._survey(definition.binding, ())
+        self._lift_all(definition.binding, ())
         self._late: dict[Wanted, Evidence | None] = {}
         for passed in inferred.typing.dictionaries.values() if inferred.opens else ():
             for wanted in passed:
                 # Solved afresh, since the module may have settled the type of an open variable.
                 self._late[wanted] = solve(entity.module, wanted.cls, settled(inferred, wanted.type)).evidence
 
-    def _survey(self, item: core.Part, enclosing: tuple[Parameter, ...]) -> None:
+    def _lift_all(self, item: core.Node, enclosing: tuple[Parameter, ...]) -> None:
         inside = core.children(item)
         if isinstance(item, Binding):
             own = tuple(self.inferred.typing.parameters.get(item, ()))
@@ -66,7 +66,7 @@ class Program:
             for local in core.binders(item):
                 self._lift(local, item, enclosing).variable = local
         for child in inside:
-            self._survey(child, enclosing)
+            self._lift_all(child, enclosing)
 
     def _lift(
         self,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
@@ -20,8 +20,17 @@ from strictlens.analysis.strictness.values import (
     truncated,
 )
 
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.machine import Machine
+
+class Caller(Protocol):
+    """The one knot: the machine runs compiled code, which has the machine make its calls."""
+
+    failure: Value
+    value: Callable[[tuple[Entity, Values]], Value]
+
+    def apply(self, function: Value, arguments: Values) -> Value: ...
+
+    def closure(self, symbol: Entity, held: Values) -> Value: ...
+
 
 # A frame holds the machine, whether a guard may have fallen through, and then the variables.
 Frame = list[Any]
@@ -29,7 +38,7 @@ MACHINE, FELL, FIRST_VARIABLE = range(3)
 
 Run = Callable[[Frame], Value]
 # What a symbol does with any number of arguments.
-Code = Callable[["Machine", Values], Value]
+Code = Callable[[Caller, Values], Value]
 
 # Which constructor a value has is worth knowing for Bool, Maybe and the like.
 _MOST_TRACKED_CONSTRUCTORS = 4

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from strictlens.analysis.core.terms import Binding, Local, Term
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.queries import query
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.claims import Subject
 from strictlens.analysis.strictness.dictionaries import compile_evidence
@@ -15,7 +15,7 @@ from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.values import TOP, Value, Values
 from strictlens.analysis.types.constraints import solve
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     DOUBLE,
     FOREIGN,
     INT,

@@ -4,12 +4,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from strictlens.analysis.syntax.builders.patterns import reject_stray_patterns
-from strictlens.analysis.syntax.builders.site import Site
+from strictlens.analysis.syntax.builders.reduction import Reduction
 from strictlens.analysis.syntax.dialect import Dialect
 from strictlens.analysis.syntax.faults import Problem, SyntaxFault, too_deep
 from strictlens.analysis.syntax.layout import parse_piece
-from strictlens.analysis.syntax.outline import outline
 from strictlens.analysis.syntax.preprocess import Conditional, Macro, spelled_words
+from strictlens.analysis.syntax.recovery import recover
 from strictlens.analysis.syntax.split import Piece, split_members
 from strictlens.analysis.syntax.tokens import INVALID, PRAGMA, Token
 from strictlens.analysis.syntax.tree import (
@@ -66,12 +66,12 @@ def parse_chunk(piece: Piece, setting: Setting, dialect: Dialect) -> Chunk:
 
 
 def _declarations(piece: Piece, dialect: Dialect) -> list[Declaration]:
-    site = Site(piece.text, piece.tokens, dialect)
+    reduction = Reduction(piece.text, piece.tokens, dialect)
     try:
-        declarations = parse_piece(piece, site)
+        declarations = parse_piece(piece, reduction)
     except RecursionError:
-        raise too_deep(site.start, site.end) from None
-    reject_stray_patterns(site)
+        raise too_deep(reduction.start, reduction.end) from None
+    reject_stray_patterns(reduction)
     return declarations
 
 
@@ -96,7 +96,7 @@ def _weighed(problem: Problem, piece: Piece, dialect: Dialect) -> Problem:
 
 def _broken(piece: Piece, problem: Problem, dialect: Dialect) -> list[Declaration]:
     reason = "a syntax error" if problem.certain else problem.message
-    declarations = outline(piece.tokens, piece.column, reason, problem.start)
+    declarations = recover(piece.tokens, piece.column, reason, problem.start)
     if dialect.has_splices:
         _allow_for_splice(piece, declarations)
     return declarations
@@ -115,7 +115,7 @@ def _conditional_import(piece: Piece, setting: Setting, dialect: Dialect) -> lis
 def _under_cpp(piece: Piece, setting: Setting) -> list[Declaration]:
     macros = [macro.name for macro in setting.macros]
     reason = "code under a CPP conditional" if setting.conditional else f"the CPP macro {macros[0]}"
-    declarations = outline(piece.tokens, piece.column, reason)
+    declarations = recover(piece.tokens, piece.column, reason)
     _allow_for_splice(piece, declarations)
     starts_with_macro = getattr(piece.tokens[0][3], "name", "") in macros
     for one in _unknown(declarations):

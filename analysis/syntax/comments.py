@@ -18,6 +18,9 @@ _PRAGMA_BODY = (
 )
 _DELIMITER = re.compile(r"\{-|-\}")
 
+# Begins every comment that steers us.
+MARKER = "strictlens:"
+
 
 class Comment(NamedTuple):
     """The text includes the delimiters."""

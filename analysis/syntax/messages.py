@@ -1,10 +1,10 @@
 """Words for a token that does not fit."""
 
-from strictlens.analysis.syntax.builders.site import Site
+from strictlens.analysis.facts.wording import listed
+from strictlens.analysis.syntax.builders.reduction import Reduction
 from strictlens.analysis.syntax.faults import SyntaxFault
-from strictlens.analysis.syntax.machine import Machine
+from strictlens.analysis.syntax.parser import Parser
 from strictlens.analysis.syntax.tokens import CLOSING_BRACKETS, INVALID, LINE, OPENING_BRACKETS, Token
-from strictlens.analysis.wording import listed
 from strictlens.grammars.tables import END
 
 # An open block: its column, and the keyword that opened it.
@@ -21,7 +21,7 @@ _ITEM_MARKS = ("=", "->", "<-", "::", "|")
 
 
 def unexpected(
-    site: Site, machine: Machine, token: Token, brackets: list[Token], block: Block
+    reduction: Reduction, parser: Parser, token: Token, brackets: list[Token], block: Block
 ) -> SyntaxFault:
     """`block` was the innermost when the token came."""
     kind, start, end, value = token
@@ -30,36 +30,38 @@ def unexpected(
     if kind in CLOSING_BRACKETS and not brackets:
         opener = OPENING_BRACKETS[CLOSING_BRACKETS.index(kind)]
         return SyntaxFault(start, end, f"this `{kind}` has no opening `{opener}`")
-    expected = _expected(machine, site.tokens[0][0], bool(brackets))
+    expected = _expected(parser, reduction.tokens[0][0], bool(brackets))
     advice = f"; expected {listed(expected, 'or')}" if expected else ""
     if kind not in (END, LINE):
-        before = [one for one in site.tokens if one[1] < start or (one[0] == LINE and one[1] == start)]
-        slip = _slip(machine, kind, before, block) if before and not brackets else None
+        before = [one for one in reduction.tokens if one[1] < start or (one[0] == LINE and one[1] == start)]
+        slip = _slip(parser, kind, before, block) if before and not brackets else None
         if not slip and kind in _TEMPTING and before and before[-1][0] != LINE:
             slip = "it is a reserved word, so it cannot be a name"
         advice = f": {slip}" if slip else advice if before else "; expected a declaration"
-        return SyntaxFault(start, end, f"unexpected {_quoted(site.text[start:end])}{advice}")
+        return SyntaxFault(start, end, f"unexpected {_quoted(reduction.text[start:end])}{advice}")
     if brackets:
         opener, start, end, _ = brackets[-1]
         closer = CLOSING_BRACKETS[OPENING_BRACKETS.index(opener)]
-        if kind == END or machine.would_take(closer):
+        if kind == END or parser.would_take(closer):
             return SyntaxFault(start, end, f"this `{opener}` has no closing `{closer}`")
     if kind == LINE:
-        _, start, end, _ = next(found for found in site.tokens if found[1] >= start and found[0] != LINE)
-        found = _quoted(site.text[start:end])
+        _, start, end, _ = next(found for found in reduction.tokens if found[1] >= start and found[0] != LINE)
+        found = _quoted(reduction.text[start:end])
         return SyntaxFault(start, end, f"{found} is not indented enough to continue the line above{advice}")
-    _, start, end, _ = site.tokens[-1]
-    return SyntaxFault(start, end, f"the declaration stops after {_quoted(site.text[start:end])}{advice}")
+    _, start, end, _ = reduction.tokens[-1]
+    return SyntaxFault(
+        start, end, f"the declaration stops after {_quoted(reduction.text[start:end])}{advice}"
+    )
 
 
-def _slip(machine: Machine, kind: str, before: list[Token], block: Block) -> str | None:
+def _slip(parser: Parser, kind: str, before: list[Token], block: Block) -> str | None:
     """What the writer most likely got wrong, from the tokens before the one that does not fit."""
     column, keyword = block
     kinds = [token[0] for token in before]
     line = next((token for token in reversed(before) if token[0] == LINE), None)
     # Whether the last line has only just begun, as a new item of a block would have.
     begun = line is not None and set(kinds[before.index(line) :]).isdisjoint(_ITEM_MARKS)
-    if kind == "=" and machine.would_take("then"):
+    if kind == "=" and parser.would_take("then"):
         return "to compare two values, write `==`"
     if kind == "|" and kinds[-1 - (kinds[-1] == LINE)] == "=" and kinds[0] != "data":
         return "guards come before the `=`, and each has its own"
@@ -71,7 +73,7 @@ def _slip(machine: Machine, kind: str, before: list[Token], block: Block) -> str
         return "the methods need a `where` before them"
     if line and kinds[-1] == LINE and line[3] <= column and kind in ("where", "|", "=", "->", "::"):
         return "to continue the lines above, it must be indented further"
-    if not machine.would_take(END) or kind not in _ITEM_MARKS:
+    if not parser.would_take(END) or kind not in _ITEM_MARKS:
         return None
     if kind == "<-" and "do" not in kinds:
         return "it belongs in a `do` block, a comprehension or a guard"
@@ -82,8 +84,8 @@ def _slip(machine: Machine, kind: str, before: list[Token], block: Block) -> str
     return None
 
 
-def _expected(machine: Machine, keyword: str, in_brackets: bool) -> list[str]:
-    takes = machine.would_take
+def _expected(parser: Parser, keyword: str, in_brackets: bool) -> list[str]:
+    takes = parser.would_take
     if takes(END):
         return ["`=`"] if takes("=") and takes("let") else ["the end of the declaration"]
     awaited = [_quoted(kind) for kind in _AWAITED if takes(kind)]

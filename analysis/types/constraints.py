@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from strictlens.analysis.graphs import reachable
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.instances import choose_instance
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     DOUBLE,
     INTEGER,
     Applied,

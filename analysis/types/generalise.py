@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from strictlens.analysis.core.terms import Binding, Local, PatternBinding, Signature, binders
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.constraints import classes_by_variable, make_foreign, simplify
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.context import Context
+from strictlens.analysis.types.representation import (
     Bound,
     Parameter,
     Scheme,
@@ -21,14 +20,11 @@ from strictlens.analysis.types.terms import (
 )
 from strictlens.analysis.types.unify import give
 
-if TYPE_CHECKING:
-    from strictlens.analysis.types.infer import Inference
-
 # With these, GHC may keep a local binding monomorphic, so one use can fix the type of another.
 _MONOMORPHIC_LOCALS = ("MonoLocalBinds", "GADTs", "TypeFamilies", "GHC2024")
 
 
-def infer_block(inference: Inference, groups: list[list[Binding | PatternBinding]]) -> None:
+def infer_block(inference: Context, groups: list[list[Binding | PatternBinding]]) -> None:
     for group in groups:
         for binding in group:
             if isinstance(binding, Binding) and binding.signature:
@@ -41,7 +37,7 @@ def infer_block(inference: Inference, groups: list[list[Binding | PatternBinding
             infer_group(inference, group, {})
 
 
-def check_binding(inference: Inference, binding: Binding, scheme: Scheme, always_scoped: int = 0) -> None:
+def check_binding(inference: Context, binding: Binding, scheme: Scheme, always_scoped: int = 0) -> None:
     """The first `always_scoped` variables are those of an enclosing class or instance."""
     inference.level += 1
     variables, parameters, type = inference.skolemise(scheme)
@@ -61,7 +57,7 @@ def _explicit_variables(signature: Signature | None) -> list[str]:
 
 
 def infer_group(
-    inference: Inference, group: list[Binding | PatternBinding], entities: dict[Local, Entity]
+    inference: Context, group: list[Binding | PatternBinding], entities: dict[Local, Entity]
 ) -> None:
     """At the top level, `entities` says by what each member is referred to."""
     typing, outer_wanted = inference.typing, inference.wanted
@@ -102,7 +98,7 @@ def infer_group(
                 inference.generalised.append((binding, variables))
 
 
-def _declare(inference: Inference, binding: Binding | PatternBinding) -> Type:
+def _declare(inference: Context, binding: Binding | PatternBinding) -> Type:
     result = inference.fresh()
     if isinstance(binding, Binding):
         inference.typing.types[binding.local] = result
@@ -116,7 +112,7 @@ def _declare(inference: Inference, binding: Binding | PatternBinding) -> Type:
 
 
 def _generalisable(
-    inference: Inference,
+    inference: Context,
     group: list[Binding | PatternBinding],
     members: list[Local],
     wanted: list[Wanted],
@@ -148,9 +144,7 @@ def _passed_on(parameter: Parameter) -> Wanted:
     return wanted
 
 
-def _scheme(
-    inference: Inference, type: Type, variables: list[Variable], parameters: list[Parameter]
-) -> Scheme:
+def _scheme(inference: Context, type: Type, variables: list[Variable], parameters: list[Parameter]) -> Scheme:
     positions: dict[Type, int] = {variable: position for position, variable in enumerate(variables)}
     mentioned = set(inference.variables(type))
     return Scheme(
@@ -161,7 +155,7 @@ def _scheme(
     )
 
 
-def specialise_locals(inference: Inference) -> None:
+def specialise_locals(inference: Context) -> None:
     """Narrows each local function to the types that all its uses agree on, so that claims are about those."""
     uses: dict[Variable, list[tuple[Type, list[Wanted]]]] = {}
     for binding, variables in inference.generalised:

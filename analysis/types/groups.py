@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from strictlens.analysis.core.definitions import lowered
-from strictlens.analysis.graphs import components
+from strictlens.analysis.engine.graphs import components
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import user_imports
-from strictlens.analysis.queries import query
 
 
 class _Found:

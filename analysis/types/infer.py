@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.scope import Gap
-from strictlens.analysis.core.terms import Local, Site, Term
+from strictlens.analysis.core.terms import Local, Term
 from strictlens.analysis.modules.members import class_of, type_variables
-from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.syntax import tree
+from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.types import generalise
+from strictlens.analysis.types.context import Context
 from strictlens.analysis.types.render import Renderer
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     ARROW,
     BOOL,
     CHAR,
@@ -20,7 +17,6 @@ from strictlens.analysis.types.terms import (
     LIST,
     STRING,
     Applied,
-    Parameter,
     Scheme,
     Type,
     Variable,
@@ -28,62 +24,10 @@ from strictlens.analysis.types.terms import (
     function_type,
     shallow,
 )
-from strictlens.analysis.types.unify import Unifier
-from strictlens.analysis.types.written import constructor_scheme, read_scheme, read_type
+from strictlens.analysis.types.written import constructor_scheme, read_type
 
 
-class Typing:
-    """What inference found out about a group of top-level definitions."""
-
-    def __init__(self) -> None:
-        # Of each variable, as its own definition sees it, and of each reference.
-        self.types: dict[Local | Term, Type] = {}
-        # The dictionaries that a reference or literal is passed, and those that a binding takes.
-        self.dictionaries: dict[Term, list[Wanted]] = {}
-        self.parameters: dict[core.Binding, list[Parameter]] = {}
-        # References to definitions of which nothing is known.
-        self.gaps: list[Gap] = []
-        # After a mismatch, no type and no dictionary above can be trusted.
-        self.mismatch: Gap | None = None
-
-
-class Inference(Unifier):
-    def __init__(self, module: Module, scheme_of: Callable[[Entity], Scheme]) -> None:
-        super().__init__()
-        self.module, self._scheme_of = module, scheme_of
-        self.extensions = module.extensions()
-        self.typing = Typing()
-        self.wanted: list[Wanted] = []
-        self.schemes: dict[Local | Entity, Scheme] = {}
-        # While a group is inferred, the references to each of its members.
-        self.recursive_uses: dict[Local | Entity, list[Term]] = {}
-        # The types at which each generalised local is used.
-        self.instantiations: dict[Local, list[tuple[Term, list[Type]]]] = {}
-        self.generalised: list[tuple[core.Binding, list[Variable]]] = []
-        self.scoped: dict[str, Type] = {}
-
-    def expect(self, site: Site, found: Type, expected: Type) -> None:
-        if not self.unify(found, expected) and self.typing.mismatch is None:
-            self.variables(Applied(ARROW, (found, expected)))  # refuses types too large to show
-            names = Renderer(expected, found)
-            wanted, given = names.type(expected), names.type(found)
-            actual = "another type of the same name" if given == wanted else f"type `{given}`"
-            self.mismatch(site, f"expected `{wanted}`, but this has {actual}")
-
-    def mismatch(self, site: Site, message: str) -> None:
-        self.typing.mismatch = self.typing.mismatch or Gap(site, message, "type-error")
-
-    def read_scheme(self, written: tree.Type) -> Scheme:
-        return read_scheme(self.module, written, self.scoped)
-
-    def scope_variables(self, variables: list[Variable]) -> dict[str, Type]:
-        """Brings type variables into scope, and returns the scope to go back to."""
-        outer = self.scoped
-        # Without the pragma, the build may still switch the extension on.
-        certain = "ScopedTypeVariables" in self.extensions
-        self.scoped = outer | {variable.name: variable if certain else FOREIGN for variable in variables}
-        return outer
-
+class Inference(Context):
     def infer(self, term: Term) -> Type:
         match term:
             case core.Use():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from strictlens.analysis.core.definitions import derived_type
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.members import (
     InstanceSource,
     class_declaration,
@@ -15,9 +16,8 @@ from strictlens.analysis.modules.members import (
 )
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import user_imports
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     Applied,
     Bound,
     Foreign,

@@ -7,7 +7,16 @@ from itertools import count
 from string import ascii_lowercase
 
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.types.terms import ARROW, CHAR, LIST, Applied, Type, Variable, leaves, shallow
+from strictlens.analysis.types.representation import (
+    ARROW,
+    CHAR,
+    LIST,
+    Applied,
+    Type,
+    Variable,
+    leaves,
+    shallow,
+)
 
 _ANYWHERE, _BEFORE_ARROW, _ARGUMENT = range(3)
 

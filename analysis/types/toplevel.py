@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from strictlens.analysis.core.definitions import Lowered, definitions_in, lowered, written_signature
-from strictlens.analysis.core.scope import Gap
+from strictlens.analysis.core.environment import Gap
 from strictlens.analysis.core.terms import Global
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.extensions import is_fully_understood
 from strictlens.analysis.modules.members import class_of, constructors, owner_of
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.constraints import apply_defaults, simplify
+from strictlens.analysis.types.context import Typing
 from strictlens.analysis.types.generalise import check_binding, infer_group, specialise_locals
 from strictlens.analysis.types.groups import binding_group
-from strictlens.analysis.types.infer import Inference, Typing
+from strictlens.analysis.types.infer import Inference
 from strictlens.analysis.types.instances import instance, instance_method_scheme
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     FOREIGN,
     Open,
     Scheme,

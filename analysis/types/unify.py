@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     Applied,
     Bound,
     Foreign,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.members import (
     CONS,
     NIL,
@@ -18,9 +19,8 @@ from strictlens.analysis.modules.members import (
 )
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import is_built_in, resolve
-from strictlens.analysis.queries import query
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.terms import (
+from strictlens.analysis.types.representation import (
     FOREIGN,
     LIST,
     Applied,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from strictlens.analysis.domains.points import Point
-from strictlens.analysis.solvers.budget import Budget
+from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.solvers.frontiers import Search
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.claims import Subject, fields_at, is_list, product_of, representation
@@ -24,8 +24,8 @@ from strictlens.analysis.strictness.values import (
     finite,
     flattened,
 )
-from strictlens.analysis.types.terms import Applied, Type, split_function
-from strictlens.analysis.whole.layouts import FLAT, Arrow, Layout, Listed, Record, Row
+from strictlens.analysis.types.representation import Applied, Type, split_function
+from strictlens.analysis.whole.layouts import FLAT, Arrow, Juxtaposed, Layout, Listed, Record
 
 # Within this nesting the interpreter cuts no value short, so a point comes back as it went in.
 _DEEPEST = DEEPEST - 1
@@ -80,7 +80,7 @@ class Converter:
         self._callbacks: dict[tuple[str, Point, tuple[Point, ...]], Value] = {}
         self._origins: dict[tuple[str, Value], Point] = {}
 
-    def values(self, row: Row, point: Point) -> Values:
+    def values(self, row: Juxtaposed, point: Point) -> Values:
         return tuple(map(self.value, row.members, row.lattice.unpack(point)))
 
     def value(self, layout: Layout, point: Point) -> Value:
@@ -113,7 +113,7 @@ class Converter:
         result = self.value(arrow.result, arrow.space.apply(function, arrow.arguments.lattice.pack(held)))
         return self._machine.apply(result, arguments[len(missing) :])
 
-    def points(self, row: Row, values: Values) -> Point:
+    def points(self, row: Juxtaposed, values: Values) -> Point:
         return row.lattice.pack(map(self.point, row.members, values))
 
     def point(self, layout: Layout, value: Value) -> Point:

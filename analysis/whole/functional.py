@@ -8,9 +8,9 @@ from functools import cache
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, walk
 from strictlens.analysis.domains.points import Point
-from strictlens.analysis.graphs import components
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
+from strictlens.analysis.engine.graphs import components
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.solvers.equation import Map
 from strictlens.analysis.strictness.claims import Subject
@@ -31,7 +31,7 @@ from strictlens.analysis.strictness.values import (
 )
 from strictlens.analysis.whole.conversion import Converter
 from strictlens.analysis.whole.layouts import Arrow
-from strictlens.analysis.whole.shapes import references
+from strictlens.analysis.whole.recursion import references
 
 # Calls made by the body are charged too, so that the budget bounds time whatever the body does.
 _CALLS_PER_STEP = 8

@@ -13,13 +13,13 @@ from typing import TYPE_CHECKING, NamedTuple
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.lattices import TWO, Lattice, Lift, Lists, Product
 from strictlens.analysis.domains.points import Point
-from strictlens.analysis.wording import nth
+from strictlens.analysis.facts.wording import nth
 
 if TYPE_CHECKING:
     from strictlens.analysis.modules.members import Constructor
 
 
-class Part(NamedTuple):
+class Aspect(NamedTuple):
     phrase: str
     # The least point of the view at which the part is defined.
     point: Point
@@ -36,7 +36,7 @@ class Layout(ABC):
     noun: str | None = None
 
     @abstractmethod
-    def parts(self, name: str) -> list[Part]:
+    def parts(self, name: str) -> list[Aspect]:
         """The value itself comes first, and every part after those that hold it."""
 
     @abstractmethod
@@ -51,8 +51,8 @@ class Layout(ABC):
 class Flat(Layout):
     lattice = view = TWO
 
-    def parts(self, name: str) -> list[Part]:
-        return [Part(name, TWO.top)]
+    def parts(self, name: str) -> list[Aspect]:
+        return [Aspect(name, TWO.top)]
 
     def embed(self, seen: Point) -> Point:
         return seen
@@ -73,12 +73,15 @@ class Listed(Layout):
         self.element = element
         self.lattice, self.view = Lists(element.lattice), Lists(element.view)
 
-    def parts(self, name: str) -> list[Part]:
+    def parts(self, name: str) -> list[Aspect]:
         view = self.view
         return [
-            Part(name, view.infinite),
-            Part(f"the spine of {name}", view.finite(view.element.bottom)),
-            *(Part(phrase, view.finite(at)) for phrase, at in self.element.parts(f"every element of {name}")),
+            Aspect(name, view.infinite),
+            Aspect(f"the spine of {name}", view.finite(view.element.bottom)),
+            *(
+                Aspect(phrase, view.finite(at))
+                for phrase, at in self.element.parts(f"every element of {name}")
+            ),
         ]
 
     def embed(self, seen: Point) -> Point:
@@ -88,7 +91,7 @@ class Listed(Layout):
         return point[:2] + self.element.observe(point[2:])
 
 
-class Row:
+class Juxtaposed:
     """Layouts side by side: the fields of a constructor, or the arguments of a function."""
 
     def __init__(self, members: Sequence[Layout]) -> None:
@@ -96,10 +99,10 @@ class Row:
         self.lattice = Product(*(member.lattice for member in members))
         self.view = Product(*(member.view for member in members))
 
-    def parts(self, names: Sequence[str]) -> list[list[Part]]:
+    def parts(self, names: Sequence[str]) -> list[list[Aspect]]:
         view = self.view
         return [
-            [Part(phrase, view.replace(view.bottom, position, at)) for phrase, at in member.parts(name)]
+            [Aspect(phrase, view.replace(view.bottom, position, at)) for phrase, at in member.parts(name)]
             for position, (member, name) in enumerate(zip(self.members, names, strict=True))
         ]
 
@@ -120,7 +123,7 @@ class Record(Layout):
 
     def __init__(self, constructor: Constructor, fields: Sequence[Layout]) -> None:
         self.constructor = constructor
-        self.fields = Row(fields)
+        self.fields = Juxtaposed(fields)
         name = constructor.type.name
         self.noun = {"(,)": "pair", "(,,)": "triple"}.get(name, "tuple" if name.startswith("(") else name)
         # Strict fields change what a point stands for, so they belong in the name that results are kept by.
@@ -129,13 +132,13 @@ class Record(Layout):
             Lift(one, f"{marks}{one}") for one in (self.fields.lattice, self.fields.view)
         )
 
-    def parts(self, name: str) -> list[Part]:
+    def parts(self, name: str) -> list[Aspect]:
         labels = self.constructor.labels
         names = [
             f"{f'the {label}' if label else nth('field', i)} of {name}" for i, label in enumerate(labels)
         ]
         inner = [part for field in self.fields.parts(names) for part in field]
-        return [Part(phrase, self.view.up(at)) for phrase, at in [(name, self.fields.view.bottom), *inner]]
+        return [Aspect(phrase, self.view.up(at)) for phrase, at in [(name, self.fields.view.bottom), *inner]]
 
     def embed(self, seen: Point) -> Point:
         return seen[:1] + self.fields.embed(seen[1:])
@@ -152,15 +155,15 @@ class Arrow(Layout):
     noun = "function"
 
     def __init__(self, arguments: Sequence[Layout], result: Layout) -> None:
-        self.arguments, self.result = Row(arguments), result
+        self.arguments, self.result = Juxtaposed(arguments), result
         self.space = Functions(self.arguments.lattice, result.lattice)
         self.lattice, self.view = Lift(self.space), Lift(result.view)
         self.is_first_order = all(one.lattice == one.view for one in (*arguments, result))
 
-    def parts(self, name: str) -> list[Part]:
+    def parts(self, name: str) -> list[Aspect]:
         call, *inside = self.result.parts(f"what {name} returns")
         inner = [(name, self.result.view.bottom), (f"a call of {name}", call.point), *inside]
-        return [Part(phrase, self.view.up(at)) for phrase, at in inner]
+        return [Aspect(phrase, self.view.up(at)) for phrase, at in inner]
 
     def embed(self, seen: Point) -> Point:
         return seen[:1] + self.space.least([(self.space.source.bottom, self.result.embed(seen[1:]))])

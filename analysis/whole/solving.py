@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Literal
 
 from strictlens.analysis.domains.lattices import TWO
 from strictlens.analysis.domains.points import Point
+from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.facts import Claim
+from strictlens.analysis.facts.wording import shortfall
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.bounds import Bounds, solve
-from strictlens.analysis.solvers.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.solvers.equation import Equation, Map
 from strictlens.analysis.solvers.frontiers import FRONTIERS
@@ -23,11 +24,10 @@ from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 from strictlens.analysis.whole.conversion import Converter, arrow_of
 from strictlens.analysis.whole.functional import Functional, Groups, HiddenRecursion, binding_of
 from strictlens.analysis.whole.layouts import Arrow
-from strictlens.analysis.whole.shapes import shape_of
-from strictlens.analysis.wording import shortfall
+from strictlens.analysis.whole.recursion import shape_of
 
 if TYPE_CHECKING:
-    from strictlens.analysis.document import Document
+    from strictlens.analysis.strictness.document import Document
 
 SolverName = Literal["frontiers", "kleene"]
 

@@ -26,11 +26,11 @@ from strictlens.analysis.strictness.subjects import (
 from strictlens.analysis.strictness.values import TOP
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.render import Renderer
-from strictlens.analysis.types.terms import Parameter, leaves, split_function
+from strictlens.analysis.types.representation import Parameter, leaves, split_function
 from strictlens.analysis.types.toplevel import why_skipped
 
 if TYPE_CHECKING:
-    from strictlens.analysis.document import Definition, Document
+    from strictlens.analysis.strictness.document import Definition, Document
 
 
 class Target(NamedTuple):

@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from strictlens.analysis.facts import Argument, Claim, Function, Status
+from strictlens.analysis.facts.wording import assumption, extent, nth
 from strictlens.analysis.strictness.claims import Subject, strongest
 from strictlens.analysis.strictness.functions import argument_claims
 from strictlens.analysis.strictness.subjects import Assumed
@@ -14,7 +15,6 @@ from strictlens.analysis.strictness.values import TOP
 from strictlens.analysis.whole.layouts import Arrow
 from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
-from strictlens.analysis.wording import assumption, extent, nth
 
 _MOST_NAMED = 3
 

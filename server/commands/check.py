@@ -8,7 +8,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Generator
 
-from strictlens.analysis.codes import SEVERITIES
+from strictlens.analysis.facts.codes import SEVERITIES
 from strictlens.server import files
 from strictlens.server.commands import claims, text
 from strictlens.server.commands.checker import Checker, Options, Outcome

@@ -6,18 +6,15 @@ import gc
 import json
 from typing import NamedTuple
 
-from strictlens.analysis.deep import run_deep
-from strictlens.analysis.document import Document
-from strictlens.analysis.facts import Severity
-from strictlens.analysis.gather import Gathered, Solver
-from strictlens.analysis.lines import Lines
-from strictlens.analysis.report import entry, gather_all
-from strictlens.analysis.workspace import DEFAULT_BUDGET, Workspace
+from strictlens.analysis.api import Analysis, File, run_deep
+from strictlens.analysis.facts import DEFAULT_BUDGET, Gathered, Severity, Solver
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.report import entry
 from strictlens.server.commands import claims, text
 from strictlens.server.commands.inputs import Input, logged_fault
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
-from strictlens.server.project import Project
+from strictlens.server.packages.project import Project
 
 # In chunks parsed, groups typed and bodies evaluated; this much takes about 200 MB.
 _WORK_TO_KEEP = 100_000
@@ -53,7 +50,7 @@ class Checker:
     def __init__(self, options: Options) -> None:
         self._options = options
         self._project = Project()
-        self._workspace = Workspace(self._project.find)
+        self._analysis = Analysis(self._project.find)
         self._work_limit: int | None = None
 
     def check(self, given: Input) -> Outcome:
@@ -70,17 +67,17 @@ class Checker:
         saved, source = given.read(self._project)
         options, settings = self._options, given.settings
         flagged = options.budget if options.solver == "demand" else None
-        self._workspace.budget = flagged or settings.budget.demand or DEFAULT_BUDGET
-        document = self._workspace.open(source)
-        if refusal := document.module.parsed.refusal:
+        self._analysis.set_budget(flagged or settings.budget.demand or DEFAULT_BUDGET)
+        document = self._analysis.open(source)
+        if refusal := document.refusal():
             raise FileError(refusal)
         fixed = None
         if options.fix or options.diff:
             from strictlens.server.fixing import fix
 
             fixed = fix(document, saved, settings.severity)
-        gathered = gather_all(
-            document, settings.severity, options.solver, options.budget or settings.budget.whole
+        gathered = document.gather_all(
+            settings.severity, options.solver, options.budget or settings.budget.whole
         )
         output, legend = self._render(given, document, gathered)
         severities = tuple(diagnostic.severity for diagnostic in gathered.diagnostics)
@@ -89,15 +86,15 @@ class Checker:
 
     def _bound_memory(self) -> None:
         """Automatic collection is off. The limit leaves room beyond all that the first file imports."""
-        work = self._workspace.work.total()
+        work = self._analysis.work.total()
         if self._work_limit is None:
             self._work_limit = max(_WORK_TO_KEEP, 2 * work) if work else None
         elif work > self._work_limit:
-            self._workspace, self._work_limit = Workspace(self._project.find), None
+            self._analysis, self._work_limit = Analysis(self._project.find), None
             gc.collect()
 
-    def _render(self, given: Input, document: Document, gathered: Gathered) -> tuple[str, frozenset[str]]:
-        options, path, lines = self._options, given.path, Lines(document.source.text)
+    def _render(self, given: Input, document: File, gathered: Gathered) -> tuple[str, frozenset[str]]:
+        options, path, lines = self._options, given.path, Lines(document.text)
         if options.format == "json":
             return json.dumps(entry(path, lines, gathered)), frozenset()
         if options.format == "sarif":

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import accumulate
 
 from strictlens.analysis.facts import Argument, Function
-from strictlens.analysis.lines import Lines
-from strictlens.analysis.wording import prefix_form
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.wording import prefix_form
 from strictlens.server.commands.terminal import Style, padded, width
 from strictlens.server.labels import field_marks, label
 

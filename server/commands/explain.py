@@ -6,14 +6,12 @@ import difflib
 import json
 import sys
 
-from strictlens.analysis import whole
-from strictlens.analysis.deep import run_deep
-from strictlens.analysis.document import Document
-from strictlens.analysis.workspace import DEFAULT_BUDGET, Workspace
+from strictlens.analysis.api import Analysis, File, run_deep
+from strictlens.analysis.facts import DEFAULT_BUDGET, DEFAULT_WHOLE_BUDGET
 from strictlens.server.commands.inputs import Finder, Input, logged_fault
 from strictlens.server.commands.terminal import TROUBLE, Style, complain
 from strictlens.server.files import FileError
-from strictlens.server.project import Project
+from strictlens.server.packages.project import Project
 
 
 class _Refusal(Exception):
@@ -37,25 +35,27 @@ def explain(path: str, name: str, format: str, budget: int | None) -> int:
 def _output(given: Input, name: str, format: str, budget: int | None) -> str:
     project, budgets = Project(), given.settings.budget
     _, source = given.read(project)
-    document = Workspace(project.find, budgets.demand or DEFAULT_BUDGET).open(source)
-    explanation = whole.explain_name(document, name, budget or budgets.whole or whole.DEFAULT_WHOLE_BUDGET)
+    analysis = Analysis(project.find)
+    analysis.set_budget(budgets.demand or DEFAULT_BUDGET)
+    document = analysis.open(source)
+    explanation = document.explain(name, budget or budgets.whole or DEFAULT_WHOLE_BUDGET)
     if explanation is None:
         raise _Refusal(_not_found(document, name))
     if format == "json":
-        return json.dumps({"version": 1, **explanation.as_json()}) + "\n"
+        return json.dumps({"version": 1, **explanation.data}) + "\n"
     if format == "text":
-        return "\n".join(map(Style.of(sys.stdout).plain, explanation.text().split("\n")))
-    svg = explanation.svg()
+        return "\n".join(map(Style.of(sys.stdout).plain, explanation.text.split("\n")))
+    svg = explanation.svg
     if svg is None:
-        raise _Refusal(f"`{name}` cannot be drawn: {explanation.why_not_drawn()}")
+        raise _Refusal(f"`{name}` cannot be drawn: {explanation.why_not_drawn}")
     # As character references, other letters survive any encoding of the output.
     return svg.encode("ascii", "xmlcharrefreplace").decode() + "\n"
 
 
-def _not_found(document: Document, name: str) -> str:
-    if refusal := document.module.parsed.refusal:
+def _not_found(document: File, name: str) -> str:
+    if refusal := document.refusal():
         return refusal
-    names = whole.explainable(document)
+    names = document.explainable()
     close = [one for one in names if one.endswith(f".{name}")] or difflib.get_close_matches(name, names)
     advice = f"; did you mean {' or '.join(f'`{one}`' for one in close[:3])}?" if close else ""
     return f"no function is named `{name}`{advice}"

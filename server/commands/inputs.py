@@ -7,10 +7,10 @@ import sys
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from strictlens.analysis.workspace import Source
+from strictlens.analysis.facts import Source
 from strictlens.server import files, settings
 from strictlens.server.commands.terminal import complain
-from strictlens.server.project import SUFFIXES, Project
+from strictlens.server.packages.project import SUFFIXES, Project
 
 STANDARD_INPUT = "-"
 

@@ -8,10 +8,10 @@ from importlib.metadata import version
 from pathlib import Path
 from urllib.parse import quote
 
-from strictlens.analysis.codes import CODES
 from strictlens.analysis.facts import Diagnostic, Fix, Span
-from strictlens.analysis.lines import Lines
-from strictlens.analysis.report import Json
+from strictlens.analysis.facts.codes import CODES
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.report import Json
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint": "note"}

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import groupby
 
-from strictlens.analysis.codes import SEVERITIES
 from strictlens.analysis.facts import Diagnostic, Function, Severity, Span
-from strictlens.analysis.lines import Lines
-from strictlens.analysis.wording import counted, listed
+from strictlens.analysis.facts.codes import SEVERITIES
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.wording import counted, listed
 from strictlens.server.commands.claims import Table
 from strictlens.server.commands.terminal import Style, width
 

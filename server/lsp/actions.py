@@ -8,10 +8,9 @@ from functools import partial
 from lsprotocol import types
 
 from strictlens.analysis.facts import Edit, Fix, Span
-from strictlens.analysis.findings import fixes_at
-from strictlens.analysis.wording import counted
-from strictlens.server.fixing import compatible, wanted_fixes
-from strictlens.server.lsp.buffer import Buffer, key_of
+from strictlens.analysis.facts.wording import counted
+from strictlens.server.fixing import compatible
+from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
 from strictlens.server.lsp.diagnostics import converted, diagnostics_of
 from strictlens.server.lsp.faults import unless_faulty
@@ -58,7 +57,7 @@ def _quick_fixes(session: Session, buffer: Buffer, client: Client, span: Span) -
             is_preferred=fix in preferred or None,
             edit=_workspace_edit(buffer, client, fix.edits),
         )
-        for fix in unless_faulty(lambda: fixes_at(results.document, span)) or []
+        for fix in unless_faulty(lambda: results.document.fixes_at(span)) or []
     ]
 
 
@@ -67,11 +66,10 @@ def _safe_fixes(session: Session, buffer: Buffer) -> list[Fix]:
     document, fixes = results.document, []
     for definition in document.definitions():
         session.poll()
-        key = key_of(definition)
-        if key not in results.safe_fixes:
-            wanted = partial(wanted_fixes, document, definition, buffer.settings.severity)
-            results.safe_fixes[key] = unless_faulty(wanted) or []
-        fixes += results.safe_fixes[key]
+        if definition not in results.safe_fixes:
+            wanted = partial(document.safe_fixes, definition, buffer.settings.severity)
+            results.safe_fixes[definition] = unless_faulty(wanted) or []
+        fixes += results.safe_fixes[definition]
     return compatible(fixes)
 
 

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
 from lsprotocol import types
 from pygls import uris
 
-from strictlens.analysis.document import Definition, Document
-from strictlens.analysis.facts import Diagnostic, Fix, Span
-from strictlens.analysis.gather import Gathered
-from strictlens.analysis.workspace import Source
+from strictlens.analysis.api import Definition, File
+from strictlens.analysis.facts import Diagnostic, Fix, Gathered, Source, Span
 from strictlens.server.lsp.text import Text
 from strictlens.server.settings import DEFAULTS
 
@@ -30,16 +28,11 @@ class Results:
     They are filled in a definition at a time, so that work that was interrupted can go on.
     """
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: File) -> None:
         self.document = document
-        self.diagnostics: dict[Hashable, list[Diagnostic]] = {}
-        self.safe_fixes: dict[Hashable, list[Fix]] = {}
-        self.whole: dict[Hashable, Gathered] = {}
-
-
-def key_of(definition: Definition) -> Hashable:
-    """For `Results`. A definition itself lasts only until some other buffer changes."""
-    return definition.kind, definition.name, definition.owner and definition.owner.name
+        self.diagnostics: dict[Definition, list[Diagnostic]] = {}
+        self.safe_fixes: dict[Definition, list[Fix]] = {}
+        self.whole: dict[Definition, Gathered] = {}
 
 
 class Buffer:

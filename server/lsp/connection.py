@@ -23,8 +23,7 @@ from pygls import io_
 from pygls.protocol import JsonRPCNotification, JsonRPCProtocol, JsonRPCRequestMessage, JsonRPCResponseMessage
 from pygls.server import JsonRPCServer
 
-from strictlens.analysis.deep import deep_thread, run_deep
-from strictlens.analysis.workspace import Interrupted
+from strictlens.analysis.api import Interrupted, deep_thread, run_deep
 from strictlens.server.lsp.scheduler import Priority, Scheduler
 
 log = logging.getLogger(__name__)

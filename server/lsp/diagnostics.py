@@ -6,11 +6,10 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from strictlens.analysis.codes import with_severities
-from strictlens.analysis.document import Definition
+from strictlens.analysis.api import Definition
 from strictlens.analysis.facts import Diagnostic, Span
-from strictlens.analysis.gather import gather, gather_file_problems
-from strictlens.server.lsp.buffer import Buffer, Results, key_of
+from strictlens.analysis.facts.codes import with_severities
+from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.session import Session
@@ -30,7 +29,7 @@ def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.
         return []
     results = session.results(buffer)
     severities = buffer.settings.severity
-    found = unless_faulty(lambda: gather_file_problems(results.document, severities))
+    found = unless_faulty(lambda: results.document.file_diagnostics(severities))
     if found is None or buffer.unreadable:
         found = with_severities([_FILE_FAULT], severities)
     for definition in results.document.definitions():
@@ -40,12 +39,13 @@ def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.
 
 
 def diagnostics_of(buffer: Buffer, results: Results, definition: Definition) -> list[Diagnostic]:
-    key = key_of(definition)
-    if key in results.whole:
-        return results.whole[key].diagnostics
-    if key not in results.diagnostics:
-        results.diagnostics[key] = gather(results.document, definition, buffer.settings.severity).diagnostics
-    return results.diagnostics[key]
+    if definition in results.whole:
+        return results.whole[definition].diagnostics
+    if definition not in results.diagnostics:
+        results.diagnostics[definition] = results.document.gather(
+            definition, buffer.settings.severity
+        ).diagnostics
+    return results.diagnostics[definition]
 
 
 def converted(diagnostic: Diagnostic, buffer: Buffer, client: Client) -> types.Diagnostic:

@@ -6,7 +6,7 @@ import logging
 from collections.abc import Callable
 from typing import TypeVar
 
-from strictlens.analysis.workspace import Interrupted
+from strictlens.analysis.api import Interrupted
 
 log = logging.getLogger(__name__)
 

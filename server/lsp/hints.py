@@ -12,12 +12,11 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from strictlens.analysis.damage import damaged
-from strictlens.analysis.document import Definition
+from strictlens.analysis.api import Definition
 from strictlens.analysis.facts import Argument, Function, Span
-from strictlens.analysis.wording import sentence
+from strictlens.analysis.facts.wording import sentence
 from strictlens.server.labels import label, unconfirmed
-from strictlens.server.lsp.buffer import Buffer, Results, key_of
+from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.session import Session
 from strictlens.server.settings import Hints
@@ -42,7 +41,7 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 
     labels = {offset: text for offset, (text, _) in hints.items()}
     changed = [at for at, text in buffer.labels.items() if at in asked and labels.get(at) != text]
-    held = unless_faulty(lambda: damaged(results.document, changed)) if changed else None
+    held = unless_faulty(lambda: results.document.damaged(changed)) if changed else None
     for offset in held or ():
         labels[offset] = buffer.labels[offset]
         hints[offset] = unconfirmed(labels[offset]), _UNCONFIRMED
@@ -52,7 +51,7 @@ def inlay_hints(session: Session, buffer: Buffer, within: Span) -> list[dict[str
 
 
 def _functions(results: Results, definition: Definition) -> list[Function]:
-    if results.whole and (whole := results.whole.get(key_of(definition))):
+    if results.whole and (whole := results.whole.get(definition)):
         return whole.functions
     return unless_faulty(lambda: results.document.functions(definition)) or []
 

@@ -6,8 +6,7 @@ from textwrap import shorten
 
 from lsprotocol import types
 
-from strictlens.analysis.findings import why
-from strictlens.analysis.whole import DEFAULT_WHOLE_BUDGET, Explanation, explain_at
+from strictlens.analysis.facts import DEFAULT_WHOLE_BUDGET
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import Client
 from strictlens.server.lsp.faults import unless_faulty
@@ -20,14 +19,14 @@ _ARGUMENT_WIDTH = 60
 def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> types.Hover | None:
     """A function's name can be an argument too, or begin one, as in `map f (g x)`, and then both are told."""
     markup, spans = Markup(client.has_markdown), []
-    if explanation := unless_faulty(lambda: _explanation(session, buffer, offset)):
+    if explanation := unless_faulty(lambda: session.results(buffer).document.hover(offset, _budget(buffer))):
         spans.append(explanation.span)
-        for section in explanation.sections():
+        for section in explanation.sections:
             if section.kind == "text":
                 markup.paragraph(section.lines)
             else:
                 markup.code(section.text(), "haskell" if section.kind == "code" else "text")
-    if reason := unless_faulty(lambda: why(session.results(buffer).document, offset)):
+    if reason := unless_faulty(lambda: session.results(buffer).document.why(offset)):
         if spans:
             argument = buffer.text.string[reason.span.start : reason.span.end]
             markup.heading("As an argument")
@@ -43,12 +42,11 @@ def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> type
 
 
 def explain(session: Session, buffer: Buffer, offset: int) -> dict[str, str | None] | None:
-    explanation = _explanation(session, buffer, offset)
+    explanation = session.results(buffer).document.explain(offset, _budget(buffer))
     if explanation is None:
         return None
-    return {"name": explanation.function.name, "text": explanation.text(), "svg": explanation.svg()}
+    return {"name": explanation.name, "text": explanation.text, "svg": explanation.svg}
 
 
-def _explanation(session: Session, buffer: Buffer, offset: int) -> Explanation | None:
-    budget = buffer.settings.budget.whole or DEFAULT_WHOLE_BUDGET
-    return explain_at(session.results(buffer).document, offset, budget)
+def _budget(buffer: Buffer) -> int:
+    return buffer.settings.budget.whole or DEFAULT_WHOLE_BUDGET

@@ -6,8 +6,7 @@ from itertools import count
 
 from lsprotocol import types
 
-from strictlens.analysis.gather import gather
-from strictlens.server.lsp.buffer import Buffer, key_of
+from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.session import Session
 
@@ -58,9 +57,8 @@ def analyse_whole(session: Session, buffer: Buffer, progress: Progress) -> None:
     definitions = document.definitions()
     for done, definition in enumerate(definitions):
         session.poll()
-        key = key_of(definition)
-        if key not in results.whole:
+        if definition not in results.whole:
             progress.report(done, len(definitions))
-            results.whole[key] = gather(
-                document, definition, settings.severity, "frontiers", settings.budget.whole
+            results.whole[definition] = document.gather(
+                definition, settings.severity, "frontiers", settings.budget.whole
             )

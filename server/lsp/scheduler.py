@@ -10,7 +10,7 @@ from enum import IntEnum
 from queue import Empty, SimpleQueue
 from time import monotonic
 
-from strictlens.analysis.workspace import Interrupted
+from strictlens.analysis.api import Interrupted
 from strictlens.server.lsp.faults import unless_faulty
 
 # For this long a request is not interrupted, so that quick ones are answered in the order they came.

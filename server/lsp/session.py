@@ -10,12 +10,12 @@ from collections.abc import Callable
 from functools import partial
 from urllib.parse import quote
 
-from strictlens.analysis.document import Document
-from strictlens.analysis.workspace import DEFAULT_BUDGET, Source, Workspace
+from strictlens.analysis.api import Analysis, File
+from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.server import files, settings
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
-from strictlens.server.project import Project, text_on_disk
+from strictlens.server.packages.project import Project, text_on_disk
 
 
 class Session:
@@ -28,10 +28,9 @@ class Session:
         self._outdated = outdated
         self._collect = collect
         self._project = Project(self._read_module)
-        self._workspace = Workspace(self._project.find)
-        self._workspace.poll = poll
-        self._generation = self._workspace.generation
-        self._documents: dict[str, Document] = {}
+        self._analysis = Analysis(self._project.find, poll)
+        self._generation = self._analysis.generation
+        self._documents: dict[str, File] = {}
         self._unsent: set[Buffer] = set()
         self._closed: set[str] = set()
         self._disk_changed = False
@@ -79,7 +78,7 @@ class Session:
     def results(self, buffer: Buffer) -> Results:
         """For the present text, and ready for questions."""
         self.catch_up()
-        self._workspace.budget = buffer.settings.budget.demand or DEFAULT_BUDGET
+        self._analysis.set_budget(buffer.settings.budget.demand or DEFAULT_BUDGET)
         document = self._documents[buffer.source.key]
         if buffer.changed_modules:
             used = document.imports() | buffer.imports
@@ -95,22 +94,22 @@ class Session:
     def catch_up(self) -> None:
         """Each change is struck off only once the analysis has it, since any step may be interrupted."""
         for key in list(self._closed):
-            self._workspace.close(key)
+            self._analysis.close(key)
             self._documents.pop(key, None)
             self._closed.remove(key)
         for buffer in list(self._unsent):
             source = buffer.source._replace(text=buffer.text.string)
-            document = unless_faulty(partial(self._workspace.open, source))
+            document = unless_faulty(partial(self._analysis.open, source))
             # A text that cannot be read must not stop the other buffers, nor leave its older self behind.
             buffer.unreadable = document is None
-            self._documents[source.key] = document or self._workspace.open(source._replace(text=""))
+            self._documents[source.key] = document or self._analysis.open(source._replace(text=""))
             self._unsent.remove(buffer)
         if self._disk_changed:
-            self._workspace.refresh()
+            self._analysis.refresh()
             self._disk_changed = False
-        if self._generation != self._workspace.generation:
+        if self._generation != self._analysis.generation:
             # Now, so that the results that were dropped make room for those that replace them.
-            self._generation = self._workspace.generation
+            self._generation = self._analysis.generation
             self._collect()
 
     def _tell_others(self, buffer: Buffer) -> None:

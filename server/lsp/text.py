@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from strictlens.analysis.facts import Span
-from strictlens.analysis.lines import LINE_END
+from strictlens.analysis.facts.lines import LINE_END
 
 # For each position encoding: the codec, and the bytes in one unit.
 ENCODINGS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

@@ -7,10 +7,12 @@ import re
 from pathlib import Path
 from textwrap import dedent
 
-from strictlens.analysis.deep import run_deep
-from strictlens.analysis.lines import Lines
-from strictlens.analysis.report import entry, gather_all
-from strictlens.analysis.workspace import Source, Workspace
+from strictlens.analysis.engine.thread import run_deep
+from strictlens.analysis.facts import Source
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.report import entry
+from strictlens.analysis.findings.gather import gather_all
+from strictlens.analysis.workspace import Workspace
 
 CASES = sorted((Path(__file__).parents[1] / "cases").glob("*.hs"))
 _DEPTHS = ["-", "whnf", "spine", "elements"]

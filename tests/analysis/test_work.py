@@ -5,9 +5,9 @@ import re
 from contextlib import suppress
 from itertools import count
 
-from strictlens.analysis.deep import run_deep
-from strictlens.analysis.facts import Span
-from strictlens.analysis.workspace import Interrupted, Source
+from strictlens.analysis.engine.queries import Interrupted
+from strictlens.analysis.engine.thread import run_deep
+from strictlens.analysis.facts import Source, Span
 from tests.analysis.reports import Project, claims
 
 LEAF = "leaf :: Int -> Int -> Int\nleaf x y = if x > 0 then y else 0\n"

@@ -1,18 +1,14 @@
 """What the library's files declare, as the analyser reads them."""
 
 from functools import cache
-from pathlib import Path
 
-import strictlens.grammars
 from strictlens.analysis.modules.library import BASE, EXTENSIONS, library_module
 from strictlens.analysis.modules.module import Entity, index_keys
 from strictlens.analysis.modules.scope import exported
 from strictlens.analysis.syntax.source import parse
-from strictlens.grammars import library_files
+from strictlens.library import library_files, library_paths
 
-FOLDER = Path(strictlens.grammars.__file__).parent / "library"
-_PATHS = [path.relative_to(FOLDER).with_suffix("").parts for path in FOLDER.rglob("*.hs")]
-PUBLIC = sorted(".".join(parts) for parts in _PATHS if parts[0] != "Base")
+PUBLIC = sorted(library_paths().keys() - {"Base"})
 ALL = ["Base", *PUBLIC]
 
 

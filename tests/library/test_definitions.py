@@ -7,7 +7,7 @@ from strictlens.analysis.modules.members import instance_sources
 from strictlens.analysis.modules.module import Entity, index_keys
 from strictlens.analysis.modules.scope import header, resolve
 from strictlens.analysis.types.instances import instance
-from strictlens.analysis.types.terms import FOREIGN, leaves
+from strictlens.analysis.types.representation import FOREIGN, leaves
 from strictlens.analysis.types.toplevel import implemented_method, inferred, scheme
 from tests.library.contents import ALL, PUBLIC, chunks, declarations, module_named
 

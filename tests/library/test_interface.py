@@ -12,7 +12,7 @@ import pytest
 from strictlens.analysis.modules.members import constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import fixity
-from strictlens.analysis.types.terms import Bound
+from strictlens.analysis.types.representation import Bound
 from strictlens.analysis.types.toplevel import scheme
 from strictlens.analysis.types.written import constructor_scheme
 from tests.ghc.compiler import HEAP_LIMIT, exported_names

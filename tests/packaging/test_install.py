@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.lsp.editor import TIMEOUT, Editor
+from tests.server.lsp.editor import TIMEOUT, Editor
 
 CHECKOUT = Path(__file__).parents[2]
 LAYERS = ("analysis", "grammars", "server")

@@ -10,7 +10,7 @@ from strictlens.analysis.syntax.builders.patterns import (
     to_patterns,
     unqualified,
 )
-from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder, fault
 from strictlens.analysis.syntax.tree import Declaration, Expression
 
 _Associativity = Literal["infixl", "infixr", "infix"]
@@ -19,73 +19,82 @@ _DEFAULT_PRECEDENCE = 9
 
 
 @builder
-def plain_right_side(site: Site, body: Expression, where: list[Declaration] | None) -> tree.RightSide:
-    return tree.RightSide(site.start, site.end, [tree.Guarded(body.start, body.end, [], body)], where or [])
+def plain_right_side(
+    reduction: Reduction, body: Expression, where: list[Declaration] | None
+) -> tree.RightSide:
+    return tree.RightSide(
+        reduction.start, reduction.end, [tree.Guarded(body.start, body.end, [], body)], where or []
+    )
 
 
 @builder
 def guarded_right_side(
-    site: Site, branches: list[tree.Guarded], where: list[Declaration] | None
+    reduction: Reduction, branches: list[tree.Guarded], where: list[Declaration] | None
 ) -> tree.RightSide:
-    return tree.RightSide(site.start, site.end, branches, where or [])
+    return tree.RightSide(reduction.start, reduction.end, branches, where or [])
 
 
 @builder
-def binding(site: Site, left: Expression, right: tree.RightSide) -> Declaration:
+def binding(reduction: Reduction, left: Expression, right: tree.RightSide) -> Declaration:
     if isinstance(left, tree.Variable):
-        return tree.Equation(site.start, site.end, unqualified(left), [], right)
-    if head := _function_head(site, left):
+        return tree.Equation(reduction.start, reduction.end, unqualified(left), [], right)
+    if head := _function_head(reduction, left):
         name, parameters = head
-        return tree.Equation(site.start, site.end, unqualified(name), parameters, right)
-    return tree.PatternDeclaration(site.start, site.end, to_pattern(site, left), right)
+        return tree.Equation(reduction.start, reduction.end, unqualified(name), parameters, right)
+    return tree.PatternDeclaration(reduction.start, reduction.end, to_pattern(reduction, left), right)
 
 
-def _function_head(site: Site, left: Expression) -> tuple[tree.Variable, list[tree.Pattern]] | None:
+def _function_head(reduction: Reduction, left: Expression) -> tuple[tree.Variable, list[tree.Pattern]] | None:
     """`f x y`, `x <> y` or `(f . g) x`; None for a pattern."""
     match left:
         case tree.Application(function=tree.Variable() as name):
-            return name, to_patterns(site, left.arguments)
+            return name, to_patterns(reduction, left.arguments)
         case tree.Application(function=tree.Parenthesised(inner=inner)):
             while isinstance(inner, tree.Parenthesised):
                 inner = inner.inner
-            head = (inner, []) if isinstance(inner, tree.Variable) else _function_head(site, inner)
-            return head and (head[0], head[1] + to_patterns(site, left.arguments))
+            head = (inner, []) if isinstance(inner, tree.Variable) else _function_head(reduction, inner)
+            return head and (head[0], head[1] + to_patterns(reduction, left.arguments))
         case tree.Chain(operands=[tree.Application(function=tree.Variable()), *_], operators=[operator, *_]):
             advice = "a parameter with an operator in it needs parentheses"
             raise spaced_at(operator) if operator.name == "@" else fault(operator, advice)
         case tree.Chain(operands=operands, operators=operators):
             for at, operator in enumerate(operators):
                 if isinstance(operator, tree.Variable):
-                    before = chain_pattern(site, operands[: at + 1], operators[:at])
-                    return operator, [before, chain_pattern(site, operands[at + 1 :], operators[at + 1 :])]
+                    before = chain_pattern(reduction, operands[: at + 1], operators[:at])
+                    return operator, [
+                        before,
+                        chain_pattern(reduction, operands[at + 1 :], operators[at + 1 :]),
+                    ]
     return None
 
 
 @builder
-def annotated_binding(site: Site, left: Expression, type: tree.Type, right: tree.RightSide) -> Declaration:
-    pattern = tree.AnnotatedPattern(left.start, type.end, to_pattern(site, left), type)
-    return tree.PatternDeclaration(site.start, site.end, pattern, right)
+def annotated_binding(
+    reduction: Reduction, left: Expression, type: tree.Type, right: tree.RightSide
+) -> Declaration:
+    pattern = tree.AnnotatedPattern(left.start, type.end, to_pattern(reduction, left), type)
+    return tree.PatternDeclaration(reduction.start, reduction.end, pattern, right)
 
 
 @builder
-def signature(site: Site, name: Expression, type: tree.Type) -> Declaration:
-    return shared_signature(site, name, [], type)
+def signature(reduction: Reduction, name: Expression, type: tree.Type) -> Declaration:
+    return shared_signature(reduction, name, [], type)
 
 
 @builder
 def shared_signature(
-    site: Site, name: Expression, others: list[tree.Variable], type: tree.Type
+    reduction: Reduction, name: Expression, others: list[tree.Variable], type: tree.Type
 ) -> Declaration:
     if not isinstance(name, tree.Variable):
         if isinstance(name, tree.Constructor):
             raise fault(name, "the name of a function must start with a small letter")
         raise fault(name, "a signature has only a name before its `::`, and no parameters")
-    return tree.Signature(site.start, site.end, [unqualified(one) for one in (name, *others)], type)
+    return tree.Signature(reduction.start, reduction.end, [unqualified(one) for one in (name, *others)], type)
 
 
 @builder
 def fixity(
-    site: Site, associativity: _Associativity, level: tree.Constant | None, operators: _Operators
+    reduction: Reduction, associativity: _Associativity, level: tree.Constant | None, operators: _Operators
 ) -> Declaration:
     if level and level.kind == "integer" and not level.text.isdigit():
         raise fault(level, "a precedence that is not written in decimal", certain=False)
@@ -93,11 +102,11 @@ def fixity(
         raise fault(level, "a precedence is a digit from 0 to 9")
     precedence = int(level.text[-1]) if level else _DEFAULT_PRECEDENCE
     names = [operator.name for operator in operators]
-    return tree.FixityDeclaration(site.start, site.end, associativity, precedence, names)
+    return tree.FixityDeclaration(reduction.start, reduction.end, associativity, precedence, names)
 
 
 @builder
 def type_fixity(
-    site: Site, associativity: _Associativity, level: tree.Constant | None, _: _Operators
+    reduction: Reduction, associativity: _Associativity, level: tree.Constant | None, _: _Operators
 ) -> Declaration:
-    return fixity(site, associativity, level, [])
+    return fixity(reduction, associativity, level, [])

@@ -2,7 +2,7 @@
 
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.patterns import to_pattern, to_patterns
-from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder, fault
 from strictlens.analysis.syntax.tree import Expression
 
 _Name = tree.Variable | tree.Constructor
@@ -23,242 +23,244 @@ def _has_opaque(statements: list[tree.Statement]) -> bool:
 
 
 @builder
-def chain(site: Site, left: Expression, operator: _Name, right: Expression) -> Expression:
+def chain(reduction: Reduction, left: Expression, operator: _Name, right: Expression) -> Expression:
     if not isinstance(left, tree.Chain):
-        return tree.Chain(site.start, site.end, [left, right], [operator])
+        return tree.Chain(reduction.start, reduction.end, [left, right], [operator])
     left.operators.append(operator)
     left.operands.append(right)
-    left.end = site.end
+    left.end = reduction.end
     return left
 
 
 @builder
-def application(site: Site, left: Expression, argument: Expression) -> Expression:
+def application(reduction: Reduction, left: Expression, argument: Expression) -> Expression:
     if not isinstance(left, tree.Application):
-        return tree.Application(site.start, site.end, left, [argument])
+        return tree.Application(reduction.start, reduction.end, left, [argument])
     left.arguments.append(argument)
-    left.end = site.end
+    left.end = reduction.end
     return left
 
 
 @builder
-def negation(site: Site, operand: Expression) -> Expression:
-    return tree.Negation(site.start, site.end, operand)
+def negation(reduction: Reduction, operand: Expression) -> Expression:
+    return tree.Negation(reduction.start, reduction.end, operand)
 
 
 @builder
-def lone_negation(site: Site, negated: Expression) -> Expression:
-    return tree.Chain(site.start, site.end, [negated], [])
+def lone_negation(reduction: Reduction, negated: Expression) -> Expression:
+    return tree.Chain(reduction.start, reduction.end, [negated], [])
 
 
 @builder
-def type_argument(site: Site, type: tree.Type) -> Expression:
-    return tree.TypeArgument(site.start, site.end, type)
+def type_argument(reduction: Reduction, type: tree.Type) -> Expression:
+    return tree.TypeArgument(reduction.start, reduction.end, type)
 
 
 @builder
-def annotated(site: Site, inner: Expression, type: tree.Type) -> Expression:
-    return tree.Annotated(site.start, site.end, inner, type)
+def annotated(reduction: Reduction, inner: Expression, type: tree.Type) -> Expression:
+    return tree.Annotated(reduction.start, reduction.end, inner, type)
 
 
 # Brackets
 
 
 @builder
-def enclosed_name(site: Site, name: _Name) -> Expression:
-    return type(name)(site.start, site.end, name.name, name.qualifier)
+def enclosed_name(reduction: Reduction, name: _Name) -> Expression:
+    return type(name)(reduction.start, reduction.end, name.name, name.qualifier)
 
 
 @builder
-def minus(site: Site) -> Expression:
-    return tree.Variable(site.start, site.end, "-", "")
+def minus(reduction: Reduction) -> Expression:
+    return tree.Variable(reduction.start, reduction.end, "-", "")
 
 
 @builder
-def unit(site: Site) -> Expression:
-    return tree.Constructor(site.start, site.end, "()", "")
+def unit(reduction: Reduction) -> Expression:
+    return tree.Constructor(reduction.start, reduction.end, "()", "")
 
 
 @builder
-def parenthesised(site: Site, inner: Expression) -> Expression:
-    return tree.Parenthesised(site.start, site.end, inner)
+def parenthesised(reduction: Reduction, inner: Expression) -> Expression:
+    return tree.Parenthesised(reduction.start, reduction.end, inner)
 
 
 @builder
-def left_section(site: Site, operand: Expression, operator: _Name) -> Expression:
-    return tree.Section(site.start, site.end, operator, operand, True)
+def left_section(reduction: Reduction, operand: Expression, operator: _Name) -> Expression:
+    return tree.Section(reduction.start, reduction.end, operator, operand, True)
 
 
 @builder
-def right_section(site: Site, operator: _Name, operand: Expression) -> Expression:
-    return tree.Section(site.start, site.end, operator, operand, False)
+def right_section(reduction: Reduction, operator: _Name, operand: Expression) -> Expression:
+    return tree.Section(reduction.start, reduction.end, operator, operand, False)
 
 
 @builder
-def tuple_(site: Site, slots: list[Expression | None], last: Expression | None) -> Expression:
+def tuple_(reduction: Reduction, slots: list[Expression | None], last: Expression | None) -> Expression:
     items = [*slots, last]
     if any(items):
-        return tree.Tuple(site.start, site.end, items)
-    return tree.Constructor(site.start, site.end, tree.tuple_name(len(items)), "")
+        return tree.Tuple(reduction.start, reduction.end, items)
+    return tree.Constructor(reduction.start, reduction.end, tree.tuple_name(len(items)), "")
 
 
 @builder
-def list_(site: Site, items: list[Expression] | None) -> Expression:
-    return tree.List(site.start, site.end, items or [])
+def list_(reduction: Reduction, items: list[Expression] | None) -> Expression:
+    return tree.List(reduction.start, reduction.end, items or [])
 
 
 @builder
-def range_(site: Site, items: list[Expression], last: Expression | None) -> Expression:
+def range_(reduction: Reduction, items: list[Expression], last: Expression | None) -> Expression:
     if len(items) > 2:
         raise fault(items[2], "a range has at most two items before its `..`")
-    return tree.Range(site.start, site.end, items[0], items[1] if items[1:] else None, last)
+    return tree.Range(reduction.start, reduction.end, items[0], items[1] if items[1:] else None, last)
 
 
 @builder
-def comprehension(site: Site, item: Expression, branches: list[list[tree.Statement]]) -> Expression:
+def comprehension(reduction: Reduction, item: Expression, branches: list[list[tree.Statement]]) -> Expression:
     if len(branches) > 1 or _has_opaque(branches[0]):
-        return site.unknown("a parallel or transforming comprehension")
-    return tree.Comprehension(site.start, site.end, item, branches[0])
+        return reduction.unknown("a parallel or transforming comprehension")
+    return tree.Comprehension(reduction.start, reduction.end, item, branches[0])
 
 
 @builder
-def field(site: Site, name: tree.Variable, value: Expression | None) -> tree.FieldValue:
-    return tree.FieldValue(site.start, site.end, name, value)
+def field(reduction: Reduction, name: tree.Variable, value: Expression | None) -> tree.FieldValue:
+    return tree.FieldValue(reduction.start, reduction.end, name, value)
 
 
 @builder
-def other_fields(site: Site) -> None:
+def other_fields(reduction: Reduction) -> None:
     """`..` is the one entry of a record that names no field."""
 
 
 @builder
-def record(site: Site, subject: Expression, entries: list[tree.FieldValue | None] | None) -> Expression:
+def record(
+    reduction: Reduction, subject: Expression, entries: list[tree.FieldValue | None] | None
+) -> Expression:
     fields, wildcard = [*filter(None, entries or ())], None in (entries or ())
     if (wildcard or not fields) and not isinstance(subject, tree.Constructor):
-        raise fault(site, "a record update must name each field that it changes")
-    return tree.Record(site.start, site.end, subject, fields, wildcard)
+        raise fault(reduction, "a record update must name each field that it changes")
+    return tree.Record(reduction.start, reduction.end, subject, fields, wildcard)
 
 
 # Keywords
 
 
 @builder
-def lambda_(site: Site, parameters: list[Expression], body: Expression) -> Expression:
-    return tree.Lambda(site.start, site.end, to_patterns(site, parameters), body)
+def lambda_(reduction: Reduction, parameters: list[Expression], body: Expression) -> Expression:
+    return tree.Lambda(reduction.start, reduction.end, to_patterns(reduction, parameters), body)
 
 
 @builder
-def let(site: Site, declarations: list[tree.Declaration], body: Expression) -> Expression:
-    return tree.Let(site.start, site.end, declarations, body)
+def let(reduction: Reduction, declarations: list[tree.Declaration], body: Expression) -> Expression:
+    return tree.Let(reduction.start, reduction.end, declarations, body)
 
 
 @builder
-def if_(site: Site, test: Expression, then: Expression, otherwise: Expression) -> Expression:
-    return tree.If(site.start, site.end, test, then, otherwise)
+def if_(reduction: Reduction, test: Expression, then: Expression, otherwise: Expression) -> Expression:
+    return tree.If(reduction.start, reduction.end, test, then, otherwise)
 
 
 @builder
-def multi_way_if(site: Site, branches: list[tree.Guarded]) -> Expression:
-    return tree.MultiWayIf(site.start, site.end, branches)
+def multi_way_if(reduction: Reduction, branches: list[tree.Guarded]) -> Expression:
+    return tree.MultiWayIf(reduction.start, reduction.end, branches)
 
 
 @builder
-def case(site: Site, scrutinee: Expression, alternatives: list[tree.Alternative]) -> Expression:
-    return tree.Case(site.start, site.end, scrutinee, alternatives)
+def case(reduction: Reduction, scrutinee: Expression, alternatives: list[tree.Alternative]) -> Expression:
+    return tree.Case(reduction.start, reduction.end, scrutinee, alternatives)
 
 
 @builder
-def lambda_case(site: Site, alternatives: list[tree.Alternative]) -> Expression:
-    return tree.Case(site.start, site.end, None, alternatives)
+def lambda_case(reduction: Reduction, alternatives: list[tree.Alternative]) -> Expression:
+    return tree.Case(reduction.start, reduction.end, None, alternatives)
 
 
 @builder
-def alternative(site: Site, pattern: Expression, right: tree.RightSide) -> tree.Alternative:
-    return tree.Alternative(site.start, site.end, to_pattern(site, pattern), right)
+def alternative(reduction: Reduction, pattern: Expression, right: tree.RightSide) -> tree.Alternative:
+    return tree.Alternative(reduction.start, reduction.end, to_pattern(reduction, pattern), right)
 
 
 @builder
-def do(site: Site, statements: list[tree.Statement]) -> Expression:
+def do(reduction: Reduction, statements: list[tree.Statement]) -> Expression:
     if _has_opaque(statements):
-        return site.unknown("a `do` block with `rec`")
+        return reduction.unknown("a `do` block with `rec`")
     if not statements:
-        raise fault(site, "this `do` has no statements")
+        raise fault(reduction, "this `do` has no statements")
     if not isinstance(statements[-1], tree.Condition):
         raise fault(statements[-1], "a `do` block must end with an expression, not with a binding")
-    return tree.Do(site.start, site.end, statements)
+    return tree.Do(reduction.start, reduction.end, statements)
 
 
 # Statements
 
 
 @builder
-def condition(site: Site, expression: Expression) -> tree.Statement:
-    return tree.Condition(site.start, site.end, expression)
+def condition(reduction: Reduction, expression: Expression) -> tree.Statement:
+    return tree.Condition(reduction.start, reduction.end, expression)
 
 
 @builder
-def generator(site: Site, pattern: Expression, source: Expression) -> tree.Statement:
-    return tree.Generator(site.start, site.end, to_pattern(site, pattern), source)
+def generator(reduction: Reduction, pattern: Expression, source: Expression) -> tree.Statement:
+    return tree.Generator(reduction.start, reduction.end, to_pattern(reduction, pattern), source)
 
 
 @builder
-def let_statement(site: Site, declarations: list[tree.Declaration]) -> tree.Statement:
-    return tree.LetStatement(site.start, site.end, declarations)
+def let_statement(reduction: Reduction, declarations: list[tree.Declaration]) -> tree.Statement:
+    return tree.LetStatement(reduction.start, reduction.end, declarations)
 
 
 @builder
-def opaque_statement(site: Site, _: object) -> tree.Statement:
-    return _OpaqueStatement(site.start, site.end)
+def opaque_statement(reduction: Reduction, _: object) -> tree.Statement:
+    return _OpaqueStatement(reduction.start, reduction.end)
 
 
 @builder
-def guarded(site: Site, guards: list[tree.Statement], body: Expression) -> tree.Guarded:
+def guarded(reduction: Reduction, guards: list[tree.Statement], body: Expression) -> tree.Guarded:
     if _has_opaque(guards):
-        raise fault(site, "`rec` cannot be a guard")
-    return tree.Guarded(site.start, site.end, guards, body)
+        raise fault(reduction, "`rec` cannot be a guard")
+    return tree.Guarded(reduction.start, reduction.end, guards, body)
 
 
 # What is read but not understood
 
 
 @builder
-def wildcard(site: Site) -> Expression:
-    return tree.UnknownExpression(site.start, site.end, "a typed hole")
+def wildcard(reduction: Reduction) -> Expression:
+    return tree.UnknownExpression(reduction.start, reduction.end, "a typed hole")
 
 
 @builder
-def lambda_cases(site: Site, _: object) -> Expression:
-    return site.unknown("`\\cases`")
+def lambda_cases(reduction: Reduction, _: object) -> Expression:
+    return reduction.unknown("`\\cases`")
 
 
 @builder
-def special_do(site: Site, _: object) -> Expression:
-    return site.unknown("a recursive or qualified `do` block")
+def special_do(reduction: Reduction, _: object) -> Expression:
+    return reduction.unknown("a recursive or qualified `do` block")
 
 
 @builder
-def static_pointer(site: Site, _: object) -> Expression:
-    return site.unknown("a static pointer")
+def static_pointer(reduction: Reduction, _: object) -> Expression:
+    return reduction.unknown("a static pointer")
 
 
 @builder
-def arrow_notation(site: Site, *_: object) -> Expression:
-    return site.unknown("arrow notation")
+def arrow_notation(reduction: Reduction, *_: object) -> Expression:
+    return reduction.unknown("arrow notation")
 
 
 @builder
-def unboxed(site: Site, _: object) -> Expression:
-    return site.unknown("an unboxed tuple or sum")
+def unboxed(reduction: Reduction, _: object) -> Expression:
+    return reduction.unknown("an unboxed tuple or sum")
 
 
 @builder
-def opaque_prefix(site: Site, reason: str, _: object) -> Expression:
-    text = site.text[site.start : site.end]
-    if text[0] == text[-1] == "'" and "TemplateHaskellQuotes" not in site.dialect.extensions:
-        raise fault(site, "a character literal is one character; a string needs double quotes")
-    return site.unknown(reason)
+def opaque_prefix(reduction: Reduction, reason: str, _: object) -> Expression:
+    text = reduction.text[reduction.start : reduction.end]
+    if text[0] == text[-1] == "'" and "TemplateHaskellQuotes" not in reduction.dialect.extensions:
+        raise fault(reduction, "a character literal is one character; a string needs double quotes")
+    return reduction.unknown(reason)
 
 
 @builder
-def opaque_suffix(site: Site, _: object, reason: str) -> Expression:
-    return site.unknown(reason)
+def opaque_suffix(reduction: Reduction, _: object, reason: str) -> Expression:
+    return reduction.unknown(reason)

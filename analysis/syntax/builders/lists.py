@@ -2,45 +2,45 @@
 
 from typing import Any
 
-from strictlens.analysis.syntax.builders.site import Site, builder
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder
 
 
 @builder
-def first(site: Site, value: Any, *_: object) -> Any:
+def first(reduction: Reduction, value: Any, *_: object) -> Any:
     return value
 
 
 @builder
-def none(site: Site) -> list[Any]:
+def none(reduction: Reduction) -> list[Any]:
     return []
 
 
 @builder
-def one(site: Site, item: object) -> list[Any]:
+def one(reduction: Reduction, item: object) -> list[Any]:
     return [item]
 
 
 @builder
-def more(site: Site, items: list[Any], item: object) -> list[Any]:
+def more(reduction: Reduction, items: list[Any], item: object) -> list[Any]:
     items.append(item)
     return items
 
 
 @builder
-def flattened(site: Site, groups: list[list[Any]]) -> list[Any]:
+def flattened(reduction: Reduction, groups: list[list[Any]]) -> list[Any]:
     return [item for group in groups for item in group]
 
 
 @builder
-def together(site: Site, *values: object) -> tuple[Any, ...]:
+def together(reduction: Reduction, *values: object) -> tuple[Any, ...]:
     return values
 
 
 @builder
-def present(site: Site, *_: object) -> bool:
+def present(reduction: Reduction, *_: object) -> bool:
     return True
 
 
 @builder
-def spelling(site: Site) -> str:
-    return site.text[site.start : site.end]
+def spelling(reduction: Reduction) -> str:
+    return reduction.text[reduction.start : reduction.end]

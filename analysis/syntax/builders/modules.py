@@ -1,7 +1,7 @@
 """Builders of the module's header, its imports, and their lists of names."""
 
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.syntax.builders.site import Site, builder
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder
 from strictlens.analysis.syntax.tree import Item
 
 _Name = tree.Variable | tree.Constructor
@@ -10,43 +10,52 @@ _Tail = tuple[bool | None, tree.Constructor | None, bool | None, list[Item] | No
 
 
 @builder
-def header(site: Site, name: tree.Constructor, exports: list[Item] | None) -> tree.Declaration:
-    return tree.Header(site.start, site.end, tree.spelled(name), exports, True)
+def header(reduction: Reduction, name: tree.Constructor, exports: list[Item] | None) -> tree.Declaration:
+    return tree.Header(reduction.start, reduction.end, tree.spelled(name), exports, True)
 
 
 @builder
 def import_(
-    site: Site, _safe: object, qualified: bool | None, _package: object, name: tree.Constructor, tail: _Tail
+    reduction: Reduction,
+    _safe: object,
+    qualified: bool | None,
+    _package: object,
+    name: tree.Constructor,
+    tail: _Tail,
 ) -> tree.Declaration:
     qualified_after, alias, hiding, items = tail
     is_qualified, prefix = bool(qualified or qualified_after), tree.spelled(alias) if alias else None
     return tree.Import(
-        site.start, site.end, tree.spelled(name), is_qualified, prefix, bool(hiding), items, True
+        reduction.start, reduction.end, tree.spelled(name), is_qualified, prefix, bool(hiding), items, True
     )
 
 
 @builder
-def entity(site: Site, name: _Name) -> Item:
-    return value_entity(site, name) if isinstance(name, tree.Variable) else type_entity(site, name, None)
+def entity(reduction: Reduction, name: _Name) -> Item:
+    return (
+        value_entity(reduction, name)
+        if isinstance(name, tree.Variable)
+        else type_entity(reduction, name, None)
+    )
 
 
 @builder
-def value_entity(site: Site, name: _Name) -> Item:
-    return Item(site.start, site.end, "value", name.name, name.qualifier, None, False)
+def value_entity(reduction: Reduction, name: _Name) -> Item:
+    return Item(reduction.start, reduction.end, "value", name.name, name.qualifier, None, False)
 
 
 @builder
-def type_entity(site: Site, name: _Name, members: list[Item] | None) -> Item:
+def type_entity(reduction: Reduction, name: _Name, members: list[Item] | None) -> Item:
     names = None if members is None else [member.name for member in members if member.name != ".."]
     everything = any(member.name == ".." for member in members or ())
-    return Item(site.start, site.end, "type", name.name, name.qualifier, names, everything)
+    return Item(reduction.start, reduction.end, "type", name.name, name.qualifier, names, everything)
 
 
 @builder
-def module_entity(site: Site, name: tree.Constructor) -> Item:
-    return Item(site.start, site.end, "module", name.name, name.qualifier, None, False)
+def module_entity(reduction: Reduction, name: tree.Constructor) -> Item:
+    return Item(reduction.start, reduction.end, "module", name.name, name.qualifier, None, False)
 
 
 @builder
-def all_members(site: Site) -> Item:
-    return Item(site.start, site.end, "value", "..", "", None, False)
+def all_members(reduction: Reduction) -> Item:
+    return Item(reduction.start, reduction.end, "value", "..", "", None, False)

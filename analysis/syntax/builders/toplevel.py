@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from strictlens.analysis.syntax import outline, tree
-from strictlens.analysis.syntax.builders.site import Site, builder, fault
+from strictlens.analysis.syntax import recovery, tree
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder, fault
 from strictlens.analysis.syntax.builders.types import Infix, RecordFields, as_field, spread
 from strictlens.analysis.syntax.faults import SyntaxFault
 from strictlens.analysis.syntax.tree import Declaration, Type
@@ -60,32 +60,34 @@ def _declared(head: Type, what: str) -> tuple[str, list[str]]:
 
 
 @builder
-def synonym(site: Site, head: Type, type: Type) -> Declaration:
-    return tree.SynonymDeclaration(site.start, site.end, *_declared(head, "a type"), type)
+def synonym(reduction: Reduction, head: Type, type: Type) -> Declaration:
+    return tree.SynonymDeclaration(reduction.start, reduction.end, *_declared(head, "a type"), type)
 
 
 @builder
 def data(
-    site: Site, head: Type, _: Type | None, constructors: _Constructors, derivings: _Derivings
+    reduction: Reduction, head: Type, _: Type | None, constructors: _Constructors, derivings: _Derivings
 ) -> tree.DataDeclaration:
     name, parameters = _declared(_without_context(head)[1], "a type")
     derived = [one for clause in derivings for one in clause]
-    return tree.DataDeclaration(site.start, site.end, name, parameters, constructors, derived, False)
+    return tree.DataDeclaration(
+        reduction.start, reduction.end, name, parameters, constructors, derived, False
+    )
 
 
 @builder
 def newtype(
-    site: Site, head: Type, kind: Type | None, constructors: _Constructors, derivings: _Derivings
+    reduction: Reduction, head: Type, kind: Type | None, constructors: _Constructors, derivings: _Derivings
 ) -> Declaration:
     if len(constructors) != 1 or (constructors[0].plain and len(constructors[0].fields) != 1):
         raise fault(head, "a newtype has exactly one constructor, with exactly one field")
-    declaration = data(site, head, kind, constructors, derivings)
+    declaration = data(reduction, head, kind, constructors, derivings)
     declaration.newtype = True
     return declaration
 
 
 @builder
-def constructor_declaration(site: Site, written: Type) -> tree.ConstructorDeclaration:
+def constructor_declaration(reduction: Reduction, written: Type) -> tree.ConstructorDeclaration:
     name, types = _applied(_without_context(written)[1], "a constructor")
     if name.name == "!":
         raise fault(name, "the `!` of a strict field must touch its type, as in `!Int`")
@@ -96,75 +98,79 @@ def constructor_declaration(site: Site, written: Type) -> tree.ConstructorDeclar
     else:
         fields = [as_field(type.start, None, type) for type in types]
     plain = not isinstance(written, tree.QualifiedType)
-    return tree.ConstructorDeclaration(site.start, site.end, name.name, fields, plain)
+    return tree.ConstructorDeclaration(reduction.start, reduction.end, name.name, fields, plain)
 
 
 @builder
-def gadt_constructors(site: Site, names: list[tree.Constructor], written: Type) -> _Constructors:
+def gadt_constructors(reduction: Reduction, names: list[tree.Constructor], written: Type) -> _Constructors:
     fields: list[tree.Field] = []
     match _without_context(written)[1]:
         case tree.TypeApplication(arguments=[RecordFields() as record, _]):
             fields = record.fields
-    return [tree.ConstructorDeclaration(name.start, site.end, name.name, fields, False) for name in names]
+    return [
+        tree.ConstructorDeclaration(name.start, reduction.end, name.name, fields, False) for name in names
+    ]
 
 
 @builder
-def via(site: Site, _: Type) -> _Strategy:
+def via(reduction: Reduction, _: Type) -> _Strategy:
     return "via"
 
 
 @builder
 def deriving(
-    site: Site, strategy: _Strategy | None, classes: Type, way: _Strategy | None
+    reduction: Reduction, strategy: _Strategy | None, classes: Type, way: _Strategy | None
 ) -> list[tree.Derived]:
     return [tree.Derived(cls.start, cls.end, cls, way or strategy or "") for cls in spread(classes)]
 
 
 @builder
-def class_(site: Site, written: Type, _: object, body: list[Declaration]) -> Declaration:
+def class_(reduction: Reduction, written: Type, _: object, body: list[Declaration]) -> Declaration:
     context, head = _without_context(written)
-    return tree.ClassDeclaration(site.start, site.end, context, *_declared(head, "a class"), body)
+    return tree.ClassDeclaration(reduction.start, reduction.end, context, *_declared(head, "a class"), body)
 
 
 @builder
-def instance(site: Site, written: Type, body: list[Declaration]) -> tree.InstanceDeclaration:
+def instance(reduction: Reduction, written: Type, body: list[Declaration]) -> tree.InstanceDeclaration:
     context, head = _without_context(written)
-    return tree.InstanceDeclaration(site.start, site.end, context, *_applied(head, "a class"), body, None)
+    return tree.InstanceDeclaration(
+        reduction.start, reduction.end, context, *_applied(head, "a class"), body, None
+    )
 
 
 @builder
-def standalone_deriving(site: Site, strategy: _Strategy | None, written: Type) -> Declaration:
-    declaration = instance(site, written, [])
+def standalone_deriving(reduction: Reduction, strategy: _Strategy | None, written: Type) -> Declaration:
+    declaration = instance(reduction, written, [])
     declaration.strategy = strategy or ""
     return declaration
 
 
 @builder
-def default(site: Site, types: Type) -> Declaration:
-    return tree.DefaultDeclaration(site.start, site.end, spread(types))
+def default(reduction: Reduction, types: Type) -> Declaration:
+    return tree.DefaultDeclaration(reduction.start, reduction.end, spread(types))
 
 
 @builder
-def kind_signature(site: Site, *_: Type) -> Declaration:
-    return tree.UnknownDeclaration(site.start, site.end, "a kind signature", [], [], [], False)
+def kind_signature(reduction: Reduction, *_: Type) -> Declaration:
+    return tree.UnknownDeclaration(reduction.start, reduction.end, "a kind signature", [], [], [], False)
 
 
 @builder
-def left_out(site: Site, _: object) -> Declaration:
-    tokens = site.own_tokens()
+def left_out(reduction: Reduction, _: object) -> Declaration:
+    tokens = reduction.own_tokens()
     about_types = "a role annotation" if tokens[1][0] == "role" else "a type or data family"
-    return outline.left_out(tokens, _LEFT_OUT.get(tokens[0][0], about_types))
+    return recovery.left_out(tokens, _LEFT_OUT.get(tokens[0][0], about_types))
 
 
 @builder
-def naked_expression(site: Site, _: tree.Expression) -> Declaration:
-    rest = site.text[site.end :].lstrip()
+def naked_expression(reduction: Reduction, _: tree.Expression) -> Declaration:
+    rest = reduction.text[reduction.end :].lstrip()
     if rest.startswith(("|", "=", "::")):
-        start = len(site.text) - len(rest)
+        start = len(reduction.text) - len(rest)
         raise SyntaxFault(start, start + 1, "to continue the line above, this line must be indented further")
-    if not site.dialect.has_splices:
+    if not reduction.dialect.has_splices:
         raise fault(
-            site, "this is not a declaration: expected `=` to define something, or `::` to give a type"
+            reduction, "this is not a declaration: expected `=` to define something, or `::` to give a type"
         )
-    splice = site.unknown("a splice or macro")
-    return tree.UnknownDeclaration(site.start, site.end, splice.reason, [], [], [], True)
+    splice = reduction.unknown("a splice or macro")
+    return tree.UnknownDeclaration(reduction.start, reduction.end, splice.reason, [], [], [], True)

@@ -5,7 +5,7 @@ is an unknown type anywhere else.
 """
 
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.syntax.builders.site import Site, builder
+from strictlens.analysis.syntax.builders.reduction import Reduction, builder
 from strictlens.analysis.syntax.tree import Type
 
 _Name = tree.Variable | tree.Constructor
@@ -45,103 +45,103 @@ def spread(type: Type) -> list[Type]:
     return [type]
 
 
-def _built_in(site: Site, name: str, *arguments: Type) -> Type:
-    head = tree.TypeName(site.start, site.end, name, "")
-    return tree.TypeApplication(site.start, site.end, head, list(arguments)) if arguments else head
+def _built_in(reduction: Reduction, name: str, *arguments: Type) -> Type:
+    head = tree.TypeName(reduction.start, reduction.end, name, "")
+    return tree.TypeApplication(reduction.start, reduction.end, head, list(arguments)) if arguments else head
 
 
 @builder
-def type_variable(site: Site, name: tree.Variable) -> Type:
-    return tree.TypeVariable(site.start, site.end, name.name)
+def type_variable(reduction: Reduction, name: tree.Variable) -> Type:
+    return tree.TypeVariable(reduction.start, reduction.end, name.name)
 
 
 @builder
-def type_name(site: Site, name: _Name) -> Type:
-    return tree.TypeName(site.start, site.end, name.name, name.qualifier)
+def type_name(reduction: Reduction, name: _Name) -> Type:
+    return tree.TypeName(reduction.start, reduction.end, name.name, name.qualifier)
 
 
 @builder
-def type_application(site: Site, left: Type, argument: Type) -> Type:
+def type_application(reduction: Reduction, left: Type, argument: Type) -> Type:
     if isinstance(left, tree.TypeApplication):
-        return tree.TypeApplication(site.start, site.end, left.head, [*left.arguments, argument])
-    return tree.TypeApplication(site.start, site.end, left, [argument])
+        return tree.TypeApplication(reduction.start, reduction.end, left.head, [*left.arguments, argument])
+    return tree.TypeApplication(reduction.start, reduction.end, left, [argument])
 
 
 @builder
-def kind_application(site: Site, left: Type, _: Type) -> Type:
+def kind_application(reduction: Reduction, left: Type, _: Type) -> Type:
     return left
 
 
 @builder
-def function_type(site: Site, argument: Type, result: Type) -> Type:
-    return _built_in(site, "->", argument, result)
+def function_type(reduction: Reduction, argument: Type, result: Type) -> Type:
+    return _built_in(reduction, "->", argument, result)
 
 
 @builder
-def arrow_type_name(site: Site) -> Type:
-    return _built_in(site, "->")
+def arrow_type_name(reduction: Reduction) -> Type:
+    return _built_in(reduction, "->")
 
 
 @builder
-def unit_type(site: Site) -> Type:
-    return _built_in(site, "()")
+def unit_type(reduction: Reduction) -> Type:
+    return _built_in(reduction, "()")
 
 
 @builder
-def tuple_type(site: Site, item: Type, others: list[Type]) -> Type:
-    return _built_in(site, tree.tuple_name(1 + len(others)), item, *others)
+def tuple_type(reduction: Reduction, item: Type, others: list[Type]) -> Type:
+    return _built_in(reduction, tree.tuple_name(1 + len(others)), item, *others)
 
 
 @builder
-def tuple_type_name(site: Site, commas: list[object]) -> Type:
-    return _built_in(site, tree.tuple_name(1 + len(commas)))
+def tuple_type_name(reduction: Reduction, commas: list[object]) -> Type:
+    return _built_in(reduction, tree.tuple_name(1 + len(commas)))
 
 
 @builder
-def list_type(site: Site, items: list[Type] | None) -> Type:
-    return opaque_type(site) if items and items[1:] else _built_in(site, "[]", *items or ())
+def list_type(reduction: Reduction, items: list[Type] | None) -> Type:
+    return opaque_type(reduction) if items and items[1:] else _built_in(reduction, "[]", *items or ())
 
 
 @builder
-def constrained_type(site: Site, context: Type, body: Type) -> Type:
+def constrained_type(reduction: Reduction, context: Type, body: Type) -> Type:
     constraints = [one for item in spread(context) for one in spread(item)]
-    return tree.QualifiedType(site.start, site.end, None, constraints, body)
+    return tree.QualifiedType(reduction.start, reduction.end, None, constraints, body)
 
 
 @builder
-def forall_type(site: Site, binders: list[tree.Variable], body: Type) -> Type:
+def forall_type(reduction: Reduction, binders: list[tree.Variable], body: Type) -> Type:
     names = [binder.name for binder in binders]
     if isinstance(body, tree.QualifiedType) and body.variables is None:
-        return tree.QualifiedType(site.start, site.end, names, body.context, body.body)
-    return tree.QualifiedType(site.start, site.end, names, [], body)
+        return tree.QualifiedType(reduction.start, reduction.end, names, body.context, body.body)
+    return tree.QualifiedType(reduction.start, reduction.end, names, [], body)
 
 
 @builder
-def infix_type(site: Site, left: Type, operator: _Name, right: Type) -> Type:
-    return Infix(site.start, site.end, "a type operator", left, operator, right)
+def infix_type(reduction: Reduction, left: Type, operator: _Name, right: Type) -> Type:
+    return Infix(reduction.start, reduction.end, "a type operator", left, operator, right)
 
 
 @builder
-def strict_type(site: Site, inner: Type) -> Type:
-    return Marked(site.start, site.end, "a strictness mark", inner, True)
+def strict_type(reduction: Reduction, inner: Type) -> Type:
+    return Marked(reduction.start, reduction.end, "a strictness mark", inner, True)
 
 
 @builder
-def lazy_type(site: Site, inner: Type) -> Type:
-    return Marked(site.start, site.end, "a laziness mark", inner, False)
+def lazy_type(reduction: Reduction, inner: Type) -> Type:
+    return Marked(reduction.start, reduction.end, "a laziness mark", inner, False)
 
 
 @builder
-def field_group(site: Site, names: list[tree.Variable], type: Type) -> list[tree.Field]:
+def field_group(reduction: Reduction, names: list[tree.Variable], type: Type) -> list[tree.Field]:
     return [as_field(name.start, name.name, type) for name in names]
 
 
 @builder
-def record_fields(site: Site, groups: list[list[tree.Field]] | None) -> Type:
+def record_fields(reduction: Reduction, groups: list[list[tree.Field]] | None) -> Type:
     fields = [field for group in groups or () for field in group]
-    return RecordFields(site.start, site.end, "the fields of a record", fields)
+    return RecordFields(reduction.start, reduction.end, "the fields of a record", fields)
 
 
 @builder
-def opaque_type(site: Site, *_: object) -> Type:
-    return tree.UnknownType(site.start, site.end, "a type that is not understood")
+def opaque_type(reduction: Reduction, *_: object) -> Type:
+    return tree.UnknownType(reduction.start, reduction.end, "a type that is not understood")

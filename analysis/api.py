@@ -1,0 +1,190 @@
+"""The one interface that the server uses. Only the plain data of `facts` crosses it. Private.
+
+Use it from one thread at a time, started by `deep_thread` or `run_deep`. What only some commands
+need is imported when it is first called for, so that the others start quickly.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections import Counter
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, get_args
+
+from strictlens.analysis.engine.queries import Interrupted
+from strictlens.analysis.engine.thread import deep_thread, run_deep
+from strictlens.analysis.facts import Diagnostic, Fix, Function, Gathered, Solver, Source, Span, Why
+from strictlens.analysis.facts.codes import Severities
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.report import Json, entry
+from strictlens.analysis.facts.sections import Explained, Hover
+from strictlens.analysis.findings import gather, rules
+from strictlens.analysis.findings.damage import damaged
+from strictlens.analysis.modules.module import Entity, Kind
+from strictlens.analysis.strictness.document import Document
+from strictlens.analysis.workspace import Find, Workspace
+
+__all__ = ["Analysis", "Definition", "File", "Interrupted", "deep_thread", "run_deep"]
+
+# Workspaces share the parser and the library, and neither is thread-safe.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+class Definition(NamedTuple):
+    """Names a top-level binding, or a method of a class or instance, whatever becomes of the text."""
+
+    kind: Kind
+    name: str
+    owner: str | None
+
+
+class Analysis:
+    """Open texts, and the modules that they import."""
+
+    def __init__(self, find: Find | None = None, poll: Callable[[], None] = lambda: None) -> None:
+        """`poll` is called very often during work, and may raise `Interrupted`."""
+        self._workspace = Workspace(find)
+        self._workspace.poll = poll
+
+    @property
+    def work(self) -> Counter[str]:
+        """How many chunks were `parsed`, groups `typed`, and bodies `evaluated`."""
+        return self._workspace.work
+
+    @property
+    def generation(self) -> int:
+        """Rises whenever all results are dropped, which leaves much for Python to collect."""
+        return self._workspace.generation
+
+    def set_budget(self, steps: int) -> None:
+        self._workspace.budget = steps
+
+    def open(self, source: Source) -> File:
+        """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
+        return File(self._workspace, self._workspace.open(source))
+
+    def close(self, key: str) -> None:
+        self._workspace.close(key)
+
+    def refresh(self) -> None:
+        """Files may have changed on disk, so ask `find` again."""
+        self._workspace.refresh()
+
+
+class File:
+    """The questions about one open text. The answers are for the text that was last opened under its key."""
+
+    def __init__(self, workspace: Workspace, document: Document) -> None:
+        self._workspace, self._document = workspace, document
+
+    @property
+    def text(self) -> str:
+        return self._document.source.text
+
+    def replace(self, text: str) -> None:
+        self._workspace.open(self._document.source._replace(text=text))
+
+    def refusal(self) -> str | None:
+        """Why the text is not read at all."""
+        return self._document.module.parsed.refusal
+
+    def imports(self) -> set[str]:
+        """The keys of the user's modules that this one uses, however indirectly."""
+        return self._document.imports()
+
+    def definitions(self, within: Span | None = None) -> list[Definition]:
+        """In source order. With `within`, those whose equations or signature may overlap it."""
+        found = self._document.definitions(within)
+        return [Definition(one.kind, one.name, one.owner.name if one.owner else None) for one in found]
+
+    def functions(self, definition: Definition) -> list[Function]:
+        """The definition itself, then its local functions."""
+        return self._document.functions(self._entity(definition))
+
+    def gather(
+        self,
+        definition: Definition,
+        severities: Severities,
+        solver: Solver = "demand",
+        budget: int | None = None,
+    ) -> Gathered:
+        """`budget` is that of a solver for whole functions."""
+        return gather.gather(self._document, self._entity(definition), severities, solver, budget)
+
+    def gather_all(
+        self, severities: Severities, solver: Solver = "demand", budget: int | None = None
+    ) -> Gathered:
+        return gather.gather_all(self._document, severities, solver, budget)
+
+    def file_diagnostics(self, severities: Severities) -> list[Diagnostic]:
+        """Those that belong to no definition."""
+        return gather.gather_file_problems(self._document, severities)
+
+    def damaged(self, offsets: Iterable[int]) -> set[int]:
+        """Those offsets that lie in a definition with an error, or in one that uses such a definition."""
+        return damaged(self._document, offsets)
+
+    def fixes_at(self, span: Span) -> list[Fix]:
+        return rules.fixes_at(self._document, span)
+
+    def safe_fixes(self, definition: Definition, severities: Severities) -> list[Fix]:
+        """Those that are proved to keep the meaning, but for the codes that are off."""
+        return rules.safe_fixes(self._document, self._entity(definition), severities)
+
+    def why(self, offset: int) -> Why | None:
+        """About the parameter, or the argument of a call, that stands at the offset."""
+        from strictlens.analysis.explain.why import why
+
+        return why(self._document, offset)
+
+    def hover(self, offset: int, budget: int) -> Hover | None:
+        """For a function's name at its definition, or at a use and that use's type."""
+        from strictlens.analysis.explain.explanation import explain_at
+
+        found = explain_at(self._document, offset, budget)
+        return Hover(found.span, found.sections()) if found else None
+
+    def explain(self, where: int | str, budget: int) -> Explained | None:
+        """The function at an offset, or the one named `f`, or `f.go` for a local function."""
+        from strictlens.analysis.explain.explanation import explain_at, explain_name
+
+        document = self._document
+        found = (
+            explain_name(document, where, budget)
+            if isinstance(where, str)
+            else explain_at(document, where, budget)
+        )
+        if found is None:
+            return None
+        return Explained(
+            found.function.name, found.text(), found.as_json(), found.svg(), found.why_not_drawn()
+        )
+
+    def explainable(self) -> list[str]:
+        from strictlens.analysis.whole.targets import explainable
+
+        return explainable(self._document)
+
+    def _entity(self, definition: Definition) -> Entity:
+        kind, name, owner = definition
+        module = self._document.module
+        parent = None if owner is None else module.entity("instance" if kind == "method" else "type", owner)
+        return module.entity(kind, name, parent)
+
+
+def analyse_alone(
+    text: str, literate: bool, extensions: tuple[str, ...], solver: Solver, budget: int | None
+) -> Json:
+    if solver not in get_args(Solver):
+        raise ValueError(f"solver must be one of {', '.join(get_args(Solver))}, not {solver!r}")
+    if budget is not None and (type(budget) is not int or budget < 1):
+        raise ValueError(f"budget must be a whole number of steps, 1 or more, not {budget!r}")
+
+    def work() -> Gathered:
+        workspace = Workspace()
+        if budget and solver == "demand":
+            workspace.budget = budget
+        return gather.gather_all(workspace.open(Source("-", text, literate, extensions)), {}, solver, budget)
+
+    with _ONE_AT_A_TIME:
+        return entry("-", Lines(text), run_deep(work))

@@ -1,0 +1,1 @@
+"""What every analysis runs on: queries, budgets, graphs and the analysing thread. Private."""

@@ -1,0 +1,1 @@
+"""Reasons and sentences: what the hover and `explain` say. Private."""

@@ -1,0 +1,115 @@
+"""The plain data that crosses `api`, and pure functions on it. It knows nothing of the analysis. Private."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+Depth = Literal["whnf", "spine", "elements"]
+Status = Literal["exact", "partial", "bounded", "skipped"]
+Severity = Literal["error", "warning", "information", "hint"]
+Solver = Literal["demand", "frontiers", "kleene"]
+
+# Steps for each question on demand, and for each whole function.
+DEFAULT_BUDGET = 5_000
+DEFAULT_WHOLE_BUDGET = 1_500
+
+
+class Span(NamedTuple):
+    """Code points from the start of the text."""
+
+    start: int
+    end: int
+
+    def holds(self, offset: int) -> bool:
+        return self.start <= offset < self.end
+
+
+class Claim(NamedTuple):
+    """How much of an argument every call that returns has evaluated."""
+
+    depth: Depth | None = None
+    fields: tuple[int, ...] = ()
+
+
+class Argument(NamedTuple):
+    name: str | None
+    # The parameter in the first equation, else its type in the signature, else nothing.
+    span: Span | None
+    type: str
+    proved: Claim
+    # Includes what is proved; None unless it says more.
+    conditional: Claim | None
+    assumes: tuple[str, ...]
+    # For a tuple or a one-constructor type: each field's label, or None where it has none.
+    field_names: tuple[str | None, ...]
+
+
+class Function(NamedTuple):
+    name: str
+    # The enclosing top-level binding; for a method, its `instance ...` or `class ...`.
+    parent: str | None
+    # The name in the first equation.
+    span: Span
+    type: str
+    status: Status
+    reason: str | None
+    arguments: tuple[Argument, ...]
+    # No call returns, so that every claim holds for want of a counterexample.
+    diverges: bool = False
+
+
+class Edit(NamedTuple):
+    span: Span
+    text: str
+
+
+class Fix(NamedTuple):
+    title: str
+    # Edits that several fixes need, such as a pragma, are equal in each of them.
+    edits: tuple[Edit, ...]
+    keeps_meaning: bool
+
+
+class Note(NamedTuple):
+    """A place in the same text that helps to explain something."""
+
+    span: Span
+    message: str
+
+
+class Diagnostic(NamedTuple):
+    code: str
+    severity: Severity
+    span: Span
+    message: str
+    # The enclosing top-level binding.
+    function: str | None = None
+    notes: tuple[Note, ...] = ()
+    fixes: tuple[Fix, ...] = ()
+
+
+class Source(NamedTuple):
+    """`key` is any stable name for the text, such as its real path."""
+
+    key: str
+    text: str
+    literate: bool = False
+    extensions: tuple[str, ...] = ()
+
+
+class Why(NamedTuple):
+    """`span` is what is explained. Code in the texts stands in backquotes."""
+
+    span: Span
+    summary: str
+    notes: tuple[Note, ...] = ()
+
+
+class Gathered(NamedTuple):
+    functions: list[Function]
+    diagnostics: list[Diagnostic]
+
+
+def touches(left: Span, right: Span) -> bool:
+    """A cursor at either end of a span touches it."""
+    return left.start <= right.end and right.start <= left.end

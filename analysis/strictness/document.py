@@ -1,0 +1,81 @@
+"""One open text, and the questions that can be asked about it. Private."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Callable
+from typing import Protocol
+
+from strictlens.analysis.core.definitions import definitions_in, lowered
+from strictlens.analysis.core.terms import Site
+from strictlens.analysis.facts import Function, Source, Span
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.scope import user_imports
+from strictlens.analysis.modules.user import UserModule
+from strictlens.analysis.strictness.functions import analyse_definition
+from strictlens.analysis.strictness.machine import Machine
+
+# A top-level binding, or a method of a class or instance. Good until the workspace next changes.
+Definition = Entity
+
+
+class Host(Protocol):
+    """What a document needs of the workspace that holds it."""
+
+    budget: int
+    work: Counter[str]
+
+    @property
+    def poll(self) -> Callable[[], None]: ...
+
+    def machine(self) -> Machine: ...
+
+
+class Document:
+    def __init__(self, workspace: Host, source: Source, module: UserModule) -> None:
+        self.workspace, self.source = workspace, source
+        self.start_over(module)
+
+    def start_over(self, module: UserModule) -> None:
+        """Lets go of the last machine, and with it of every module that it has seen."""
+        self.module = module
+        self._functions: dict[Definition, list[Function]] = {}
+        self._computed_for: object = None
+
+    def span(self, site: Site) -> Span:
+        offset = self.module.starts[site.chunk]
+        return Span(offset + site.start, offset + site.end)
+
+    def definitions(self, within: Span | None = None) -> list[Definition]:
+        """In source order. With `within`, those whose equations or signature may overlap it."""
+        parsed = self.module.parsed
+        chunks = parsed.chunks
+        if within is not None:
+            first = max(bisect_right(parsed.starts, within.start) - 1, 0)
+            chunks = chunks[first : bisect_left(parsed.starts, within.end + 1)]
+        found = dict.fromkeys(entity for chunk in chunks for entity in definitions_in(self.module, chunk))
+        return list(found)
+
+    def _sites(self, definition: Definition) -> list[Site]:
+        found = lowered(definition)
+        return found.extent if found else []
+
+    def is_broken(self, definition: Definition) -> bool:
+        signatures = self.module.entries("signature", definition.name) if definition.kind == "value" else ()
+        chunks = [site.chunk for site in self._sites(definition)] + [entry.chunk for entry in signatures]
+        return any(chunk.problem for chunk in chunks)
+
+    def functions(self, definition: Definition) -> list[Function]:
+        """The definition itself, then its local functions."""
+        machine, budget = self.workspace.machine(), self.workspace.budget
+        state = (machine, machine.database.revision, budget)
+        if state != self._computed_for:
+            self._functions, self._computed_for = {}, state
+        if definition not in self._functions:
+            self._functions[definition] = analyse_definition(machine, definition, budget, self.span)
+        return self._functions[definition]
+
+    def imports(self) -> set[str]:
+        """The keys of the user's modules that this one uses, however indirectly."""
+        return {module.key for module in user_imports(self.module) if isinstance(module, UserModule)}

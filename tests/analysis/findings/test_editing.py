@@ -1,0 +1,95 @@
+"""Findings while the text changes, and on texts of awkward size."""
+
+import random
+
+import pytest
+
+from strictlens.analysis.explain.why import why
+from strictlens.analysis.facts import Source, Span
+from strictlens.analysis.findings.rules import findings, fixes_at
+from strictlens.analysis.findings.symbolic import SymbolicRun
+from strictlens.analysis.workspace import Workspace
+from tests.analysis.findings.texts import case, deep, diagnostics, opened
+
+
+@pytest.mark.parametrize("name", ["Leaks", "Hangs"])
+@deep
+def test_the_history_of_edits_and_questions_makes_no_difference(name):
+    chance, workspace, lines = random.Random(6), Workspace(), case(name).splitlines(keepends=True)
+    for _ in range(6):
+        del lines[chance.randrange(12, len(lines))]
+        text = "".join(lines)
+        document = workspace.open(Source("Test.hs", text))
+        for offset in chance.sample(range(len(text)), 40):
+            why(document, offset)
+            fixes_at(document, Span(offset, offset))
+        found = diagnostics(document)
+        assert found == diagnostics(opened(text))
+        assert "internal-fault" not in [one.code for one in found]
+
+
+@deep
+def test_an_edit_executes_only_the_loop_that_changed(monkeypatch):
+    workspace, text, executed = Workspace(), case("Leaks"), []
+    diagnostics(workspace.open(Source("Test.hs", text)))
+    start = SymbolicRun.__init__
+
+    def counting(self, program, *rest):
+        executed.append(program.entity.name)
+        start(self, program, *rest)
+
+    monkeypatch.setattr(SymbolicRun, "__init__", counting)
+    diagnostics(workspace.open(Source("Test.hs", text.replace("(ticks + n)", "(ticks + n + 1)"))))
+    assert executed == ["countDown"]
+
+
+@deep
+def test_ordinary_recursion_asks_the_machine_nothing():
+    document = opened("size :: [a] -> Int\nsize [] = 0\nsize (_ : xs) = 1 + size xs\n")
+    (definition,) = document.definitions()
+    document.functions(definition)
+    before = dict(document.workspace.work)
+    assert findings(document, definition) == []
+    assert document.workspace.work == before
+
+
+@deep
+def test_a_long_round_is_still_followed():
+    statements = "  print n\n" * 400
+    text = (
+        f"f :: Int -> Int -> IO Int\nf acc 0 = return acc\nf acc n = do\n{statements}  f (acc + n) (n - 1)\n"
+    )
+    assert [one.code for one in diagnostics(opened(text))] == ["lazy-accumulator"]
+
+
+@deep
+def test_a_round_with_too_many_ways_through_is_given_up():
+    names = [f"b{i}" for i in range(40)]
+    tests = "".join(f"(if {name} then x else acc) `seq` " for name in names)
+    text = f"f acc {' '.join(names)} (x : xs) = {tests}f (acc + x) {' '.join(names)} xs\n"
+    assert diagnostics(opened(text)) == []
+
+
+@deep
+def test_a_loop_is_silent_where_an_unknown_name_may_evaluate_its_accumulator():
+    loop = "import M (g)\nf :: Int -> [Int] -> Maybe Int\nf a [] = %s\nf a (x : xs) | %s = f (%s) xs\n"
+
+    def severities(*parts):
+        return [one.severity for one in diagnostics(opened(loop % parts)) if one.code == "lazy-accumulator"]
+
+    assert severities("Just a", "g x", "a + x") == ["warning"]
+    assert severities("Just a", "g a", "a + x") == []
+    assert severities("Just a", "True", "g a x") == []
+    assert severities("g a", "True", "a + x") == ["hint"]
+
+
+@deep
+def test_a_step_function_of_another_module_is_followed_but_not_edited():
+    step = Source(
+        "Step.hs", "module Step where\nstep :: (Int, Int) -> Int -> (Int, Int)\nstep (s, c) x = (s + x, c)\n"
+    )
+    text = "import Data.List\nimport Step\nf :: [Int] -> (Int, Int)\nf = foldl' step (0, 0)\n"
+    (found,) = diagnostics(
+        Workspace(lambda _, __, name: step if name == "Step" else None).open(Source("A", text))
+    )
+    assert (found.code, found.notes, found.fixes) == ("lazy-accumulator", (), ())

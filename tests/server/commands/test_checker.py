@@ -1,0 +1,37 @@
+import pytest
+
+from strictlens.server.commands import checker
+from strictlens.server.commands.inputs import Finder
+from strictlens.server.commands.terminal import Style
+
+SHARED = "module Shared where\n" + "".join(f"f{n} x = x + {n}\n" for n in range(50))
+OPTIONS = checker.Options("json", False, "demand", None, False, False, Style())
+
+
+@pytest.fixture
+def inputs(tree, tmp_path):
+    tree({"Shared.hs": SHARED} | {f"M{n}.hs": f"import Shared\ng y = f{n} y\n" for n in range(40)})
+    return Finder().inputs([str(tmp_path)])
+
+
+def test_a_module_that_many_import_is_parsed_once(inputs):
+    one = checker.Checker(OPTIONS)
+    assert not any(one.check(given).trouble for given in inputs)
+    assert one._analysis.work["parsed"] == 51 + 2 * 40
+
+
+def test_dropping_results_to_bound_memory_changes_no_answer(inputs, monkeypatch):
+    alone = [checker.Checker(OPTIONS).check(given) for given in inputs]
+    monkeypatch.setattr(checker, "_WORK_TO_KEEP", 0)
+    one = checker.Checker(OPTIONS)
+    assert list(map(one.check, inputs)) == alone
+    assert one._analysis.work["parsed"] < 51 + 2 * 40
+
+
+def test_a_fault_costs_one_file_only(inputs, monkeypatch, caplog):
+    one = checker.Checker(OPTIONS)
+    with monkeypatch.context() as patch:
+        patch.setattr(checker.File, "gather_all", lambda *_: 1 / 0)
+        assert one.check(inputs[0]).trouble == "strictlens failed on this file (ZeroDivisionError)"
+    assert "ZeroDivisionError" in caplog.text
+    assert one.check(inputs[1]) == checker.Checker(OPTIONS).check(inputs[1])

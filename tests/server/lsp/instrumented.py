@@ -1,0 +1,62 @@
+"""`strictlens serve`, with a request that looks inside it, faults and stalls.
+
+It fails on any function named `bad`, and on any text that says UNREADABLE.
+A solver stalls on a function named for it, `stalls_demand` or `stalls_frontiers`, until `test/resume`.
+Messages are handled meanwhile, so a test of long work need not outrun that work.
+"""
+
+import gc
+import sys
+import time
+
+from strictlens.analysis import workspace
+from strictlens.analysis.core import definitions
+from strictlens.analysis.findings import gather
+from strictlens.analysis.modules.user import UserModule
+from strictlens.server.cli import main
+from strictlens.server.lsp.connection import Deferred
+from strictlens.server.lsp.handlers import Server
+from strictlens.server.lsp.scheduler import Priority
+
+sound_lower, sound_parse, sound_register = definitions._top_level, workspace.parse, Server._register
+sound_analysed = gather._analysed
+
+
+def lower(definition):
+    if definition.name == "bad":
+        print("stray output")
+        raise ZeroDivisionError
+    return sound_lower(definition)
+
+
+def parse(text, **options):
+    if "UNREADABLE" in text:
+        raise ZeroDivisionError
+    return sound_parse(text, **options)
+
+
+def register(server):
+    stalling = {"stalls_demand", "stalls_frontiers"}
+
+    def analysed(document, definition, solver, budget):
+        while definition.name == f"stalls_{solver}" and definition.name in stalling:
+            server._scheduler.poll()
+            time.sleep(0.001)
+        return sound_analysed(document, definition, solver, budget)
+
+    def census():
+        return {
+            "work": dict(server._session._analysis.work),
+            "modules": sum(isinstance(one, UserModule) for one in gc.get_objects()),
+            "blocks": sys.getallocatedblocks(),
+        }
+
+    sound_register(server)
+    gather._analysed = analysed
+    server.connection.on_notification("test/resume", lambda _: stalling.clear())
+    # Last in the queue, so that it sees what the server does by itself.
+    server.connection.on_request("test/census", lambda _: Deferred(Priority.IDLE, census))
+
+
+definitions._top_level, workspace.parse, Server._register = lower, parse, register
+main()
