@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from strictlens.analysis.facts.sources import Source as Source
+
 Depth = Literal["whnf", "spine", "elements"]
+Shape = Literal["spine", "elements"]
 Status = Literal["exact", "partial", "bounded", "skipped"]
 Severity = Literal["error", "warning", "information", "hint"]
 Solver = Literal["demand", "frontiers", "kleene"]
@@ -31,6 +34,15 @@ class Claim(NamedTuple):
     fields: tuple[int, ...] = ()
 
 
+class RunClaim(NamedTuple):
+    """How much of an argument a call and a run of its result, if the run returns, have evaluated."""
+
+    proved: Claim
+    # Includes what is proved; None unless it says more.
+    conditional: Claim | None = None
+    assumes: tuple[str, ...] = ()
+
+
 class Argument(NamedTuple):
     name: str | None
     # The parameter in the first equation, else its type in the signature, else nothing.
@@ -42,6 +54,12 @@ class Argument(NamedTuple):
     assumes: tuple[str, ...]
     # For a tuple or a one-constructor type: each field's label, or None where it has none.
     field_names: tuple[str | None, ...]
+    # None unless a run evaluates more than the call does.
+    when_run: RunClaim | None = None
+    # The depth in a data type that is neither a list nor a plain product.
+    shape: Shape | None = None
+    # Nothing, in the call or in its result, ever evaluates it.
+    unused: bool = False
 
 
 class Function(NamedTuple):
@@ -56,6 +74,8 @@ class Function(NamedTuple):
     arguments: tuple[Argument, ...]
     # No call returns, so that every claim holds for want of a counterexample.
     diverges: bool = False
+    # Short phrases for what only the whole function shows, such as `x or y`.
+    insights: tuple[str, ...] = ()
 
 
 class Edit(NamedTuple):
@@ -86,15 +106,6 @@ class Diagnostic(NamedTuple):
     function: str | None = None
     notes: tuple[Note, ...] = ()
     fixes: tuple[Fix, ...] = ()
-
-
-class Source(NamedTuple):
-    """`key` is any stable name for the text, such as its real path."""
-
-    key: str
-    text: str
-    literate: bool = False
-    extensions: tuple[str, ...] = ()
 
 
 class Why(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from strictlens.analysis.facts import Argument, Claim, Diagnostic, Function, Gathered, Span
+from strictlens.analysis.facts import Argument, Claim, Diagnostic, Function, Gathered, RunClaim, Span
 from strictlens.analysis.facts.lines import Lines
 
 Json = dict[str, Any]
@@ -44,10 +44,20 @@ def _located(lines: Lines, span: Span, message: str) -> Json:
 
 
 def _argument(argument: Argument) -> Json:
+    return {
+        "name": argument.name,
+        **_claims(argument),
+        "when_run": _claims(argument.when_run) if argument.when_run else None,
+        "shape": argument.shape,
+        "unused": argument.unused,
+    }
+
+
+def _claims(claims: Argument | RunClaim) -> Json:
     conditional = None
-    if argument.conditional:
-        conditional = {**_claim(argument.conditional), "assumes": list(argument.assumes)}
-    return {"name": argument.name, **_claim(argument.proved), "conditional": conditional}
+    if claims.conditional:
+        conditional = {**_claim(claims.conditional), "assumes": list(claims.assumes)}
+    return {**_claim(claims.proved), "conditional": conditional}
 
 
 def _claim(claim: Claim) -> Json:
