@@ -12,7 +12,7 @@ import pytest
 from tests.server.lsp.editor import TIMEOUT, Editor
 
 CHECKOUT = Path(__file__).parents[2]
-LAYERS = ("analysis", "grammars", "server")
+LAYERS = ("analysis", "grammars", "library", "server")
 SOURCE = "import Data.List (foldl')\ntotal :: [Int] -> Int\ntotal items = foldl' (+) 0 items\n"
 
 

@@ -43,6 +43,9 @@ def test_the_json_of_a_function(strictlens):
                 "depth": "spine",
                 "fields": [],
                 "conditional": {"depth": "elements", "fields": [], "assumes": ["Num a"]},
+                "when_run": None,
+                "shape": None,
+                "unused": False,
             }
         ],
     }
