@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from operator import itemgetter
 
+from strictlens.analysis.facts.sources import Build
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk
 from strictlens.analysis.syntax.comments import Comment, Gaps
 from strictlens.analysis.syntax.continuations import continued
@@ -28,6 +29,7 @@ __all__ = ["Chunk", "ParsedFile", "comments", "parse"]
 _STRICT_EXTENSIONS = ("Strict", "StrictData")
 # A piece is told from a continuation of the one before by its first few characters.
 _DECIDING_LENGTH = 8
+_ANY_BUILD = Build()
 
 
 @node
@@ -50,7 +52,12 @@ class ParsedFile:
 
 
 def parse(
-    text: str, *, literate: bool = False, extensions: tuple[str, ...] = (), previous: ParsedFile | None = None
+    text: str,
+    *,
+    literate: bool = False,
+    extensions: tuple[str, ...] = (),
+    build: Build = _ANY_BUILD,
+    previous: ParsedFile | None = None,
 ) -> ParsedFile:
     """Never raises on bad input. `previous` saves work, and has no effect on the result."""
     if refusal := _refusal(text):
