@@ -117,13 +117,17 @@ class UnknownDeclaration(Declaration):
 
 @node
 class Item(Node):
-    """An entry of an import or export list. `members` is None without parentheses."""
+    """An entry of an import or export list. `members` is None without parentheses.
+
+    `certain` is False for one that only some builds have.
+    """
 
     kind: Literal["value", "type", "module"]
     name: str
     qualifier: str
     members: list[str] | None
     all_members: bool
+    certain: bool = True
 
 
 @node
