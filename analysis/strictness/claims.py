@@ -6,12 +6,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from strictlens.analysis.facts import Claim, Depth
+from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.members import Constructor, constructors
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.values import BOTTOM, INFINITE, Value, Values, finite, only_field, placed
 from strictlens.analysis.types.representation import LIST, Applied, Type, shallow, substitute
 from strictlens.analysis.types.written import field_types
 
+IO = base_type("IO")  # its constructor is the model's, and no part of any claim
 _MOST_NEWTYPES = 20  # a newtype may wrap itself
 _UNDEFINED_ELEMENT = finite(BOTTOM)
 
@@ -33,7 +35,8 @@ Undefined = Callable[[Values], bool]
 def sole_constructor(type: Type) -> Constructor | None:
     type = shallow(type)
     found = constructors(type.head) if isinstance(type, Applied) and isinstance(type.head, Entity) else ()
-    return found[0] if len(found) == 1 and found[0].form != "opaque" else None
+    visible = len(found) == 1 and found[0].form != "opaque" and found[0].type is not IO
+    return found[0] if visible else None
 
 
 def fields_at(type: Type, constructor: Constructor) -> list[Type]:

@@ -2,7 +2,12 @@ module System.IO.Unsafe where
 
 import Base
 
-unsafePerformIO :: IO a -> a
-unsafePerformIO = strict1
+unsafePerformIO, unsafeDupablePerformIO :: IO a -> a
+unsafePerformIO action = perform action
+unsafeDupablePerformIO action = perform action
 
 unsafeInterleaveIO :: IO a -> IO a
+unsafeInterleaveIO action = returnIO (perform action)
+
+unsafeFixIO :: (a -> IO a) -> IO a
+unsafeFixIO step = whenRun (step anything)
