@@ -6,12 +6,15 @@ Use it from one thread at a time, started by `engine.thread`.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from strictlens.analysis.engine.graphs import reachable
 from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
-from strictlens.analysis.modules.scope import module_name
+from strictlens.analysis.facts.sources import Missing
+from strictlens.analysis.modules.imports import module_name
+from strictlens.analysis.modules.module import Module
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.strictness.machine import Machine
@@ -24,7 +27,7 @@ _SPARE_RESULTS = 3_000
 
 
 # From the importer's key, the importer's module name, and the name imported.
-Find = Callable[[str, str, str], Source | None]
+Find = Callable[[str, str, str], Source | Missing | None]
 
 
 class Workspace:
@@ -33,7 +36,7 @@ class Workspace:
         # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
         self.work: Counter[str] = Counter()
         self._find: Find = find or (lambda *_: None)
-        self._found: dict[tuple[str, str, str], Source | None] = {}
+        self._found: dict[tuple[str, str, str], Source | Missing | None] = {}
         self._documents: dict[str, Document] = {}
         self._texts: dict[str, tuple[Source, ParsedFile]] = {}
         self._database = Database()
@@ -64,12 +67,22 @@ class Workspace:
         document.source = source
         return document
 
+    @contextmanager
+    def trying(self, document: Document, text: str) -> Iterator[Document]:
+        """The document with another text, which nothing imports. The open one keeps all its results."""
+        source = document.source._replace(text=text)
+        yield Document(self, source, self._new_module(source, _parse(source, self._texts[source.key][1])))
+
     def close(self, key: str) -> None:
         if self._documents.pop(key, None) is None:
             return
 
         def imports(importer: str) -> list[str]:
-            return [found.key for request, found in self._found.items() if found and request[0] == importer]
+            return [
+                found.key
+                for request, found in self._found.items()
+                if isinstance(found, Source) and request[0] == importer
+            ]
 
         needed = set(reachable(self._documents, imports))
         self._texts = {key: text for key, text in self._texts.items() if key in needed}
@@ -80,13 +93,14 @@ class Workspace:
         """Files may have changed on disk, so ask `find` again."""
         before, self._found = self._found, {request: self._find(*request) for request in self._found}
         for source in self._found.values():
-            if source and source.key not in self._documents:
+            if isinstance(source, Source) and source.key not in self._documents:
                 self._load(source)
         if any(
-            (old and old.key) != (new and new.key)
+            _identity(old) != _identity(new)
             for old, new in zip(before.values(), self._found.values(), strict=True)
         ):
             self._disk.set(None)
+            self._cycles.set({})
 
     def _load(self, source: Source) -> UserModule:
         old, parsed = self._texts.get(source.key, (None, None))
@@ -94,30 +108,34 @@ class Workspace:
         if parsed is None or old != source:
             alike = old is not None and (old.literate, old.extensions) == (source.literate, source.extensions)
             previous = parsed if alike else None
-            parsed = parse(
-                source.text, literate=source.literate, extensions=source.extensions, previous=previous
-            )
+            parsed = _parse(source, previous)
             self.work["parsed"] += parsed.parsed
             self._texts[source.key] = source, parsed
             if module:
                 module.update(parsed)
+                if old and old.build.doubt != source.build.doubt:
+                    module.doubt.set(source.build.doubt)
         if module is None:
-            module = self._modules[source.key] = UserModule(self._database, source.key, parsed, self._locate)
+            module = self._modules[source.key] = self._new_module(source, parsed)
             self._settled_size = None
         return module
 
-    def _locate(self, importer: UserModule, name: str) -> UserModule | None:
+    def _new_module(self, source: Source, parsed: ParsedFile) -> UserModule:
+        return UserModule(self._database, source.key, parsed, self._locate, self._cycles, source.build.doubt)
+
+    def _locate(self, importer: UserModule, name: str) -> UserModule | Missing | None:
         self._disk.get()
         request = (importer.key, module_name(importer), name)
         if request not in self._found:
             self._found[request] = self._find(*request)
         source = self._found[request]
-        return (self._modules.get(source.key) or self._load(source)) if source else None
+        return (self._modules.get(source.key) or self._load(source)) if isinstance(source, Source) else source
 
     def _drop_results(self) -> None:
         poll, self._database = self._database.poll, Database()
         self._database.poll, self._database.work = poll, self.work
         self._disk = Input(self._database, None)
+        self._cycles: Input[dict[Module, Module]] = Input(self._database, {})
         self._machines: dict[Value, Machine] = {}
         self._modules: dict[str, UserModule] = {}
         self.generation += 1
@@ -136,3 +154,17 @@ class Workspace:
                 self._last_look, self._last_size = self._database.revision, size
         elif size > 1.5 * self._settled_size + _SPARE_RESULTS:
             self._drop_results()
+
+
+def _parse(source: Source, previous: ParsedFile | None) -> ParsedFile:
+    return parse(
+        source.text,
+        literate=source.literate,
+        extensions=source.extensions,
+        build=source.build,
+        previous=previous,
+    )
+
+
+def _identity(found: Source | Missing | None) -> str | Missing | None:
+    return found.key if isinstance(found, Source) else found

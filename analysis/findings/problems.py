@@ -8,8 +8,9 @@ from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Diagnostic, Function, Span
 from strictlens.analysis.modules.extensions import is_fully_understood
-from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import Unseen, imported
+from strictlens.analysis.modules.imports import imported
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.unseen import Unseen
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.toplevel import type_error
@@ -19,7 +20,7 @@ Locate = Callable[[Site], Span]
 
 def definition_problems(entity: Entity, functions: list[Function], span: Locate) -> list[Diagnostic]:
     definition = lowered(entity)
-    gaps = [*definition.gaps, type_error(entity)] if definition and is_fully_understood(entity.module) else []
+    gaps = [*definition.gaps, type_error(entity)] if definition and _may_have_errors(entity.module) else []
     found = [Diagnostic(g.code, "error", span(g.site), g.reason, entity.name) for g in gaps if g and g.code]
     for function in functions:
         if function.status == "bounded":
@@ -28,14 +29,19 @@ def definition_problems(entity: Entity, functions: list[Function], span: Locate)
     return found
 
 
+def _may_have_errors(module: Module) -> bool:
+    return is_fully_understood(module) and not (isinstance(module, UserModule) and module.doubt.get())
+
+
 def file_problems(module: UserModule, span: Locate) -> list[Diagnostic]:
     """What is left out gets one short mark for each reason, so that it does not fill the screen."""
     if module.parsed.refusal:
         return [Diagnostic("syntax-error", "error", Span(0, 0), module.parsed.refusal)]
-    found: list[Diagnostic] = []
+    doubt = module.doubt.get()
+    found = [Diagnostic("left-out", "information", Span(0, 0), f"left out: {doubt}")] if doubt else []
     left_out: dict[str, list[Site]] = {}
     for chunk in module.parsed.chunks:
-        if chunk.problem and chunk.problem.certain:
+        if chunk.problem and chunk.problem.certain and not doubt:
             unknown = [one for one in chunk.declarations if isinstance(one, tree.UnknownDeclaration)]
             name = next((name for one in unknown for name in one.values), None)
             place = span(Site(chunk, chunk.problem.start, chunk.problem.end))
@@ -57,7 +63,5 @@ def _why_left_out(module: UserModule, declaration: tree.Declaration) -> str | No
         return declaration.reason
     if not isinstance(declaration, tree.Import):
         return None
-    if not declaration.certain:
-        return "this import is conditional or cannot be read, so its names are unknown"
-    other = imported(module, declaration.module)
-    return f"{other.reason}, so nothing is assumed about its names" if isinstance(other, Unseen) else None
+    other = imported(module, declaration)
+    return other.reason if isinstance(other, Unseen) else None

@@ -5,56 +5,73 @@ from __future__ import annotations
 import pickle
 import zlib
 from functools import cache
+from typing import NamedTuple
 
 from strictlens.analysis.modules.module import Entity, Entry, Module, Role, index_keys
 from strictlens.analysis.syntax.source import Chunk, parse
 from strictlens.grammars.cache import cached, front_end_fingerprint
 from strictlens.library import library_files, library_paths
 
+# Besides those that a model names in its own pragmas.
 EXTENSIONS = ("BangPatterns", "LambdaCase", "NoImplicitPrelude", "ScopedTypeVariables", "TupleSections")
-_PACKING = 1  # raise it when `_pack` or `index_keys` changes
+_PACKING = 2  # raise it when `_pack` or `index_keys` changes
 
 _Index = dict[tuple[Role, str], list[tuple[int, int]]]
+
+
+class _Packed(NamedTuple):
+    places: _Index
+    chunks: list[bytes]
+    extensions: frozenset[str]
 
 
 class LibraryModule(Module):
     def __init__(self, name: str) -> None:
         super().__init__(None)
         self.name = name
-        self._packed: tuple[_Index, list[bytes]] | None = None
+        self._packed: _Packed | None = None
         self._chunks: dict[int, Chunk] = {}
 
     def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
-        if self._packed is None:
-            self._packed = _load(self.name)
-        index, packed = self._packed
+        index, packed, _ = self._contents()
         found = []
         for number, position in index.get((role, name), ()):
             chunk = self._chunks.get(number) or self._chunks.setdefault(number, pickle.loads(packed[number]))
             found.append(Entry(chunk, chunk.declarations[position]))
         return tuple(found)
 
+    def names(self) -> frozenset[str]:
+        """All that it declares. A signature alone declares a function that may give anything."""
+        return frozenset(name for _, name in self._contents().places)
+
     def extensions(self) -> frozenset[str]:
-        return frozenset(EXTENSIONS)
+        return self._contents().extensions
+
+    def _contents(self) -> _Packed:
+        if self._packed is None:
+            self._packed = _load(self.name)
+        return self._packed
 
     def locate(self, name: str) -> Module | None:
         return BASE if name == BASE.name else library_module(name)
 
 
-def _load(name: str) -> tuple[_Index, list[bytes]]:
+def _load(name: str) -> _Packed:
     texts = library_files(name)
     content = zlib.crc32("\0".join(texts).encode())
     return cached(f"library-{name}", f"{_PACKING}-{front_end_fingerprint()}-{content}", lambda: _pack(texts))
 
 
-def _pack(texts: list[str]) -> tuple[_Index, list[bytes]]:
-    chunks = [chunk for text in texts for chunk in parse(text, extensions=EXTENSIONS).chunks]
+def _pack(texts: list[str]) -> _Packed:
+    files = [parse(text, extensions=EXTENSIONS) for text in texts]
+    chunks = [chunk for file in files for chunk in file.chunks]
     index: _Index = {}
     for number, chunk in enumerate(chunks):
         for position, declaration in enumerate(chunk.declarations):
             for key in dict.fromkeys(index_keys(declaration)):
                 index.setdefault(key, []).append((number, position))
-    return index, [pickle.dumps(chunk, pickle.HIGHEST_PROTOCOL) for chunk in chunks]
+    packed = [pickle.dumps(chunk, pickle.HIGHEST_PROTOCOL) for chunk in chunks]
+    return _Packed(index, packed, frozenset().union(*(file.extensions for file in files)))
 
 
 BASE = LibraryModule("Base")

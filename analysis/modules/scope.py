@@ -1,31 +1,74 @@
-"""What a name stands for, through every form of import and export."""
+"""What a name stands for, through every form of import and export.
+
+Each module has the set of names that it may export, so a name is sought only where it may be.
+
+Note [Names that only some builds have]
+    #if OLD
+    import Compat (trim)
+    #endif
+    import Unknown
+`trim` is perhaps that of `Compat`, and in the other builds it may be that of `Unknown`. So a `_Perhaps`
+stands only if no other source could supply the name. One that every build has settles it, because two
+different meanings at once would be an error.
+"""
 
 from __future__ import annotations
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from strictlens.analysis.engine.graphs import reachable
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.library import BASE, LibraryModule, base_value, library_module
+from strictlens.analysis.modules.exports import (
+    ItemIndex,
+    Namespace,
+    declared,
+    export_list,
+    family,
+    generated,
+    index_items,
+    is_left_out,
+    members,
+    own_names,
+    spelled_module,
+)
+from strictlens.analysis.modules.imports import (
+    boot_imports,
+    has_implicit_prelude,
+    header,
+    imported,
+    imports,
+    module_name,
+    user_imports,
+)
+from strictlens.analysis.modules.library import BASE, LibraryModule, base_value
 from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.unseen import Odds, Unseen, likeliest
 from strictlens.analysis.syntax import tree
 
-Namespace = Literal["value", "type"]
+__all__ = ["Unseen", "family", "header", "imports", "module_name", "user_imports"]
 
-# Only recent compilers export these from the Prelude, so any other source of the name comes first.
-_RECENT_PRELUDE = ("foldl'", "liftA2")
-_IMPLICIT_PRELUDE = tree.Import(0, 0, "Prelude", False, None, False, None, True)
+# Only recent compilers export these from the Prelude.
+_RECENT_PRELUDE = frozenset(("foldl'", "liftA2"))
 
 
-class Unseen(NamedTuple):
-    """A name that may well exist, where we cannot see it."""
-
-    reason: str
-    # Nothing points to this source, except that we know only part of it.
-    unlikely: bool = False
+class _Perhaps(NamedTuple):
+    entity: Entity
 
 
 Resolved = Entity | Unseen | None
+_Found = Resolved | _Perhaps
+
+
+class _Offer(NamedTuple):
+    """All the names that something may supply, and the gap through which it may supply any other."""
+
+    names: frozenset[str]
+    gap: Unseen | None
+
+
+class _Supplier(NamedTuple):
+    source: tree.Import
+    items: ItemIndex | None
+    offer: _Offer
 
 
 def is_built_in(name: str) -> bool:
@@ -33,184 +76,285 @@ def is_built_in(name: str) -> bool:
 
 
 @query
-def header(module: Module) -> tree.Header | None:
-    found = [entry.declaration for entry in module.entries("header")]
-    return next((one for one in found if isinstance(one, tree.Header)), None)
-
-
-@query
-def module_name(module: Module) -> str:
-    found = header(module)
-    return found.name if found else "Main"
-
-
-@query
-def imports(module: Module) -> tuple[tree.Import, ...]:
-    found = [e.declaration for e in module.entries("import") if isinstance(e.declaration, tree.Import)]
-    implicit = module.extensions().isdisjoint(("NoImplicitPrelude", "RebindableSyntax"))
-    if implicit and not any(one.module == "Prelude" and one.certain for one in found):
-        found.append(_IMPLICIT_PRELUDE)
-    return tuple(found)
-
-
-@query
-def _direct_imports(module: Module) -> tuple[Module, ...]:
-    located = [module.locate(one.module) for one in imports(module)]
-    return tuple(dict.fromkeys(other for other in located if other and other.database))
-
-
-@query
-def user_imports(module: Module) -> tuple[Module, ...]:
-    """The user's modules that this one depends on, however indirectly."""
-    return tuple(reachable(_direct_imports(module), _direct_imports)) if module.database else ()
-
-
-@query
-def imported(module: Module, name: str) -> Module | Unseen:
-    other = module.locate(name)
-    if other is None:
-        return Unseen(f"module `{name}` is not known")
-    if module in user_imports(other):
-        return Unseen(f"module `{name}` is part of an import cycle")
-    return other
-
-
-def declared(module: Module, namespace: Namespace, name: str) -> Entity | None:
-    if namespace == "type":
-        found = module.entries("type", name)
-    else:
-        found = module.entries("binding", name) or module.entries("member", name)
-        if not found and module.database is None:
-            found = module.entries("signature", name)
-    return module.entity(namespace, name) if found else None
-
-
-@query
 def resolve(module: Module, namespace: Namespace, qualifier: str, name: str) -> Resolved:
     """None only if the name is certainly not in scope."""
     if is_built_in(name):
         return BASE.entity(namespace, name)
-    unseen: Unseen | None = None
-    if not qualifier or qualifier == module_name(module):
-        if own := declared(module, namespace, name):
-            return own
-        if module.entries("anything"):
-            unseen = Unseen("a splice or macro may define it")
-    sources = [one for one in imports(module) if one.serves(qualifier)]
-    for source in sources:
-        found = _through(module, source, namespace, name)
-        if isinstance(found, Entity):
-            return found
-        if found and (unseen is None or unseen.unlikely > found.unlikely):
-            unseen = found
-    if name in _RECENT_PRELUDE and any(s.module == "Prelude" for s in sources):
-        return unseen or base_value(name)
-    return unseen
+    return _settled(_in_scope(module, namespace, qualifier, name))
 
 
-def _through(module: Module, source: tree.Import, namespace: Namespace, name: str) -> Resolved:
-    if source is _IMPLICIT_PRELUDE:
-        # A conditional import of the Prelude may replace the implicit one.
-        for other in imports(module):
-            if other.module == "Prelude" and not other.certain:
-                found = _listed(module, other, namespace, name)
-                if other.qualified or not isinstance(found, Entity):
-                    return Unseen("the import of the Prelude is conditional")
-    found = _listed(module, source, namespace, name)
-    return found if source.certain else Unseen(f"the import of `{source.module}` is conditional or broken")
+def resolve_import(module: Module, namespace: Namespace, name: str) -> Resolved:
+    """What an unqualified name would stand for if the module did not define it."""
+    return _settled(_among(module, _suppliers(module, ""), namespace, name))
 
 
-def _listed(module: Module, source: tree.Import, namespace: Namespace, name: str) -> Resolved:
-    items = source.items
-    named = items is not None and any(_names(item, namespace, name, source.hiding) for item in items)
-    families = {item.name for item in items or () if item.all_members}
-    if named if source.hiding else items is not None and not named and not families:
-        return None
-    other = imported(module, source.module)
-    if isinstance(other, Unseen):
-        return other
-    found = exported(other, namespace, name)
-    if not isinstance(found, Entity):
-        return found and found._replace(unlikely=not named and (found.unlikely or items is not None))
-    if items is None or named:
-        return found
-    if family(found) is None and not found.in_library and _is_left_out(found):
-        return Unseen(f"`{name}` is left out")
-    return found if (family(found) in families) != source.hiding else None
-
-
-def _is_left_out(entity: Entity) -> bool:
-    entries = entity.module.entries("binding", entity.name)
-    return any(isinstance(entry.declaration, tree.UnknownDeclaration) for entry in entries)
-
-
-def _names(item: tree.Item, namespace: Namespace, name: str, hiding: bool = False) -> bool:
-    if item.name == name and (item.kind == namespace or (hiding and item.members is None)):
-        return item.kind != "module"
-    return namespace == "value" and name in (item.members or ())
-
-
-@query
-def family(entity: Entity) -> str | None:
-    """The type or class that a constructor, field or method belongs to."""
-    for _, declaration in entity.module.entries("member", entity.name) if entity.kind == "value" else ():
-        if isinstance(declaration, tree.DataDeclaration | tree.ClassDeclaration):
-            return declaration.name
-    return None
-
-
-@query
 def exported(module: Module, namespace: Namespace, name: str) -> Resolved:
-    found = _exported(module, namespace, name)
-    if (
-        found is None
-        and isinstance(module, LibraryModule)
-        and module not in (BASE, library_module("Prelude"))
+    return _settled(_exported(module, namespace, name))
+
+
+def _settled(found: _Found) -> Resolved:
+    return found.entity if isinstance(found, _Perhaps) else found
+
+
+def _doubted(found: _Found, certain: bool) -> _Found:
+    return _Perhaps(found) if isinstance(found, Entity) and not certain else found
+
+
+def _combined(found: list[_Found]) -> _Found:
+    """See Note [Names that only some builds have]."""
+    for one in found:
+        if isinstance(one, Entity):
+            return one
+    gap = likeliest(one for one in found if isinstance(one, Unseen))
+    possible = {one for one in found if isinstance(one, _Perhaps)}
+    if len(possible) > 1:
+        return Unseen("its meaning depends on the build")
+    for one in possible:
+        # What a model lacks is no other function of the same name than the one that another model has.
+        if gap is None or (gap.odds == Odds.SLIGHT and one.entity.in_library):
+            return one
+    return gap
+
+
+def _in_scope(module: Module, namespace: Namespace, qualifier: str, name: str) -> _Found:
+    is_own = not qualifier or qualifier == module_name(module)
+    if is_own and (own := declared(module, namespace, name)):
+        return own
+    found = _among(module, _suppliers(module, qualifier), namespace, name)
+    return found if isinstance(found, Entity) or not is_own else _combined([found, generated(module)])
+
+
+def _among(module: Module, suppliers: tuple[_Supplier, ...], namespace: Namespace, name: str) -> _Found:
+    found: list[_Found] = []
+    for supplier in suppliers:
+        if name in supplier.offer.names:
+            one = _supplied(module, supplier, namespace, name)
+            if isinstance(one, Entity):
+                return one
+            found.append(one)
+    if found and (always := _in_every_prelude(module, suppliers, namespace, name)):
+        return always
+    for _, items, (names, gap) in suppliers:
+        if gap and name not in names and not (items and (namespace, name) in items.named):
+            found.append(gap)
+    return _combined(found)
+
+
+def _in_every_prelude(
+    module: Module, suppliers: tuple[_Supplier, ...], namespace: Namespace, name: str
+) -> Entity | None:
+    """Each build has one of the conditional imports of the Prelude, or else the implicit one."""
+    preludes = [one for one in suppliers if one.source.module == "Prelude"]
+    if not has_implicit_prelude(module) or len(preludes) != sum(
+        one.module == "Prelude" for one in imports(module)
     ):
-        return Unseen(f"it is not among the known parts of `{module.name}`", unlikely=True)
+        return None
+    found = {_admitted(module, one, namespace, name) for one in preludes}
+    only = found.pop() if len(found) == 1 else None
+    return only if isinstance(only, Entity) else None
+
+
+def _supplied(module: Module, supplier: _Supplier, namespace: Namespace, name: str) -> _Found:
+    return _doubted(_admitted(module, supplier, namespace, name), supplier.source.certain)
+
+
+def _admitted(module: Module, supplier: _Supplier, namespace: Namespace, name: str) -> _Found:
+    """What the import gives in the builds that have it."""
+    source, items, offer = supplier
+    if _is_broken(module, source):
+        return offer.gap
+    naming = items.named.get((namespace, name), []) if items else []
+    always_named = any(item.certain for item in naming)
+    if always_named if source.hiding else items and not naming and not items.families:
+        return None
+    other = imported(module, source)
+    if isinstance(other, Unseen):
+        found: _Found = other
+    elif source in boot_imports(module):
+        found = _booted(other, namespace, name)
+    else:
+        found = _exported(other, namespace, name)
+    if naming and not source.hiding:
+        if isinstance(found, Unseen):
+            return found._replace(odds=Odds.NAMED)
+        if always_named:
+            return _settled(found)
+    entity = _settled(found)
+    if items is None or not isinstance(entity, Entity):
+        return (
+            found.at_most(Odds.SLIGHT) if isinstance(found, Unseen) and items and not source.hiding else found
+        )
+    assert isinstance(other, Module)
+    if items.families and family(entity) is None and is_left_out(entity):
+        return Unseen(f"`{name}` is left out")
+    parents = _parents(other, entity, source in boot_imports(module))
+    covering = naming + [item for item in items.families if item.name in parents]
+    if not covering:
+        return found if source.hiding else None
+    if any(item.certain for item in covering):
+        return None if source.hiding else found
+    return _Perhaps(entity)
+
+
+def _parents(exporter: Module, entity: Entity, through_boot: bool) -> list[str | None]:
+    """An export list may bundle a pattern synonym with a type."""
+    index = None if through_boot else export_list(exporter)
+    bundling = index.named.get((entity.kind, entity.name), ()) if index else ()
+    return [family(entity), *(item.name for item in bundling if entity.name in (item.members or ()))]
+
+
+def _is_broken(module: Module, source: tree.Import) -> bool:
+    return not source.certain and any(
+        one is source and chunk.problem for chunk, one in module.entries("import")
+    )
+
+
+def _booted(module: Module, namespace: Namespace, name: str) -> _Found:
+    """An hs-boot file declares some of the module's own names. Types may not be inferred round the cycle."""
+    own = declared(module, namespace, name)
+    if own is None:
+        return _boot_gap(module)
+    if namespace == "value" and module.entries("binding", name) and not module.entries("signature", name):
+        return Unseen(f"it has no signature in `{module_name(module)}`, which is part of an import cycle")
+    return _Perhaps(own)
+
+
+def _boot_gap(module: Module) -> Unseen:
+    return Unseen(f"the hs-boot file of `{module_name(module)}` may export it", Odds.SLIGHT)
+
+
+@query
+def _suppliers(module: Module, qualifier: str) -> tuple[_Supplier, ...]:
+    return tuple([_supplier(module, source) for source in imports(module) if source.serves(qualifier)])
+
+
+@query
+def _supplier(module: Module, source: tree.Import) -> _Supplier:
+    if _is_broken(module, source):
+        gap = Unseen(f"the import of `{source.module}` cannot be read", Odds.MODULE)
+        return _Supplier(source, None, _Offer(frozenset(), gap))
+    items = None if source.items is None else index_items(source.items, source.hiding)
+    if items is None or source.hiding:
+        return _Supplier(source, items, _offer_through(module, source))
+    names, gaps = {name for _, name in items.named}, []
+    other = imported(module, source) if items.families else None
+    for item in items.families:
+        if isinstance(other, Module):
+            booted = source in boot_imports(module)
+            offer = _family_offer((_booted if booted else _exported)(other, "type", item.name), item)
+            names |= offer.names | _bundled(other, item.name)
+            gaps.append(offer.gap)
+        elif other:
+            gaps.append(other.at_most(Odds.SLIGHT))
+    return _Supplier(source, items, _Offer(frozenset(names), likeliest(gaps)))
+
+
+def _bundled(exporter: Module, owner: str) -> set[str]:
+    index = export_list(exporter)
+    return {
+        name
+        for item in (index.named.get(("type", owner), ()) if index else ())
+        for name in item.members or ()
+    }
+
+
+def _offer_through(module: Module, source: tree.Import) -> _Offer:
+    other = imported(module, source)
+    if isinstance(other, Unseen):
+        return _Offer(frozenset(), other)
+    return _Offer(own_names(other), _boot_gap(other)) if source in boot_imports(module) else _offer(other)
+
+
+def _family_offer(owner: _Found, item: tree.Item) -> _Offer:
+    """Of an item `T(..)`."""
+    entity = _settled(owner)
+    if not isinstance(entity, Entity):
+        return _Offer(frozenset(), entity and entity.at_most(Odds.SLIGHT))
+    names = members(entity)
+    if names is None:
+        return _Offer(frozenset(), Unseen(f"the declaration of `{item.name}` is left out", Odds.SLIGHT))
+    return _Offer(names, _model_gap(entity.module))
+
+
+def _model_gap(module: Module) -> Unseen | None:
+    if not isinstance(module, LibraryModule) or module is BASE or module.name == "Prelude":
+        return None
+    return Unseen("no library model that is imported here has it", Odds.SLIGHT)
+
+
+@query
+def _offer(module: Module) -> _Offer:
+    head, index = header(module), export_list(module)
+    if head and not head.certain:
+        return _Offer(frozenset(), Unseen(f"the export list of `{head.name}` cannot be read", Odds.MODULE))
+    own = _Offer(own_names(module), generated(module)) if index is None else None
+    parts = [own] if own else []
+    if index:
+        parts.append(_Offer(frozenset(name for _, name in index.named), None))
+        parts += [
+            _family_offer(resolve(module, "type", one.qualifier, one.name), one) for one in index.families
+        ]
+        for prefix in map(spelled_module, index.modules):
+            parts += [supplier.offer for supplier in _suppliers(module, prefix)]
+            if prefix == module_name(module):
+                parts.append(_Offer(own_names(module), generated(module)))
+    if isinstance(module, LibraryModule) and module.name == "Prelude":
+        parts.append(_Offer(_RECENT_PRELUDE, None))
+    gap = likeliest([*(part.gap for part in parts), _model_gap(module)])
+    return _Offer(frozenset().union(*(part.names for part in parts)), gap)
+
+
+@query
+def _exported(module: Module, namespace: Namespace, name: str) -> _Found:
+    head, index = header(module), export_list(module)
+    if head and not head.certain:
+        return _offer(module).gap
+    if index is None:
+        return declared(module, namespace, name) or generated(module) or _model_gap(module)
+    found: list[_Found] = []
+    for item in index.named.get((namespace, name), ()):
+        one = resolve(module, namespace, item.qualifier, name)
+        if namespace == "value" or item.name == name:
+            one = one or Unseen(f"`{module_name(module)}` lacks it")
+        if isinstance(one, Entity) and item.certain:
+            return one
+        found.append(_doubted(one, item.certain))
+    offer = _offer(module)
+    if name not in offer.names:
+        return offer.gap
+    for item in _families_by_member(module).get(name, ()):
+        one = resolve(module, namespace, item.qualifier, name)
+        found.append(
+            _doubted(one, item.certain) if not isinstance(one, Entity) or family(one) == item.name else None
+        )
+    for item in index.modules:
+        if any(isinstance(one, Entity) for one in found):
+            break
+        found.append(_doubted(_re_exported(module, spelled_module(item), namespace, name), item.certain))
+    if name in _RECENT_PRELUDE and isinstance(module, LibraryModule) and module.name == "Prelude":
+        found.append(_Perhaps(base_value(name)))
+    return _combined(found) or offer.gap
+
+
+@query
+def _families_by_member(module: Module) -> dict[str, list[tree.Item]]:
+    index, found = export_list(module), dict[str, list[tree.Item]]()
+    for item in index.families if index else ():
+        for name in _family_offer(resolve(module, "type", item.qualifier, item.name), item).names:
+            found.setdefault(name, []).append(item)
     return found
 
 
-def _exported(module: Module, namespace: Namespace, name: str) -> Resolved:
-    head = header(module)
-    if head and not head.certain:
-        return Unseen(f"the export list of `{head.name}` is conditional or broken")
-    if head is None or head.exports is None:
-        return _own(module, namespace, name)
-    for item in head.exports:
-        if _names(item, namespace, name):
-            return resolve(module, namespace, item.qualifier, name) or Unseen(f"`{head.name}` lacks it")
-    unseen: Resolved = None
-    for item in head.exports:
-        found: Resolved = None
-        if item.kind == "module":
-            found = _re_exported(module, item, namespace, name)
-        elif item.all_members:
-            found = resolve(module, namespace, item.qualifier, name)
-            if isinstance(found, Entity) and family(found) != item.name:
-                found = Unseen(f"`{name}` is left out") if _is_left_out(found) else None
-            elif isinstance(found, Unseen):
-                owner = resolve(module, "type", item.qualifier, item.name)
-                found = None if isinstance(owner, Entity) and not owner.in_library else found
-        if isinstance(found, Entity):
-            return found
-        unseen = unseen or found
-    return unseen
-
-
-def _own(module: Module, namespace: Namespace, name: str) -> Resolved:
-    generated = Unseen("a splice or macro may define it") if module.entries("anything") else None
-    return declared(module, namespace, name) or generated
-
-
-def _re_exported(module: Module, item: tree.Item, namespace: Namespace, name: str) -> Resolved:
+def _re_exported(module: Module, prefix: str, namespace: Namespace, name: str) -> _Found:
     """`module M` exports what is in scope both as `x` and as `M.x`."""
-    prefix = f"{item.qualifier}.{item.name}" if item.qualifier else item.name
-    qualified = resolve(module, namespace, prefix, name)
-    if not isinstance(qualified, Entity):
+    qualified = _in_scope(module, namespace, prefix, name)
+    entity = _settled(qualified)
+    if not isinstance(entity, Entity) or not any(one.source.qualified for one in _suppliers(module, prefix)):
         return qualified
-    plain = resolve(module, namespace, "", name)
-    return plain if plain is qualified or isinstance(plain, Unseen) else None
+    plain = _in_scope(module, namespace, "", name)
+    if _settled(plain) is entity:
+        return plain if isinstance(qualified, Entity) else qualified
+    return plain if isinstance(plain, Unseen) else None
 
 
 class Fixity(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from strictlens.analysis.engine.queries import Database, Input, query
+from strictlens.analysis.facts.sources import Missing
 from strictlens.analysis.modules.library import library_module
 from strictlens.analysis.modules.module import Entry, Module, Role, index_keys
 from strictlens.analysis.syntax.source import Chunk, ParsedFile
@@ -16,11 +17,16 @@ class UserModule(Module):
         database: Database,
         key: str,
         parsed: ParsedFile,
-        find: Callable[[UserModule, str], UserModule | None],
+        find: Callable[[UserModule, str], UserModule | Missing | None],
+        cycles: Input[dict[Module, Module]],
+        doubt: str | None,
     ) -> None:
         super().__init__(database)
         self.key = key
         self._find = find
+        # Shared by all modules, filled in on demand, and emptied when any import changes.
+        self.cycles = cycles
+        self.doubt = Input(database, doubt)
         self._parsed = Input(database, parsed)
         self._index: dict[Role, dict[str, list[Entry]]] = {"binding": {}, "signature": {}}
         # Where each chunk starts now. Queries must not keep these: a moved chunk is no change.
@@ -32,8 +38,11 @@ class UserModule(Module):
         return self._parsed.get()
 
     def update(self, parsed: ParsedFile) -> None:
+        before = set(self._index.get("import", {}).get("", ()))
         self._parsed.set(parsed)
         self._reindex(parsed)
+        if before != set(self._index.get("import", {}).get("", ())):
+            self.cycles.set({})
 
     def _reindex(self, parsed: ParsedFile) -> None:
         before, self.starts = self.starts, dict(zip(parsed.chunks, parsed.starts, strict=True))
@@ -69,7 +78,18 @@ class UserModule(Module):
 
     @query
     def locate(self, name: str) -> Module | None:
-        return self._find(self, name) or library_module(name)
+        found = self._find(self, name)
+        return None if isinstance(found, Missing) else found or library_module(name)
+
+    @query
+    def why_missing(self, name: str) -> str | None:
+        found = self._find(self, name)
+        return found.reason if isinstance(found, Missing) else None
+
+    def names(self) -> frozenset[str]:
+        """All that it declares."""
+        index = self._current_index()
+        return frozenset([*index["binding"], *index.get("member", ()), *index.get("type", ())])
 
     @query
     def unsigned_names(self) -> tuple[str, ...]:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from typing import Protocol
 
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Function, Source, Span
+from strictlens.analysis.modules.imports import user_imports
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import user_imports
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.functions import analyse_definition
 from strictlens.analysis.strictness.machine import Machine
@@ -30,6 +31,8 @@ class Host(Protocol):
     def poll(self) -> Callable[[], None]: ...
 
     def machine(self) -> Machine: ...
+
+    def trying(self, document: Document, text: str) -> AbstractContextManager[Document]: ...
 
 
 class Document:

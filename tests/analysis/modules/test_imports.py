@@ -87,3 +87,50 @@ def test_an_importer_follows_a_module_through_edits_on_screen_and_on_disk():
     del project.modules["Other"]
     run_deep(project.workspace.refresh)
     assert claims(project.report(main)) == {"f": "-"}
+
+
+STEPS = "module Steps where\nimport Main\nstep :: Int -> Int\nstep n = down (n - 1)\nbare n = down n\n"
+
+
+def booted(line):
+    main = f"module Main where\n{line}\ndown :: Int -> Int\ndown n = n + 1\nf x = step x\ng x = bare x\n"
+    return report_on(main, Main=main, Steps=STEPS)
+
+
+def test_an_hs_boot_cycle_is_followed_where_signatures_cut_it():
+    report = booted("import {-# SOURCE #-} Steps")
+    assert (claims(report), errors(report)) == ({"down": "whnf", "f": "whnf", "g": "-"}, [])
+
+
+def test_a_name_that_an_hs_boot_file_may_lack_could_come_from_elsewhere():
+    assert claims(booted("import {-# SOURCE #-} Steps\nimport Unknown"))["f"] == "-"
+    assert claims(booted("import {-# SOURCE #-} Steps (step)\nimport Unknown"))["f"] == "whnf"
+
+
+@pytest.mark.parametrize(
+    ("others", "claim"),
+    [("", "whnf"), ("import Lazy", "-"), ("import Unknown", "-"), ("import Unknown (other)", "whnf")],
+)
+def test_a_conditional_import_counts_unless_another_build_may_have_the_name_from_elsewhere(others, claim):
+    modules = {"Eager": "module Eager where\ng x = not x", "Lazy": "module Lazy where\ng x = True"}
+    text = f"{{-# LANGUAGE CPP #-}}\n#ifdef A\nimport Eager\n#endif\n{others}\nf x = g x\n"
+    assert claims(report_on(text, **modules)) == {"f": claim}
+
+
+def test_what_every_import_of_the_prelude_gives_is_certain():
+    text = "{-# LANGUAGE CPP #-}\nimport Unknown\n#ifdef A\nimport Prelude hiding (fst)\n#endif\n"
+    assert claims(report_on(text + "f x = not x\ng x = fst x\n")) == {"f": "whnf", "g": "-"}
+
+
+@pytest.mark.parametrize(
+    ("lines", "reason"),
+    [
+        ("import Data.List\nimport A", "module `A` is not known"),
+        ("import A\nimport B (g)\nimport C", "module `B` is not known"),
+        ("import A (h)\nimport B hiding (g)\nimport Wrapper", "module `Deep` is not known"),
+        ("import A\nimport Wrapper", "it may come from `A` or `Deep`, which are not known"),
+    ],
+)
+def test_the_gap_that_may_hide_a_name_is_blamed(lines, reason):
+    report = report_on(f"{lines}\nf x = g x", Wrapper="module Wrapper (module Deep) where\nimport Deep")
+    assert functions(report)["f"]["reason"] == f"`g` is unknown: {reason}"

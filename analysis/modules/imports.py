@@ -1,0 +1,94 @@
+"""The graph of modules: what each imports, and which edges can be followed."""
+
+from __future__ import annotations
+
+import re
+
+from strictlens.analysis.engine.graphs import components, reachable
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.module import Module
+from strictlens.analysis.modules.unseen import Odds, Unseen
+from strictlens.analysis.modules.user import UserModule
+from strictlens.analysis.syntax import tree
+
+_SOURCE_PRAGMA = re.compile(r"\{-#\s*SOURCE\b", re.IGNORECASE)
+_IMPLICIT_PRELUDE = tree.Import(0, 0, "Prelude", False, None, False, None, True)
+# An import of the Prelude that only some builds have replaces the implicit one in those.
+_FALLBACK_PRELUDE = tree.Import(0, 0, "Prelude", False, None, False, None, False)
+
+
+@query
+def header(module: Module) -> tree.Header | None:
+    found = [entry.declaration for entry in module.entries("header")]
+    return next((one for one in found if isinstance(one, tree.Header)), None)
+
+
+@query
+def module_name(module: Module) -> str:
+    found = header(module)
+    return found.name if found else "Main"
+
+
+@query
+def imports(module: Module) -> tuple[tree.Import, ...]:
+    found = [e.declaration for e in module.entries("import") if isinstance(e.declaration, tree.Import)]
+    preludes = [one for one in found if one.module == "Prelude"]
+    if has_implicit_prelude(module) and not any(one.certain for one in preludes):
+        found.append(_FALLBACK_PRELUDE if preludes else _IMPLICIT_PRELUDE)
+    return tuple(found)
+
+
+def has_implicit_prelude(module: Module) -> bool:
+    return module.extensions().isdisjoint(("NoImplicitPrelude", "RebindableSyntax"))
+
+
+@query
+def boot_imports(module: Module) -> frozenset[tree.Declaration]:
+    """Those marked SOURCE, which see only an hs-boot file and so may close a cycle."""
+    return frozenset(one for chunk, one in module.entries("import") if _SOURCE_PRAGMA.search(chunk.text))
+
+
+@query
+def direct_imports(module: Module, through_boot: bool) -> tuple[Module, ...]:
+    """Of the user's modules."""
+    skipped = frozenset() if through_boot else boot_imports(module)
+    located = [module.locate(one.module) for one in imports(module) if one not in skipped]
+    return tuple(dict.fromkeys(other for other in located if other and other.database))
+
+
+@query
+def user_imports(module: Module) -> tuple[Module, ...]:
+    """The user's modules that this one depends on, however indirectly."""
+    if not module.database:
+        return ()
+    return tuple(reachable(direct_imports(module, True), lambda one: direct_imports(one, True)))
+
+
+def _cycle_of(module: UserModule) -> Module:
+    """One member stands for all that import each other without an hs-boot file, which GHC refuses."""
+    found = module.cycles.get()
+    if module not in found:
+
+        def unvisited(one: Module) -> list[Module]:
+            return [other for other in direct_imports(one, False) if other not in found]
+
+        starts: list[Module] = [module]
+        for group in components(starts, unvisited):
+            found.update(dict.fromkeys(group, group[0]))
+    return found[module]
+
+
+@query
+def imported(module: Module, source: tree.Import) -> Module | Unseen:
+    name, other = source.module, module.locate(source.module)
+    if other is None:
+        reason = module.why_missing(name) if isinstance(module, UserModule) else None
+        return Unseen(reason or f"module `{name}` is not known", Odds.MODULE, (name,))
+    if (
+        isinstance(module, UserModule)
+        and isinstance(other, UserModule)
+        and source not in boot_imports(module)
+        and _cycle_of(module) is _cycle_of(other)
+    ):
+        return Unseen(f"module `{name}` is part of an import cycle", Odds.MODULE)
+    return other
