@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from strictlens.analysis.facts import Argument, Claim
+from strictlens.analysis.facts import Argument, Claim, RunClaim
 from strictlens.analysis.facts.codes import CODES, SEVERITIES, Severities
 from strictlens.server import files
 
@@ -19,14 +19,26 @@ class Hints(NamedTuple):
     conditional: bool = True
     lists: bool = True
     fields: bool = True
+    run: bool = True
+    obvious: bool = False
+    unused: bool = True
+    lens: bool = True
 
     def shown(self, argument: Argument) -> Argument:
         """The argument with only those claims whose hints are on."""
-        proved = self._detail(argument.proved)
-        conditional = self._detail(argument.conditional) if argument.conditional else None
-        if not self.conditional or conditional == proved:
-            conditional = None
-        return argument._replace(proved=proved if self.proved else Claim(), conditional=conditional)
+        proved, conditional = self._both(argument)
+        run = argument.when_run if self.run else None
+        return argument._replace(
+            proved=proved if self.proved else Claim(),
+            conditional=conditional,
+            when_run=RunClaim(*self._both(run), run.assumes) if run else None,
+            shape=argument.shape if self.lists else None,
+        )
+
+    def _both(self, claims: Argument | RunClaim) -> tuple[Claim, Claim | None]:
+        proved = self._detail(claims.proved)
+        conditional = self._detail(claims.conditional) if claims.conditional and self.conditional else None
+        return proved, None if conditional == proved else conditional
 
     def _detail(self, claim: Claim) -> Claim:
         depth = "whnf" if claim.depth and not self.lists else claim.depth

@@ -43,6 +43,18 @@ class RunClaim(NamedTuple):
     assumes: tuple[str, ...] = ()
 
 
+class Written(NamedTuple):
+    """What a reader of the source can see of a parameter. The pattern is that of the first equation."""
+
+    # The pattern is a bang, a constructor or a literal.
+    forces: bool = False
+    # The fields that their type declares strict, and those whose own patterns force.
+    strict_fields: tuple[int, ...] = ()
+    forced_fields: tuple[int, ...] = ()
+    # Each field that has a pattern, with its distance from the parameter's start.
+    field_starts: tuple[tuple[int, int], ...] = ()
+
+
 class Argument(NamedTuple):
     name: str | None
     # The parameter in the first equation, else its type in the signature, else nothing.
@@ -60,6 +72,7 @@ class Argument(NamedTuple):
     shape: Shape | None = None
     # Nothing, in the call or in its result, ever evaluates it.
     unused: bool = False
+    written: Written = Written()
 
 
 class Function(NamedTuple):

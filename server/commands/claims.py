@@ -11,14 +11,16 @@ from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.wording import prefix_form
 from strictlens.server.commands.terminal import Style, padded, width
 from strictlens.server.labels import field_marks, label
+from strictlens.server.settings import Hints
 
 # What in a label calls for each row, then the row.
 _LEGEND = (
-    ("[!?]", "!x", "every call that returns has evaluated x"),
-    ("[!?]spine", "!spine xs", "... and the whole spine of the list"),
-    ("[!?]elems", "!elems xs", "... and the spine and every element"),
+    ("[!?]|run", "!x", "every call that returns has evaluated x"),
+    ("[!?:]spine", "!spine xs", "... and the whole spine of the list or tree"),
+    ("[!?:]elems", "!elems xs", "... and the spine and every element"),
     (r"\(", "!(!a, b)", "... and the fields that are marked"),
-    ("{", "!{a} r", "... and the fields that are named or counted"),
+    ("{", "!{a} r", "... and the fields that are named, numbered or counted"),
+    (r"(^| )run", "run x", "running the action evaluates x; a bang could move an error ahead of an effect"),
     (r"\?", "?x", "only if the class methods involved are as strict as they are at Int"),
     ("^-$", "x", "not proved, which is different from lazy"),
 )
@@ -29,8 +31,9 @@ _MAX_STAND_IN = 32
 
 
 class Table:
-    def __init__(self, lines: Lines, style: Style) -> None:
+    def __init__(self, lines: Lines, style: Style, verbose: bool) -> None:
         self._lines = lines
+        self._verbose = verbose
         self._style = style
         # One unknown name may stand in the way of many functions, so each reason is given once.
         self._footnotes: dict[str | None, int] = {}
@@ -60,7 +63,11 @@ class Table:
         if function.diverges and function.arguments:
             return self._style.paint("dim", "-- no call returns")
         parts = [", ".join(map(self._argument, function.arguments))]
-        if function.status == "partial":
+        if function.insights:
+            parts.append(self._style.paint("cyan", f"-- {'; '.join(function.insights)}"))
+        if function.status != "exact" and not self._verbose:
+            parts.append(self._style.paint("dim", f"-- {function.status}"))
+        elif function.status == "partial":
             number = self._footnotes.setdefault(function.reason, len(self._footnotes) + 1)
             parts.append(self._style.paint("dim", f"-- partial ({number})"))
         elif function.status != "exact":
@@ -76,7 +83,8 @@ class Table:
             return self._marked(mark, plain(_stand_in(argument.type)))
         marks = field_marks(argument)
         fields = (self._marked(marks.get(index, ""), plain(part)) for index, part in enumerate(parts))
-        return self._marked(mark[:1], f"({', '.join(fields)})")
+        whole = label(Hints(fields=False).shown(argument)) or ""
+        return self._marked(whole, f"({', '.join(fields)})")
 
     def _marked(self, mark: str, name: str) -> str:
         return self._style.paint("green" if mark[:1] == "!" else "cyan", mark) + " " * (len(mark) > 1) + name

@@ -23,13 +23,15 @@ _MIN_PROSE = 30
 class Page:
     """The output for one file."""
 
-    def __init__(self, path: str, lines: Lines, style: Style) -> None:
+    def __init__(self, path: str, lines: Lines, style: Style, verbose: bool = False) -> None:
+        """Only a `verbose` page says why a function is not understood in full."""
+        self._verbose = verbose
         self._path = path
         self._lines = lines
         self._style = style
 
     def functions(self, functions: Sequence[Function]) -> str:
-        rows = Table(self._lines, self._style).rows(functions)
+        rows = Table(self._lines, self._style, self._verbose).rows(functions)
         return _paragraph([self._style.paint("bold", self._path), *rows]) if rows else ""
 
     def diagnostics(self, diagnostics: Sequence[Diagnostic]) -> str:
