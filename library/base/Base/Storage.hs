@@ -1,0 +1,74 @@
+-- What a summary leaves out and the search for leaks needs: which values are stored, and which are evaluated.
+-- Nothing here bears on a claim of strictness.
+
+infixl 0 `like`
+
+-- Claims rest on the summary, which must evaluate no more than GHC's function does. The search for leaks
+-- runs the second argument instead, which should do just what GHC's function does in the usual case.
+like :: summary -> usual -> summary
+like summary _ = summary
+
+-- A container, with one value that stands for all: every key is taken to be the same key.
+data Store a = Vacant | Holding a
+
+-- A container as the store that it is to the search for leaks.
+asStore :: container -> Store a
+
+-- A lazy container is built with `Holding`, and a strict one with this.
+holdingEvaluated :: a -> Store a
+holdingEvaluated !value = Holding value
+
+storeLookup :: key -> container -> Maybe a
+storeLookup !_ container = case asStore container of
+  Holding value -> Just value
+  Vacant -> Nothing
+
+storeValue :: container -> a
+storeValue container = maybe anything id (storeLookup () container)
+
+storeUnchanged :: key -> container -> container
+storeUnchanged !_ !container = container
+
+-- Looks at the keys and the shape only.
+storeInspect :: key -> container -> a
+storeInspect !_ !_ = opaque ()
+
+storeInsert :: (a -> Store a) -> (a -> a -> a) -> key -> a -> container -> Store a
+storeInsert hold combine key new container = case storeLookup key container of
+  Just old -> hold (combine new old)
+  Nothing -> hold new
+
+storeReplace :: (a -> Store a) -> key -> a -> container -> Store a
+storeReplace hold !_ new !_ = hold new
+
+storeAdjust :: (b -> Store b) -> (a -> b) -> key -> container -> Store b
+storeAdjust hold change key container = maybe Vacant (\old -> hold (change old)) (storeLookup key container)
+
+storeAlter :: (b -> Store b) -> (Maybe a -> Maybe b) -> key -> container -> Store b
+storeAlter hold change key container = let !old = storeLookup key container in maybe Vacant hold (change old)
+
+storeUnion :: (a -> Store a) -> (a -> a -> a) -> container -> container -> Store a
+storeUnion hold combine left !right = case asStore left of
+  Holding new -> storeInsert hold combine () new right
+  Vacant -> asStore right
+
+storeInsertAll :: (a -> Store a) -> (a -> a -> a) -> Store a -> [(key, a)] -> Store a
+storeInsertAll hold combine start entries =
+  foldl' (\store (key, new) -> storeInsert hold combine key new store) start entries
+
+-- Any value, made from the argument, of which it evaluates only the outermost constructor.
+opaque :: a -> b
+
+-- These are `strict2` and `strict3`. They also tell how long a loop that counts on the result may run.
+
+-- A fraction of the first argument.
+dividing :: a -> b -> c
+dividing = strict2
+
+-- No greater than the second argument.
+remaining :: a -> b -> c
+remaining = strict2
+
+-- A list of numbers between the arguments, made as it is used.
+counting :: a -> b -> c
+counting = strict2
