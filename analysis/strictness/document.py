@@ -16,6 +16,7 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.functions import analyse_definition
 from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.strictness.written import with_written
 
 # A top-level binding, or a method of a class or instance. Good until the workspace next changes.
 Definition = Entity
@@ -76,7 +77,8 @@ class Document:
         if state != self._computed_for:
             self._functions, self._computed_for = {}, state
         if definition not in self._functions:
-            self._functions[definition] = analyse_definition(machine, definition, budget, self.span)
+            found = analyse_definition(machine, definition, budget, self.span)
+            self._functions[definition] = with_written(definition, found)
         return self._functions[definition]
 
     def imports(self) -> set[str]:

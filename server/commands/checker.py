@@ -14,6 +14,7 @@ from strictlens.server.commands import claims, text
 from strictlens.server.commands.inputs import Input, logged_fault
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
+from strictlens.server.gaps import Coverage, is_gap
 from strictlens.server.packages.project import Project
 
 # In chunks parsed, groups typed and bodies evaluated; this much takes about 200 MB.
@@ -28,6 +29,7 @@ class Options(NamedTuple):
     fix: bool
     diff: bool
     style: Style
+    verbose: bool = False
 
 
 class Outcome(NamedTuple):
@@ -42,6 +44,7 @@ class Outcome(NamedTuple):
     fixed: Fixed | None = None
     # Why there is no result.
     trouble: str | None = None
+    coverage: Coverage = Coverage()
 
 
 class Checker:
@@ -79,10 +82,16 @@ class Checker:
         gathered = document.gather_all(
             settings.severity, options.solver, options.budget or settings.budget.whole
         )
+        found = gathered.diagnostics
+        if options.format == "text" and not options.verbose:
+            gathered = gathered._replace(
+                diagnostics=[one for one in found if not is_gap(one, settings.severity)]
+            )
+        coverage = Coverage.of(gathered.functions, hidden=len(found) - len(gathered.diagnostics))
         output, legend = self._render(given, document, gathered)
         severities = tuple(diagnostic.severity for diagnostic in gathered.diagnostics)
         fixable = sum(any(each.keeps_meaning for each in one.fixes) for one in gathered.diagnostics)
-        return Outcome(given.path, output, severities, legend, fixable, fixed)
+        return Outcome(given.path, output, severities, legend, fixable, fixed, coverage=coverage)
 
     def _bound_memory(self) -> None:
         """Automatic collection is off. The limit leaves room beyond all that the first file imports."""
@@ -102,6 +111,6 @@ class Checker:
 
             return json.dumps(sarif.results(path, lines, gathered.diagnostics)), frozenset()
         functions = [] if options.quiet else gathered.functions
-        page = text.Page(given.title, lines, options.style)
+        page = text.Page(given.title, lines, options.style, options.verbose)
         output = page.functions(functions) + page.diagnostics(gathered.diagnostics)
         return output, claims.legend_keys(functions)
