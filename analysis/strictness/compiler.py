@@ -13,16 +13,17 @@ from strictlens.analysis.modules.library import BASE, base_value
 from strictlens.analysis.modules.members import Constructor, class_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness import runs
-from strictlens.analysis.strictness.dictionaries import compile_evidence
+from strictlens.analysis.strictness.closures import built_from
+from strictlens.analysis.strictness.dictionaries import compile_evidence, select
 from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.ranges import range_shape
-from strictlens.analysis.strictness.runs import FIRST_VARIABLE, Caller, Code, Frame, Run
+from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code, Frame, Run
 from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.representation import Evidence, InstanceUse, Parameter
 
-_SEQ = base_value("seq")
+_SEQ, _LIKE = base_value("seq"), base_value("like")
 _NOT_EMPTY = runs.constant(cons(TOP, TOP))
 
 
@@ -71,7 +72,7 @@ def _primitive_arity(entity: Entity) -> int | None:
     definition = None if owner and owner.representation else lowered(entity)
     body = definition.binding.body if definition else None
     if isinstance(body, core.Global) and body.entity.module is BASE:
-        return STRICT_PRIMITIVES.get(body.entity.name)
+        return _primitive_arity(body.entity) if body.entity.kind == "value" else None
     return 0 if isinstance(body, core.Anything) else None
 
 
@@ -128,11 +129,25 @@ class Compiler:
             isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor)
         ):
             return runs.top
-        run = self.applied(callee, [self.term(argument) for argument in term.arguments])
+        if core.referent(callee) is _LIKE and len(term.arguments) == 2:
+            return self.term(term.arguments[0])
+        run = self.applied(callee, [self._argument(argument) for argument in term.arguments])
         if (shape := range_shape(term)) and (passed := self._program.passed(callee)):
             enum, (value, instances) = self._dictionaries(passed)[0], shape
             return lambda frame: value if enum(frame) in instances else run(frame)
         return run
+
+    def _argument(self, term: Term) -> Run:
+        run = self.term(term)
+        if run is runs.top or (isinstance(term, core.Use) and term.local.binding is None):
+            return run
+        in_library = self._program.entity.in_library
+
+        def argument(frame: Frame) -> Value:
+            value = run(frame)
+            return built_from(frame[FIRST_VARIABLE:], value, in_library) if value.depth > 1 else value
+
+        return argument
 
     def applied(self, callee: Term, arguments: list[Run]) -> Run:
         match callee:
@@ -165,9 +180,10 @@ class Compiler:
         if passed and entity.in_library and class_of(entity):
             if passed[0] is None:
                 return runs.top
-            if isinstance(passed[0], InstanceUse):
-                entity = passed[0].instance.child("method", entity.name)
-                passed = [wanted.evidence for wanted in passed[0].context] + passed[1:]
+            if not isinstance(passed[0], InstanceUse):
+                return _method(entity.name, self._dictionaries(passed) + arguments)
+            entity = passed[0].instance.child("method", entity.name)
+            passed = [wanted.evidence for wanted in passed[0].context] + passed[1:]
         if entity.in_library:
             if entity is _SEQ and len(arguments) >= 2:
                 return runs.after(arguments[:1], runs.apply(arguments[1], arguments[2:]))
@@ -180,6 +196,17 @@ class Compiler:
         strict = [binding for binding in let.bindings if binding.strict]
         parts = [self._program.part(one.local if isinstance(one, core.Binding) else one) for one in strict]
         return [self._lifted(part, []) for part in parts if not part.own]
+
+
+def _method(name: str, arguments: list[Run]) -> Run:
+    """The first argument is the dictionary."""
+    dictionary, others = arguments[0], runs.gather(arguments[1:])
+
+    def run(frame: Frame) -> Value:
+        of = dictionary(frame)
+        return TOP if of is TOP else select(frame[MACHINE], of, "method", name, others(frame))
+
+    return run
 
 
 def _list(items: list[Run]) -> Run:

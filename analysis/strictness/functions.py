@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 from strictlens.analysis.core.terms import Site
-from strictlens.analysis.facts import Argument, Claim, Function, Span, Status
+from strictlens.analysis.facts import Argument, Claim, Function, RunClaim, Span, Status
 from strictlens.analysis.facts.wording import shortfall
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.depth_first import OutOfSteps
@@ -14,8 +15,10 @@ from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.strictness.subjects import Assumed, subject_of
+from strictlens.analysis.strictness.running import Running
+from strictlens.analysis.strictness.subjects import Assumed, assumable_monads, running_of, subject_of, type_in
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Values
+from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.representation import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
 
@@ -26,6 +29,7 @@ class _Questions:
     def __init__(self, machine: Machine, budget: int, program: Program, outline: Outline) -> None:
         self._machine, self._budget, self._program, self._outline = machine, budget, program, outline
         self._subjects: dict[Assumed, Subject] = {}
+        self._runnings: dict[Assumed, Running | None] = {}
         self.cut_short = False
 
     def _subject(self, assumed: Assumed) -> Subject:
@@ -34,10 +38,11 @@ class _Questions:
             self._subjects[assumed] = subject_of(self._machine, self._program, binding, arity, assumed)
         return self._subjects[assumed]
 
-    def undefined(self, arguments: Values, assumed: Assumed = ()) -> bool:
+    def undefined(self, arguments: Values, assumed: Assumed = (), running: Running | None = None) -> bool:
         subject = self._subject(assumed)
         try:
-            return self._machine.call(subject.symbol, subject.leading + arguments, self._budget) is BOTTOM
+            given = subject.leading + arguments
+            return self._machine.call(subject.symbol, given, self._budget, running) is BOTTOM
         except OutOfSteps:
             self.cut_short = True
             return False
@@ -49,6 +54,50 @@ class _Questions:
             )
 
         return argument_claims(under, self._outline.assumable)
+
+    def when_run(self, position: int, called: Claim, called_if: Claim | None) -> RunClaim | None:
+        """None unless a run evaluates more than the call, whose claims are given."""
+        if not self._running(()) and not self._monads:
+            return None
+        proved = strongest(called, self._run_claim(position, ()))
+        conditional, needed = proved, [[one] for one in self._outline.assumable] + self._monads
+        if needed:
+            conditional = strongest(proved, self._run_claim(position, _together(needed)))
+        if proved == called and strongest(conditional, called_if or called) == (called_if or called):
+            return None
+        if conditional == proved:
+            return RunClaim(proved)
+        for group in list(needed):
+            fewer = [other for other in needed if other is not group]
+            if fewer and strongest(proved, self._run_claim(position, _together(fewer))) == conditional:
+                needed = fewer
+        return RunClaim(proved, conditional, tuple(map(self._shown, _together(needed))))
+
+    @cached_property
+    def _monads(self) -> list[list[Parameter]]:
+        return assumable_monads(self._program, self._program.part(self._outline.binding.local))
+
+    def _shown(self, one: Parameter) -> str:
+        names = Renderer(type_in(self._program, self._outline.binding.local))
+        return self._outline.assumable.get(one) or names.constraint(one.cls, one.variable)
+
+    def _running(self, assumed: Assumed) -> Running | None:
+        if assumed not in self._runnings:
+            self._runnings[assumed] = running_of(self._program, self._outline.binding, assumed)
+        return self._runnings[assumed]
+
+    def _run_claim(self, position: int, assumed: Assumed) -> Claim:
+        running = self._running(assumed)
+        if running is None:
+            return Claim()
+        found = claim(self._subject(assumed), position, lambda given: self.undefined(given, assumed, running))
+        anything = (TOP,) * len(self._outline.arguments)
+        # Of an action that never returns, such as a server's loop, every claim would hold.
+        return Claim() if found.depth and self.undefined(anything, assumed, running) else found
+
+
+def _together(groups: list[list[Parameter]]) -> Assumed:
+    return tuple(one for group in groups for one in group)
 
 
 def argument_claims(
@@ -83,7 +132,10 @@ def analyse_definition(
         arguments = []
         for i, (name, site, type, field_names) in enumerate(outline.arguments):
             claims = questions.claims(i) if questions else (Claim(), None, ())
-            arguments.append(Argument(name, span(site) if site else None, type, *claims, field_names))
+            when_run = questions.when_run(i, *claims[:2]) if questions else None
+            arguments.append(
+                Argument(name, span(site) if site else None, type, *claims, field_names, when_run)
+            )
         all_strict = bool(arguments) and all(argument.proved.depth for argument in arguments)
         diverges = bool(questions and all_strict and questions.undefined((TOP,) * len(arguments)))
         status: Status

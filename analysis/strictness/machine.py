@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 
 from strictlens.analysis.engine.queries import Database
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.needs import Needs
+from strictlens.analysis.strictness import closures
 from strictlens.analysis.strictness.linking import code_of
+from strictlens.analysis.strictness.running import Running
 from strictlens.analysis.strictness.values import (
     BOTTOM,
     DEEPEST,
@@ -67,15 +68,22 @@ class Machine:
             self._solver.revise()
         return self._solver.run(lambda: self._needs.settle(question, self._solver.forget_volatile), budget)
 
-    def call(self, symbol: Entity, arguments: Values, budget: int | None) -> Value:
-        return self.ask(lambda: self.value((symbol, arguments)), budget)
+    def call(
+        self, symbol: Entity, arguments: Values, budget: int | None, running: Running | None = None
+    ) -> Value:
+        """With `running`, the outcome of a run of the call's result."""
+        if running is None:
+            return self.ask(lambda: self.value((symbol, arguments)), budget)
+        return self.ask(lambda: running.outcome(self, self.value((symbol, arguments))), budget)
 
     def _evaluate(self, call: Call) -> Value:
         symbol, arguments = call
         self.database.poll()
         self.database.work["evaluated"] += 1
-        answer = self._oracle(symbol, arguments) if self._oracle else None
-        return answer or code_of(symbol)(self, arguments)
+        if self._oracle and (answer := self._oracle(symbol, arguments)):
+            return answer
+        result = code_of(symbol)(self, arguments)
+        return self.closure(symbol, arguments) if closures.needs_a_name(result, arguments) else result
 
     def apply(self, function: Value, arguments: Values) -> Value:
         if not arguments or function is BOTTOM:
@@ -97,19 +105,26 @@ class Machine:
     def closure(self, symbol: Entity, held: Values) -> Value:
         """Closures that nest without end are cut off by tabulating what they hold."""
         for value in held:
-            if value.depth >= DEEPEST:
+            if value.depth >= DEEPEST and closures.is_too_deep(value):
                 held = tuple([self._shallower((symbol, i), one) for i, one in enumerate(held)])
                 break
-        return interned(Closure, symbol, held)
+        return closures.closure(symbol, held)
 
     def _shallower(self, site: tuple[Entity, int], value: Value) -> Value:
-        if value.depth < DEEPEST or not isinstance(value, FUNCTIONS):
+        if not isinstance(value, FUNCTIONS):
             return truncated(value, DEEPEST - 1)
-        self._solver.mark_volatile()
-        return interned(Tabulated, self._needs.tabulate(site, partial(self._row, value)))
+        return self._tabulated(site, value, 0) if closures.is_too_deep(value) else value
 
-    def _row(self, function: Value, arguments: Values) -> Value:
-        return flattened(self.apply(function, arguments))
+    def _tabulated(self, site: tuple[Entity, int], function: Value, given: int) -> Value:
+        """A function that takes its arguments in turn, as a stack of transformers does, gets tables in turn."""
+
+        def row(arguments: Values) -> Value:
+            result = self.apply(function, arguments)
+            is_curried = isinstance(result, FUNCTIONS) and given < DEEPEST
+            return self._tabulated(site, result, given + 1) if is_curried else flattened(result)
+
+        self._solver.mark_volatile()
+        return interned(Tabulated, self._needs.tabulate((site, given), row))
 
 
 def _version(call: Call) -> object:

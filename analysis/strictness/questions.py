@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from strictlens.analysis.core.terms import Local, Term
+from strictlens.analysis.core.terms import Binding, Local, Term
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.program import Part, Program
-from strictlens.analysis.strictness.subjects import Assumed, assumable_among, dictionary_values
+from strictlens.analysis.strictness.running import Running
+from strictlens.analysis.strictness.subjects import (
+    Assumed,
+    assumable,
+    assumable_among,
+    assumable_monads,
+    dictionary_values,
+    running_of,
+)
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 
 if TYPE_CHECKING:
@@ -43,8 +51,27 @@ class Questions:
             assumed = assumable_among(self.program, own)
         return Questions(self.document, self.program, assumed, self._machine)
 
-    def value(self, subject: Local | Term, arguments: Values = (), known: Known | None = None) -> Value:
-        """Of a term, or of a variable of `let` or `where`, or of the definition by its variable."""
+    def assuming_monads(self, binding: Binding) -> Questions:
+        """The same questions under all the assumptions of a conditional claim about a run of a function."""
+        part = self.program.part(binding.local)
+        monads = [one for group in assumable_monads(self.program, part) for one in group]
+        return self.assuming([*assumable(self.program, part), *monads])
+
+    def running(self, binding: Binding) -> Running | None:
+        """How the result of a function is run. So are the statements and branches that make it up."""
+        return running_of(self.program, binding, self._assumed)
+
+    def value(
+        self,
+        subject: Local | Term,
+        arguments: Values = (),
+        known: Known | None = None,
+        running: Running | None = None,
+    ) -> Value:
+        """Of a term, or of a variable of `let` or `where`, or of the definition by its variable.
+
+        With `running`, it is the outcome of a run of that value.
+        """
         part = self.program.part(subject)
         captured = tuple([known.get(local, TOP) if known else TOP for local in part.captured])
         if part not in self._dictionaries:
@@ -53,10 +80,16 @@ class Questions:
         passed = self._dictionaries[part]
         try:
             return self._machine.call(
-                part.symbol, captured + passed + arguments, self.document.workspace.budget
+                part.symbol, captured + passed + arguments, self.document.workspace.budget, running
             )
         except OutOfSteps:
             return TOP
 
-    def undefined(self, subject: Local | Term, arguments: Values = (), known: Known | None = None) -> bool:
-        return self.value(subject, arguments, known) is BOTTOM
+    def undefined(
+        self,
+        subject: Local | Term,
+        arguments: Values = (),
+        known: Known | None = None,
+        running: Running | None = None,
+    ) -> bool:
+        return self.value(subject, arguments, known, running) is BOTTOM

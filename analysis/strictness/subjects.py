@@ -12,7 +12,9 @@ from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.claims import Subject
 from strictlens.analysis.strictness.dictionaries import compile_evidence
 from strictlens.analysis.strictness.machine import Machine
+from strictlens.analysis.strictness.monads import by_monad, standard_evidence, standard_monad
 from strictlens.analysis.strictness.program import Part, Program
+from strictlens.analysis.strictness.running import Running, way_to_run
 from strictlens.analysis.strictness.values import TOP, Value, Values
 from strictlens.analysis.types.constraints import solve
 from strictlens.analysis.types.representation import (
@@ -26,6 +28,7 @@ from strictlens.analysis.types.representation import (
     Parameter,
     Superclass,
     Type,
+    Variable,
     replace,
     split_function,
 )
@@ -50,6 +53,22 @@ def assumable(program: Program, part: Part) -> list[Parameter]:
 
 
 def assumable_among(program: Program, passed: Collection[Evidence | None]) -> list[Parameter]:
+    return [one for one in _chosen(program, passed) if one.cls.in_library and _standard_instance(one.cls)]
+
+
+def assumable_monads(program: Program, part: Part) -> list[list[Parameter]]:
+    """The dictionaries of each monad about which a claim on a run may be conditional."""
+    return [
+        dictionaries
+        for dictionaries in by_monad(_chosen(program, part.enclosing + part.own)).values()
+        if all(
+            standard_evidence(one, standard_monad(dictionaries)) for one in dictionaries if one.cls.in_library
+        )
+    ]
+
+
+def _chosen(program: Program, passed: Collection[Evidence | None]) -> list[Parameter]:
+    """The dictionaries among them that are the caller's choice."""
     if program.inferred.typing.mismatch:
         return []
     found: dict[Parameter, None] = {}
@@ -62,12 +81,12 @@ def assumable_among(program: Program, passed: Collection[Evidence | None]) -> li
                 visit(wanted.evidence)
         elif evidence and evidence.actual:
             visit(program.evidence(evidence.actual))
-        elif evidence and evidence.cls.in_library and not evidence.variable.foreign:
+        elif evidence and not evidence.variable.foreign:
             found[evidence] = None
 
     for evidence in passed:
         visit(evidence)
-    return [parameter for parameter in found if _standard_instance(parameter.cls)]
+    return list(found)
 
 
 def dictionary_values(
@@ -75,9 +94,13 @@ def dictionary_values(
 ) -> Values:
     """The dictionaries that hold in every call, or in every call that meets the assumptions."""
 
+    monads = by_monad(assumed)
+
     def parameter(one: Parameter) -> runs.Run:
         if one.actual:
             return compile_evidence(program.evidence(one.actual), parameter)
+        if one in assumed and one.variable in monads:
+            return compile_evidence(standard_evidence(one, standard_monad(monads[one.variable])), parameter)
         return compile_evidence(_standard_instance(one.cls), parameter) if one in assumed else runs.top
 
     def value(evidence: Evidence | None) -> Value:
@@ -99,6 +122,22 @@ def type_in(program: Program, what: Local | Term, assumed: Assumed = ()) -> Type
     type = FOREIGN if typing.mismatch else settled(program.inferred, typing.types.get(what, FOREIGN))
     lists = [parameter.variable for parameter in assumed if parameter.cls is _FOLDABLE]
     return replace(type, lambda leaf: _LISTS if leaf in lists else leaf) if lists else type
+
+
+def running_of(program: Program, binding: Binding, assumed: Assumed = ()) -> Running | None:
+    """How the result of a function is run, if it can be."""
+    part, result = program.part(binding.local), split_function(type_in(program, binding.local))[1]
+    # A local function may be more general than its uses, which tell what its monad is.
+    for one in reversed(part.enclosing + part.own):
+        if one.actual:
+            result = _with(result, one.variable, settled(program.inferred, one.actual.type))
+    for variable, dictionaries in by_monad(assumed).items():
+        result = _with(result, variable, standard_monad(dictionaries))
+    return None if split_function(result)[0] else way_to_run(result)
+
+
+def _with(type: Type, variable: Variable, value: Type) -> Type:
+    return replace(type, lambda leaf: value if leaf is variable else leaf)
 
 
 def subject_of(

@@ -1,0 +1,81 @@
+"""Keeps function values shallow, so that long actions stay exact and recursion still ends.
+
+In a monad that wraps a function, each statement of a `do` block holds all those after it, and each
+round of a loop holds the next. Neither kind of nesting needs to count:
+
+- The result of a call is *named* by the call: it becomes the callee, waiting for more arguments.
+- What one body builds is one level deeper than the body's variables, however it was put together.
+
+Only a recursion that wraps its own argument, as with continuations, then nests without end.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.values import (
+    DEEPEST,
+    FUNCTIONS,
+    Choice,
+    Closure,
+    Value,
+    Values,
+    interned,
+)
+
+# Each transformer of a stack adds levels of the library's own. They do not branch as the user's may.
+_DEEPEST_IN_ALL = 5 * DEEPEST
+
+
+class Counted(Closure):
+    """`levels` is the part of its depth that the user's code has built."""
+
+    __slots__ = ("levels",)
+
+    def __init__(self, symbol: Entity, held: Values) -> None:
+        super().__init__(symbol, held)
+        self.levels: int = _levels(held) + (not symbol.in_library)
+
+
+class Built(Choice):
+    """A function that one body has built from its variables."""
+
+    __slots__ = ("levels",)
+
+    def __init__(self, options: Values, depth: int, levels: int) -> None:
+        super().__init__(options)
+        self.depth, self.levels = depth, levels
+
+
+def _levels(values: Iterable[Value]) -> int:
+    return max([one.levels for one in values if isinstance(one, Counted | Built)], default=0)
+
+
+def closure(symbol: Entity, held: Values) -> Value:
+    return interned(Counted, symbol, held)
+
+
+def is_too_deep(value: Value) -> bool:
+    """For a closure to hold it."""
+    if isinstance(value, Counted | Built):
+        return value.depth >= _DEEPEST_IN_ALL or value.levels > DEEPEST
+    return value.depth >= DEEPEST
+
+
+def needs_a_name(result: Value, arguments: Values) -> bool:
+    """Whether a call's result is a function that may have grown from an earlier result of the same call."""
+    if not isinstance(result, Closure | Choice) or result in arguments:
+        return False
+    return isinstance(result, Choice) or result.depth > 1 + max([one.depth for one in arguments], default=-1)
+
+
+def built_from(variables: list[Value], value: Value, in_library: bool) -> Value:
+    """The value of a term over these variables."""
+    if not isinstance(value, FUNCTIONS):
+        return value
+    depth = 1 + max([one.depth for one in variables], default=0)
+    if value.depth <= depth and type(value) is not Choice:
+        return value
+    options = value.options if isinstance(value, Choice) else (value,)
+    return interned(Built, options, depth, _levels(variables) + (not in_library))
