@@ -116,7 +116,7 @@ class Machine:
         return self._tabulated(site, value, 0) if closures.is_too_deep(value) else value
 
     def _tabulated(self, site: tuple[Entity, int], function: Value, given: int) -> Value:
-        """A function that takes its arguments in turn, as a stack of transformers does, gets tables in turn."""
+        """A stack of transformers takes its arguments in turn, so a row may hold another table."""
 
         def row(arguments: Values) -> Value:
             result = self.apply(function, arguments)
