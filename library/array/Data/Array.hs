@@ -4,6 +4,7 @@ module Data.Array
 where
 
 import Base
+import Control.DeepSeq (NFData (..))
 
 infixl 9 !, //
 
@@ -22,16 +23,17 @@ ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
 ixmap limits _ _ = allocate limits
 
 (!) :: Ix i => Array i e -> i -> e
-table ! place = strict2 table (index (bounds table) place)
+table ! place = strict2 table (index (bounds table) place) `like` maybe anything id (storeLookup place table)
 
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
-table // entries = strict2 table (locate (bounds table) entries)
+table // entries =
+  strict2 table (locate (bounds table) entries) `like` storeInsertAll Holding const (asStore table) entries
 
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
 accum _ table entries = strict2 table (locate (bounds table) entries)
 
 bounds :: Array i e -> (i, i)
-bounds = strict1
+bounds table = strict1 table `like` storeInspect () table
 
 indices :: Ix i => Array i e -> [i]
 indices = strict1
@@ -57,12 +59,16 @@ instance (Ix i, Ord e) => Ord (Array i e) where
 instance (Ix i, Show i, Show e) => Show (Array i e) where
   showsPrec = anything
 
+instance (NFData i, NFData e) => NFData (Array i e) where
+  rnf = strict1
+
 instance Functor (Array i) where
-  fmap _ = strict1
+  fmap change table = strict1 table `like` storeAdjust Holding change () table
 
 instance Foldable (Array i) where
-  foldr = foldrContents
-  foldl = foldlContents
+  foldr = foldrStore
+  foldl = foldlStore
+  foldl' = foldlStore'
   toList = strict1
   null = strict1
   length = strict1

@@ -26,6 +26,18 @@ storeLookup !_ container = case asStore container of
 storeValue :: container -> a
 storeValue container = maybe anything id (storeLookup () container)
 
+storeElements :: container -> [a]
+storeElements container = maybe [] (\value -> value : map (const value) anything) (storeLookup () container)
+
+foldrStore :: (a -> b -> b) -> b -> container -> b
+foldrStore step end container = foldrContents step end container `like` foldr step end (storeElements container)
+
+foldlStore, foldlStore' :: (b -> a -> b) -> b -> container -> b
+foldlStore step start container =
+  foldlContents step start container `like` foldl step start (storeElements container)
+foldlStore' step start container =
+  foldlContents step start container `like` foldl' step start (storeElements container)
+
 storeUnchanged :: key -> container -> container
 storeUnchanged !_ !container = container
 

@@ -1,8 +1,9 @@
 -- Sets are strict in their elements. No summary relies on an element's Ord instance.
 module Data.Set where
 
-import Base hiding (filter, fold, foldl, foldl', foldr, foldr', map, null, toList)
+import Base hiding (drop, filter, fold, foldl, foldl', foldr, foldr', map, null, splitAt, take, toList)
 import qualified Base
+import Control.DeepSeq (NFData (..))
 
 infixl 9 \\
 
@@ -17,6 +18,9 @@ instance Ord a => Ord (Set a) where
 instance Show a => Show (Set a) where
   showsPrec = anything
 
+instance NFData a => NFData (Set a) where
+  rnf = strict1
+
 instance Ord a => Semigroup (Set a) where
   (<>) = strict2
 
@@ -25,13 +29,12 @@ instance Ord a => Monoid (Set a) where
 
 instance Foldable Set where
   foldMap _ = strict1
-  foldr = foldrContents
-  foldl = foldlContents
+  foldr = foldrStore
+  foldl = foldlStore
+  foldl' = foldlStore'
   toList = strict1
   null = strict1
   length = strict1
-
-empty :: Set a
 
 singleton :: a -> Set a
 singleton = strict1
@@ -39,11 +42,13 @@ singleton = strict1
 fromList :: Ord a => [a] -> Set a
 fromList = strictElements
 
-fromAscList :: Eq a => [a] -> Set a
-fromAscList = strictSpine
-
-fromDistinctAscList :: [a] -> Set a
+fromDistinctAscList, fromDistinctDescList :: [a] -> Set a
 fromDistinctAscList = strictElements
+fromDistinctDescList = strictElements
+
+fromAscList, fromDescList :: Eq a => [a] -> Set a
+fromAscList = strictSpine
+fromDescList = strictSpine
 
 insert, delete :: Ord a => a -> Set a -> Set a
 insert = strict2
@@ -59,51 +64,26 @@ lookupGT = strict2
 lookupLE = strict2
 lookupGE = strict2
 
+elemAt :: Int -> Set a -> a
+elemAt = strict2
+
+findIndex :: Ord a => a -> Set a -> Int
+findIndex = strict2
+
+lookupIndex :: Ord a => a -> Set a -> Maybe Int
+lookupIndex = strict2
+
+deleteAt :: Int -> Set a -> Set a
+deleteAt = strict2
+
+union :: Ord a => Set a -> Set a -> Set a
+union = strict2
+
 null :: Set a -> Bool
 null = strict1
 
 size :: Set a -> Int
 size = strict1
-
-isSubsetOf, isProperSubsetOf, disjoint :: Ord a => Set a -> Set a -> Bool
-isSubsetOf set _ = strict1 set
-isProperSubsetOf set _ = strict1 set
-disjoint set _ = strict1 set
-
-union :: Ord a => Set a -> Set a -> Set a
-union = strict2
-
-unions :: (Foldable f, Ord a) => f (Set a) -> Set a
-unions sets = Base.foldl' union empty sets
-
-difference, (\\), intersection :: Ord a => Set a -> Set a -> Set a
-difference set _ = strict1 set
-(\\) set _ = strict1 set
-intersection set _ = strict1 set
-
-filter :: (a -> Bool) -> Set a -> Set a
-filter _ = strict1
-
-partition :: (a -> Bool) -> Set a -> (Set a, Set a)
-partition _ = strict1
-
-split :: Ord a => a -> Set a -> (Set a, Set a)
-split _ = strict1
-
-map :: Ord b => (a -> b) -> Set a -> Set b
-map _ = strict1
-
-foldr :: (a -> b -> b) -> b -> Set a -> b
-foldr = foldrContents
-
-foldl :: (b -> a -> b) -> b -> Set a -> b
-foldl = foldlContents
-
-foldr' :: (a -> b -> b) -> b -> Set a -> b
-foldr' step !end set = foldr step end set
-
-foldl' :: (b -> a -> b) -> b -> Set a -> b
-foldl' step !start set = foldl step start set
 
 findMin, findMax :: Set a -> a
 findMin = strict1
@@ -127,22 +107,70 @@ lookupMin, lookupMax :: Set a -> Maybe a
 lookupMin = strict1
 lookupMax = strict1
 
-elemAt :: Int -> Set a -> a
-elemAt = strict2
-
-findIndex :: Ord a => a -> Set a -> Int
-findIndex = strict2
-
 deleteFindMin, deleteFindMax :: Set a -> (a, Set a)
 deleteFindMin = strict1
 deleteFindMax = strict1
 
-mapMonotonic :: (a -> b) -> Set a -> Set b
-mapMonotonic _ = strict1
+splitRoot :: Set a -> [Set a]
+splitRoot = strict1
 
-takeWhileAntitone, dropWhileAntitone :: (a -> Bool) -> Set a -> Set a
+isSubsetOf, isProperSubsetOf, disjoint :: Ord a => Set a -> Set a -> Bool
+isSubsetOf set _ = strict1 set
+isProperSubsetOf set _ = strict1 set
+disjoint set _ = strict1 set
+
+difference, (\\), intersection :: Ord a => Set a -> Set a -> Set a
+difference set _ = strict1 set
+(\\) set _ = strict1 set
+intersection set _ = strict1 set
+
+unions :: (Foldable f, Ord a) => f (Set a) -> Set a
+unions sets = Base.foldl' union empty sets
+
+filter, takeWhileAntitone, dropWhileAntitone :: (a -> Bool) -> Set a -> Set a
+filter _ = strict1
 takeWhileAntitone _ = strict1
 dropWhileAntitone _ = strict1
 
-fold :: (a -> b -> b) -> b -> Set a -> b
-fold = foldr
+partition, spanAntitone :: (a -> Bool) -> Set a -> (Set a, Set a)
+partition _ = strict1
+spanAntitone _ = strict1
+
+split :: Ord a => a -> Set a -> (Set a, Set a)
+split _ = strict1
+
+splitMember :: Ord a => a -> Set a -> (Set a, Bool, Set a)
+splitMember _ = strict1
+
+map :: Ord b => (a -> b) -> Set a -> Set b
+map _ = strict1
+
+mapMonotonic :: (a -> b) -> Set a -> Set b
+mapMonotonic _ = strict1
+
+take, drop :: Int -> Set a -> Set a
+take _ = strict1
+drop _ = strict1
+
+splitAt :: Int -> Set a -> (Set a, Set a)
+splitAt _ = strict1
+
+foldr, fold :: (a -> b -> b) -> b -> Set a -> b
+foldr = foldrStore
+fold = foldrStore
+
+foldl :: (a -> b -> a) -> a -> Set b -> a
+foldl = foldlStore
+
+foldr' :: (a -> b -> b) -> b -> Set a -> b
+foldr' step !end set = foldlStore' (flip step) end set
+
+foldl' :: (a -> b -> a) -> a -> Set b -> a
+foldl' step !start set = foldlStore' step start set
+
+alterF :: (Ord a, Functor f) => (Bool -> f Bool) -> a -> Set a -> f (Set a)
+cartesianProduct :: Set a -> Set b -> Set (a, b)
+disjointUnion :: Set a -> Set b -> Set (Either a b)
+empty :: Set a
+powerSet :: Set a -> Set (Set a)
+valid :: Ord a => Set a -> Bool

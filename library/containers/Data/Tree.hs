@@ -28,3 +28,9 @@ flatten tree = foldTree (\label below -> label : concat below) tree
 levels :: Tree a -> [[a]]
 unfoldTree :: (b -> (a, [b])) -> b -> Tree a
 drawTree :: Tree String -> String
+drawForest :: [Tree String] -> String
+unfoldForest :: (b -> (a, [b])) -> [b] -> [Tree a]
+unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldForestM_BF :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldTreeM :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
