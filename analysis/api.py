@@ -41,9 +41,11 @@ class Definition(NamedTuple):
 class Analysis:
     """Open texts, and the modules that they import."""
 
-    def __init__(self, find: Find | None = None, poll: Callable[[], None] = lambda: None) -> None:
-        """`poll` is called very often during work, and may raise `Interrupted`."""
-        self._workspace = Workspace(find)
+    def __init__(
+        self, find: Find | None = None, poll: Callable[[], None] = lambda: None, editing: bool = True
+    ) -> None:
+        """`poll` is called very often, and may raise `Interrupted`. Unless `editing`, edits are costly."""
+        self._workspace = Workspace(find, editing=editing)
         self._workspace.poll = poll
 
     @property
@@ -181,7 +183,7 @@ def analyse_alone(
         raise ValueError(f"budget must be a whole number of steps, 1 or more, not {budget!r}")
 
     def work() -> Gathered:
-        workspace = Workspace()
+        workspace = Workspace(editing=False)
         if budget and solver == "demand":
             workspace.budget = budget
         return gather.gather_all(workspace.open(Source("-", text, literate, extensions)), {}, solver, budget)

@@ -14,8 +14,7 @@ from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.facts.sources import Missing
 from strictlens.analysis.modules.imports import module_name
-from strictlens.analysis.modules.module import Module
-from strictlens.analysis.modules.user import UserModule
+from strictlens.analysis.modules.user import Cycles, UserModule
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.values import BOTTOM, Value
@@ -31,8 +30,9 @@ Find = Callable[[str, str, str], Source | Missing | None]
 
 
 class Workspace:
-    def __init__(self, find: Find | None = None, budget: int = DEFAULT_BUDGET) -> None:
-        self.budget = budget
+    def __init__(self, find: Find | None = None, budget: int = DEFAULT_BUDGET, editing: bool = True) -> None:
+        """Only while `editing`, and only for open texts, does a change cost less than all results."""
+        self.budget, self._editing = budget, editing
         # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
         self.work: Counter[str] = Counter()
         self._find: Find = find or (lambda *_: None)
@@ -62,16 +62,23 @@ class Workspace:
     def open(self, source: Source) -> Document:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
         self._collect_garbage()
-        module = self._load(source)
-        document = self._documents.setdefault(source.key, Document(self, source, module))
-        document.source = source
+        must_drop = not self._take(source)
+        if document := self._documents.get(source.key):
+            document.source = source
+        else:
+            document = self._documents[source.key] = Document(
+                self, source, self._module(source, self._editing)
+            )
+        if must_drop:
+            self._drop_results()
         return document
 
     @contextmanager
     def trying(self, document: Document, text: str) -> Iterator[Document]:
         """The document with another text, which nothing imports. The open one keeps all its results."""
         source = document.source._replace(text=text)
-        yield Document(self, source, self._new_module(source, _parse(source, self._texts[source.key][1])))
+        parsed = _parse(source, self._texts[source.key][1])
+        yield Document(self, source, self._new_module(source, parsed, editable=False))
 
     def close(self, key: str) -> None:
         if self._documents.pop(key, None) is None:
@@ -92,57 +99,61 @@ class Workspace:
     def refresh(self) -> None:
         """Files may have changed on disk, so ask `find` again."""
         before, self._found = self._found, {request: self._find(*request) for request in self._found}
-        for source in self._found.values():
-            if isinstance(source, Source) and source.key not in self._documents:
-                self._load(source)
-        if any(
-            _identity(old) != _identity(new)
-            for old, new in zip(before.values(), self._found.values(), strict=True)
+        closed = [
+            one for one in self._found.values() if isinstance(one, Source) and one.key not in self._documents
+        ]
+        taken = [self._take(source) for source in closed if source.key in self._texts]
+        if not all(taken) or list(map(_identity, before.values())) != list(
+            map(_identity, self._found.values())
         ):
-            self._disk.set(None)
-            self._cycles.set({})
+            self._drop_results()
 
-    def _load(self, source: Source) -> UserModule:
+    def _take(self, source: Source) -> bool:
+        """Has the text stand for its key. False if what was worked out from the old one cannot follow."""
         old, parsed = self._texts.get(source.key, (None, None))
+        if old == source:
+            return True
+        alike = old is not None and (old.literate, old.extensions) == (source.literate, source.extensions)
+        parsed = _parse(source, parsed if alike else None)
+        self.work["parsed"] += parsed.parsed
+        self._texts[source.key] = source, parsed
         module = self._modules.get(source.key)
-        if parsed is None or old != source:
-            alike = old is not None and (old.literate, old.extensions) == (source.literate, source.extensions)
-            previous = parsed if alike else None
-            parsed = _parse(source, previous)
-            self.work["parsed"] += parsed.parsed
-            self._texts[source.key] = source, parsed
-            if module:
-                module.update(parsed)
-                if old and old.build.doubt != source.build.doubt:
-                    module.doubt.set(source.build.doubt)
         if module is None:
-            module = self._modules[source.key] = self._new_module(source, parsed)
-            self._settled_size = None
-        return module
+            return True
+        if not module.editable or module.doubt != source.build.doubt:
+            return False
+        module.update(parsed)
+        return True
 
-    def _new_module(self, source: Source, parsed: ParsedFile) -> UserModule:
-        return UserModule(self._database, source.key, parsed, self._locate, self._cycles, source.build.doubt)
+    def _module(self, source: Source, editable: bool) -> UserModule:
+        if source.key not in self._modules:
+            self._take(source)
+            self._modules[source.key] = self._new_module(source, self._texts[source.key][1], editable)
+            self._settled_size = None
+        return self._modules[source.key]
+
+    def _new_module(self, source: Source, parsed: ParsedFile, editable: bool) -> UserModule:
+        doubt = source.build.doubt
+        return UserModule(self._database, source.key, parsed, self._locate, self._cycles, doubt, editable)
 
     def _locate(self, importer: UserModule, name: str) -> UserModule | Missing | None:
-        self._disk.get()
         request = (importer.key, module_name(importer), name)
         if request not in self._found:
             self._found[request] = self._find(*request)
         source = self._found[request]
-        return (self._modules.get(source.key) or self._load(source)) if isinstance(source, Source) else source
+        return self._module(source, editable=False) if isinstance(source, Source) else source
 
     def _drop_results(self) -> None:
         poll, self._database = self._database.poll, Database()
         self._database.poll, self._database.work = poll, self.work
-        self._disk = Input(self._database, None)
-        self._cycles: Input[dict[Module, Module]] = Input(self._database, {})
+        self._cycles: Input[Cycles] = Input(self._database, {})
         self._machines: dict[Value, Machine] = {}
         self._modules: dict[str, UserModule] = {}
         self.generation += 1
         self._settled_size = None
         self._last_look = self._last_size = 0
         for document in self._documents.values():
-            document.start_over(self._load(document.source))
+            document.start_over(self._module(document.source, self._editing))
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())

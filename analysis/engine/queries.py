@@ -1,7 +1,8 @@
 """Memoised functions that know what they read, so that an edit redoes only what it affects. Private.
 
 A stored result is reused if everything it read is unchanged. One that is recomputed and comes
-out equal counts as unchanged, which stops an edit from spreading.
+out equal counts as unchanged, which stops an edit from spreading. One that read nothing that can
+change is stored bare, and never checked again.
 """
 
 from __future__ import annotations
@@ -28,23 +29,30 @@ class Database:
         self.poll: Callable[[], None] = lambda: None
         self.reads: MutableSequence[_Cell] = deque(maxlen=0)
 
-    def refresh(self, cell: _Cell) -> None:
-        if cell.reads is not None:
-            for read in cell.reads:
-                if read.checked != self.revision:
-                    self.refresh(read)
-                if read.changed > cell.checked:
-                    break
-            else:
-                cell.checked = self.revision
-                return
+    def watch(
+        self, function: Callable[..., _Value], arguments: tuple[Any, ...]
+    ) -> tuple[_Value, list[_Cell]]:
+        """The function's result, and what it read that can change."""
         self.poll()
-        outer, self.reads = self.reads, []
+        outer = self.reads
+        reads: list[_Cell] = []
+        self.reads = reads
         try:
-            value = cell.function(*cell.arguments)
+            return function(*arguments), reads
         finally:
-            reads, self.reads = self.reads, outer
-        if cell.reads is None or value != cell.value:
+            self.reads = outer
+
+    def refresh(self, cell: _Cell) -> None:
+        for read in cell.reads:
+            if read.checked != self.revision:
+                self.refresh(read)
+            if read.changed > cell.checked:
+                break
+        else:
+            cell.checked = self.revision
+            return
+        value, reads = self.watch(cell.function, cell.arguments)
+        if value != cell.value:
             cell.value, cell.changed = value, self.revision
         cell.reads, cell.checked = tuple(dict.fromkeys(reads)), self.revision
 
@@ -52,28 +60,29 @@ class Database:
 class _Cell:
     __slots__ = ("arguments", "changed", "checked", "function", "reads", "value")
 
-    def __init__(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
-        self.function, self.arguments = function, arguments
-        self.reads: tuple[_Cell, ...] | None = None
-        self.value: Any = None
-        self.changed = self.checked = -1
+    def __init__(
+        self, function: Callable[..., Any], arguments: tuple[Any, ...], value: Any, revision: int
+    ) -> None:
+        self.function, self.arguments, self.value = function, arguments, value
+        self.reads: tuple[_Cell, ...] = ()
+        self.changed = self.checked = revision
 
 
 class Input(Generic[_Value]):
     """A value that is set from outside."""
 
     def __init__(self, database: Database, value: _Value) -> None:
-        self._database, self._value = database, value
-        self._cell = _Cell(self.get, ())
-        self._cell.reads = ()
+        # To read `value` is not to depend on it.
+        self._database, self.value = database, value
+        self._cell = _Cell(self.get, (), None, -1)
 
     def get(self) -> _Value:
         self._database.reads.append(self._cell)
-        return self._value
+        return self.value
 
     def set(self, value: _Value) -> None:
         self._database.revision += 1
-        self._value, self._cell.changed = value, self._database.revision
+        self.value, self._cell.changed = value, self._database.revision
 
 
 class Owner(Protocol):
@@ -84,7 +93,7 @@ class Owner(Protocol):
 
 
 _Owner = TypeVar("_Owner", bound=Owner)
-_ABSENT = object()
+_ABSENT: Any = object()
 
 
 def query(
@@ -96,15 +105,22 @@ def query(
     @wraps(function)
     def memoised(owner: Owner, *arguments: Hashable) -> Any:
         key = (function, arguments) if arguments else function
-        cell, database = owner.cells.get(key, _ABSENT), owner.database
-        if database is None:
-            if cell is _ABSENT:
-                cell = owner.cells.setdefault(key, compute(owner, *arguments))
+        cell: Any = owner.cells.get(key, _ABSENT)
+        if cell is not _ABSENT and type(cell) is not _Cell:
             return cell
+        database = owner.database
+        if database is None:
+            return owner.cells.setdefault(key, compute(owner, *arguments))
         if cell is _ABSENT:
-            cell = owner.cells[key] = _Cell(function, (owner, *arguments))
+            arguments = (owner, *arguments)
+            value, reads = database.watch(compute, arguments)
             database.size += 1
-        if cell.checked != database.revision:
+            if not reads:
+                owner.cells[key] = value
+                return value
+            cell = owner.cells[key] = _Cell(function, arguments, value, database.revision)
+            cell.reads = tuple(dict.fromkeys(reads))
+        elif cell.checked != database.revision:
             database.refresh(cell)
         database.reads.append(cell)
         return cell.value

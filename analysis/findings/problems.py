@@ -30,14 +30,14 @@ def definition_problems(entity: Entity, functions: list[Function], span: Locate)
 
 
 def _may_have_errors(module: Module) -> bool:
-    return is_fully_understood(module) and not (isinstance(module, UserModule) and module.doubt.get())
+    return is_fully_understood(module) and not (isinstance(module, UserModule) and module.doubt)
 
 
 def file_problems(module: UserModule, span: Locate) -> list[Diagnostic]:
     """What is left out gets one short mark for each reason, so that it does not fill the screen."""
     if module.parsed.refusal:
         return [Diagnostic("syntax-error", "error", Span(0, 0), module.parsed.refusal)]
-    doubt = module.doubt.get()
+    doubt = module.doubt
     found = [Diagnostic("left-out", "information", Span(0, 0), f"left out: {doubt}")] if doubt else []
     left_out: dict[str, list[Site]] = {}
     for chunk in module.parsed.chunks:

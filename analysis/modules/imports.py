@@ -66,16 +66,22 @@ def user_imports(module: Module) -> tuple[Module, ...]:
 
 def _cycle_of(module: UserModule) -> Module:
     """One member stands for all that import each other without an hs-boot file, which GHC refuses."""
-    found = module.cycles.get()
-    if module not in found:
+    found = module.cycles.value
 
-        def unvisited(one: Module) -> list[Module]:
-            return [other for other in direct_imports(one, False) if other not in found]
+    def unvisited(one: Module) -> list[Module]:
+        return [other for other in direct_imports(one, False) if other not in found]
 
-        starts: list[Module] = [module]
-        for group in components(starts, unvisited):
-            found.update(dict.fromkeys(group, group[0]))
-    return found[module]
+    starts: list[Module] = [] if module in found else [module]
+    for group in components(starts, unvisited):
+        below = [found[other] for one in group for other in direct_imports(one, False) if other in found]
+        may_change = any(isinstance(one, UserModule) and one.editable for one in group) or any(
+            flag for _, flag in below
+        )
+        found.update(dict.fromkeys(group, (group[0], may_change)))
+    leader, may_change = found[module]
+    if may_change:
+        module.cycles.get()
+    return leader
 
 
 @query

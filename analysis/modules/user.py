@@ -10,6 +10,9 @@ from strictlens.analysis.modules.library import library_module
 from strictlens.analysis.modules.module import Entry, Module, Role, index_keys
 from strictlens.analysis.syntax.source import Chunk, ParsedFile
 
+# For each module: one that stands for its import cycle, and whether it leads to an editable module.
+Cycles = dict[Module, tuple[Module, bool]]
+
 
 class UserModule(Module):
     def __init__(
@@ -18,15 +21,16 @@ class UserModule(Module):
         key: str,
         parsed: ParsedFile,
         find: Callable[[UserModule, str], UserModule | Missing | None],
-        cycles: Input[dict[Module, Module]],
+        cycles: Input[Cycles],
         doubt: str | None,
+        editable: bool,
     ) -> None:
+        """Nothing keeps track of what is read from a module that is not `editable`, so it must not change."""
         super().__init__(database)
-        self.key = key
+        self.key, self.doubt, self.editable = key, doubt, editable
         self._find = find
         # Shared by all modules, filled in on demand, and emptied when any import changes.
         self.cycles = cycles
-        self.doubt = Input(database, doubt)
         self._parsed = Input(database, parsed)
         self._index: dict[Role, dict[str, list[Entry]]] = {"binding": {}, "signature": {}}
         # Where each chunk starts now. Queries must not keep these: a moved chunk is no change.
@@ -35,7 +39,7 @@ class UserModule(Module):
 
     @property
     def parsed(self) -> ParsedFile:
-        return self._parsed.get()
+        return self._parsed.get() if self.editable else self._parsed.value
 
     def update(self, parsed: ParsedFile) -> None:
         before = set(self._index.get("import", {}).get("", ()))
@@ -46,7 +50,7 @@ class UserModule(Module):
 
     def _reindex(self, parsed: ParsedFile) -> None:
         before, self.starts = self.starts, dict(zip(parsed.chunks, parsed.starts, strict=True))
-        for chunk in before.keys() ^ self.starts.keys():
+        for chunk in before.keys() ^ self.starts.keys() if before else self.starts:
             for declaration in chunk.declarations:
                 for role, name in set(index_keys(declaration)):
                     names = self._index.setdefault(role, {})
@@ -58,7 +62,8 @@ class UserModule(Module):
                             del names[name]
 
     def depend_on_text(self) -> None:
-        self._parsed.get()
+        if self.editable:
+            self._parsed.get()
 
     def _current_index(self) -> dict[Role, dict[str, list[Entry]]]:
         self.depend_on_text()
@@ -70,7 +75,10 @@ class UserModule(Module):
         return tuple(sorted(found, key=lambda entry: self.starts[entry.chunk]))
 
     def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
-        return self._entries(role, name)
+        if self.editable:
+            return self._entries(role, name)
+        found = self._index.get(role)
+        return tuple(found.get(name, ())) if found else ()
 
     @query
     def extensions(self) -> frozenset[str]:

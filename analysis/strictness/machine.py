@@ -128,4 +128,9 @@ class Machine:
 
 
 def _version(call: Call) -> object:
-    return None if call[0].in_library else code_of(call[0])
+    """None for code that no edit can change."""
+    symbol = call[0]
+    if symbol.database is None:
+        return None
+    code, reads = symbol.database.watch(code_of, (symbol,))
+    return code if reads else None

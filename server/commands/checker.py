@@ -53,8 +53,11 @@ class Checker:
     def __init__(self, options: Options) -> None:
         self._options = options
         self._project = Project()
-        self._analysis = Analysis(self._project.find)
+        self._analysis = self._new_analysis()
         self._work_limit: int | None = None
+
+    def _new_analysis(self) -> Analysis:
+        return Analysis(self._project.find, editing=self._options.fix or self._options.diff)
 
     def check(self, given: Input) -> Outcome:
         try:
@@ -99,7 +102,7 @@ class Checker:
         if self._work_limit is None:
             self._work_limit = max(_WORK_TO_KEEP, 2 * work) if work else None
         elif work > self._work_limit:
-            self._analysis, self._work_limit = Analysis(self._project.find), None
+            self._analysis, self._work_limit = self._new_analysis(), None
             gc.collect()
 
     def _render(self, given: Input, document: File, gathered: Gathered) -> tuple[str, frozenset[str]]:
