@@ -27,3 +27,14 @@ readHex = strict1
 
 readFloat :: RealFrac a => ReadS a
 readFloat = strict1
+
+fromRat :: RealFloat a => Rational -> a
+fromRat = strict1
+
+floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
+lexDigits :: ReadS String
+showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
+readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
+readSigned :: Real a => ReadS a -> ReadS a
+showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
+showHFloat :: RealFloat a => a -> ShowS

@@ -24,7 +24,7 @@ instance Enum Char where
   fromEnum = strict1
   enumFrom !first = first : anything
   enumFromThen !first !_ = first : anything
-  enumFromTo = strict2
+  enumFromTo = counting
   enumFromThenTo = strict3
 
 instance Bounded Char where

@@ -21,8 +21,8 @@ instance Alternative Maybe where
   first <|> second = maybe second Just first
 
 instance Alternative IO where
-  empty = anything
-  (<|>) = anything
+  empty = abandon
+  first <|> second = orIO first second
 
 class (Alternative m, Monad m) => MonadPlus m where
   mzero :: m a

@@ -15,10 +15,11 @@ class Eq a => Ord a where
     | left == right = EQ
     | left <= right = LT
     | otherwise = GT
-  left < right = isLess (compare left right)
   left <= right = not (isGreater (compare left right))
-  left > right = isGreater (compare left right)
-  left >= right = not (isLess (compare left right))
+  -- These three call `compare` before base 4.18, and `<=` since.
+  left < right = oneOf (isLess (compare left right)) (not (right <= left))
+  left > right = oneOf (isGreater (compare left right)) (not (left <= right))
+  left >= right = oneOf (not (isLess (compare left right))) (right <= left)
   max left right = if left <= right then right else left
   min left right = if left <= right then left else right
 

@@ -57,10 +57,11 @@ instance Foldable [] where
   length = strictSpine
   elem _ [] = False
   elem wanted (item : rest) = if wanted == item then True else elem wanted rest
-  maximum items = foldl1 max items
-  minimum items = foldl1 min items
-  sum items = foldl (+) 0 items
-  product items = foldl (*) 1 items
+  -- These folds are strict from base 4.16 on, and before that in any optimised build.
+  maximum items = foldl1 max items `like` foldl' max (head items) (tail items)
+  minimum items = foldl1 min items `like` foldl' min (head items) (tail items)
+  sum items = foldl (+) 0 items `like` foldl' (+) 0 items
+  product items = foldl (*) 1 items `like` foldl' (*) 1 items
   anyElement _ [] = False
   anyElement test (item : rest) = if test item then True else anyElement test rest
 

@@ -82,7 +82,7 @@ instance Enum Double where
   fromEnum = strict1
   enumFrom = endlessFrom
   enumFromThen first !_ = endlessFrom first
-  enumFromTo = strict2
+  enumFromTo = counting
   enumFromThenTo = strict3
 
 instance Show Double where
@@ -152,7 +152,7 @@ instance Integral a => Enum (Ratio a) where
   toEnum = fromIntegral
   enumFrom = endlessFrom
   enumFromThen first !_ = endlessFrom first
-  enumFromTo = strict2
+  enumFromTo = counting
   enumFromThenTo = strict3
 
 instance Show a => Show (Ratio a) where

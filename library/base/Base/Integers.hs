@@ -28,12 +28,12 @@ instance Real Int where
   toRational = strict1
 
 instance Integral Int where
-  quot = strict2
-  rem = strict2
-  div = strict2
-  mod = strict2
-  quotRem = strict2
-  divMod = strict2
+  quot = dividing
+  rem = remaining
+  div = dividing
+  mod = remaining
+  quotRem = dividing
+  divMod = dividing
   toInteger = strict1
   literalPower base _ = positivePower base
 
@@ -44,7 +44,7 @@ instance Enum Int where
   fromEnum = strict1
   enumFrom !first = first : anything
   enumFromThen !first !_ = first : anything
-  enumFromTo = strict2
+  enumFromTo = counting
   enumFromThenTo = strict3
 
 instance Bounded Int where
@@ -98,12 +98,12 @@ instance Real Integer where
   toRational = strict1
 
 instance Integral Integer where
-  quot = strict2
-  rem = strict2
-  div = strict2
-  mod = strict2
-  quotRem = strict2
-  divMod = strict2
+  quot = dividing
+  rem = remaining
+  div = dividing
+  mod = remaining
+  quotRem = dividing
+  divMod = dividing
   toInteger = strict1
   literalPower base _ = positivePower base
 
@@ -114,7 +114,7 @@ instance Enum Integer where
   fromEnum = strict1
   enumFrom = endlessFrom
   enumFromThen !first second = first : endlessFrom second
-  enumFromTo = strict2
+  enumFromTo = counting
   enumFromThenTo = strict3
 
 instance Ix Integer where

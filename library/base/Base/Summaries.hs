@@ -21,7 +21,8 @@ oneOf first second = if anything then first else second
 
 -- Folds over a container whose contents are not tracked.
 foldrContents :: (a -> b -> b) -> b -> container -> b
-foldrContents step end !container = oneOf end (step anything (foldrContents step end container))
+foldrContents step end !container =
+  oneOf end (step (anything `like` storeValue container) (foldrContents step end container))
 
 foldlContents :: (b -> a -> b) -> b -> container -> b
 foldlContents step start container = foldrContents (flip step) start container

@@ -1,6 +1,5 @@
 module Control.Applicative
-  ( Applicative (..), Alternative (..), ZipList (..), Const (..),
-    (<$>), (<$), (<**>), liftA, liftA3, optional
+  ( module Control.Applicative, module Data.Functor.Const, Alternative (..), Applicative (..), (<$>), (<$)
   )
 where
 
@@ -8,6 +7,10 @@ import Base
 import Data.Functor.Const
 
 infixl 4 <**>
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
 
 newtype ZipList a = ZipList {getZipList :: [a]}
   deriving (Eq, Ord, Show, Read)
@@ -30,3 +33,7 @@ liftA3 combine first second third = liftA2 combine first second <*> third
 
 optional :: Alternative f => f a -> f (Maybe a)
 optional action = fmap Just action <|> pure Nothing
+
+instance Foldable ZipList where
+  foldr step end (ZipList items) = foldr step end items
+  foldMap measure (ZipList items) = foldMap measure items

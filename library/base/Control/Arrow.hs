@@ -1,10 +1,27 @@
-module Control.Arrow (Arrow (..), ArrowChoice (..), (>>>), (<<<)) where
+module Control.Arrow (module Control.Arrow, (<<<), (>>>)) where
 
 import Base
-import Control.Category (Category, (<<<), (>>>))
+import Control.Category ((<<<), (>>>), Category)
+
+infixr 5 <+>
+infixr 1 <<^, >>^, ^<<, ^>>
 
 infixr 3 ***, &&&
 infixr 2 +++, |||
+
+class Arrow a => ArrowApply a where
+  app :: a (a b c, b) c
+
+class Arrow a => ArrowLoop a where
+  loop :: a (b, d) (c, d) -> a b c
+
+newtype ArrowMonad a b = ArrowMonad (a () b)
+
+class ArrowZero a => ArrowPlus a where
+  (<+>) :: a b c -> a b c -> a b c
+
+class Arrow a => ArrowZero a where
+  zeroArrow :: a b c
 
 class Category a => Arrow a where
   arr :: (b -> c) -> a b c
@@ -31,3 +48,22 @@ instance ArrowChoice (->) where
   right change = id +++ change
   onLeft +++ onRight = either (Left . onLeft) (Right . onRight)
   (|||) = either
+
+newtype Kleisli m a b = Kleisli {runKleisli :: a -> m b}
+
+returnA :: Arrow a => a b b
+returnA = arr id
+
+(^>>) :: Arrow a => (b -> c) -> a c d -> a b d
+function ^>> arrow = arr function >>> arrow
+
+(>>^) :: Arrow a => a b c -> (c -> d) -> a b d
+arrow >>^ function = arrow >>> arr function
+
+(<<^) :: Arrow a => a c d -> (b -> c) -> a b d
+arrow <<^ function = arrow <<< arr function
+
+(^<<) :: Arrow a => (c -> d) -> a b c -> a b d
+function ^<< arrow = arr function <<< arrow
+
+leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)

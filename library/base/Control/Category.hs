@@ -1,7 +1,5 @@
 module Control.Category where
 
-import Base hiding (id, (.))
-
 infixr 9 .
 infixr 1 >>>, <<<
 

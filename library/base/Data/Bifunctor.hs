@@ -15,3 +15,6 @@ instance Bifunctor (,) where
 
 instance Bifunctor Either where
   bimap onLeft onRight choice = either (Left . onLeft) (Right . onRight) choice
+
+instance Bifunctor ((,,) x) where
+  bimap onFirst onSecond ~(other, a, b) = (other, onFirst a, onSecond b)

@@ -28,9 +28,9 @@ instance Bits Int where
   xor = strict2
   shift = strict2
   shiftL = strict2
-  shiftR = strict2
+  shiftR = dividing
   unsafeShiftL = strict2
-  unsafeShiftR = strict2
+  unsafeShiftR = dividing
   rotate = strict2
   rotateL = strict2
   rotateR = strict2
@@ -62,9 +62,9 @@ instance Bits Integer where
   xor = strict2
   shift = strict2
   shiftL = strict2
-  shiftR = strict2
+  shiftR = dividing
   unsafeShiftL = strict2
-  unsafeShiftR = strict2
+  unsafeShiftR = dividing
   rotate = strict2
   rotateL = strict2
   rotateR = strict2
@@ -79,3 +79,8 @@ instance Bits Integer where
   bitSizeMaybe = anything
   bitSize = anything
   isSigned = anything
+
+bitDefault :: (Bits a, Num a) => Int -> a
+popCountDefault :: (Bits a, Num a) => a -> Int
+testBitDefault :: (Bits a, Num a) => a -> Int -> Bool
+toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b

@@ -2,6 +2,13 @@ module Data.Char (module Data.Char, Char, isSpace) where
 
 import Base
 
+data GeneralCategory = UppercaseLetter | LowercaseLetter | TitlecaseLetter | ModifierLetter | OtherLetter
+  | NonSpacingMark | SpacingCombiningMark | EnclosingMark | DecimalNumber | LetterNumber | OtherNumber
+  | ConnectorPunctuation | DashPunctuation | OpenPunctuation | ClosePunctuation | InitialQuote | FinalQuote
+  | OtherPunctuation | MathSymbol | CurrencySymbol | ModifierSymbol | OtherSymbol | Space | LineSeparator
+  | ParagraphSeparator | Control | Format | Surrogate | PrivateUse | NotAssigned
+  deriving (Eq, Ord, Show, Read, Enum, Bounded)
+
 isControl, isLower, isUpper, isAlpha, isLetter, isAlphaNum, isPrint :: Char -> Bool
 isControl = strict1
 isLower = strict1
@@ -42,3 +49,9 @@ intToDigit = strict1
 
 showLitChar :: Char -> ShowS
 showLitChar = showsAtom
+
+generalCategory :: Char -> GeneralCategory
+generalCategory = strict1
+
+lexLitChar :: ReadS String
+readLitChar :: ReadS Char

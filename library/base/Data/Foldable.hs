@@ -1,8 +1,7 @@
 module Data.Foldable
-  ( Foldable (fold, foldMap, foldMap', foldr, foldr', foldl, foldl', foldr1, foldl1, toList),
-    Foldable (null, length, elem, maximum, minimum, sum, product),
-    foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum,
-    concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
+  ( asum, find, foldlM, foldrM, forM_, for_, maximumBy, minimumBy, msum, sequenceA_, traverse_, Foldable (fold,
+    foldMap, foldMap', foldr, foldr', foldl, foldl', foldr1, foldl1, toList, null, length, elem, maximum, minimum,
+    sum, product), all, and, any, concat, concatMap, mapM_, notElem, or, sequence_
   )
 where
 

@@ -1,4 +1,4 @@
-module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
+module Data.Function (module Data.Function, ($), (.), const, flip, id) where
 
 import Base
 

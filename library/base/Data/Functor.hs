@@ -1,4 +1,4 @@
-module Data.Functor (Functor (..), (<$>), ($>), (<&>), void) where
+module Data.Functor (module Data.Functor, Functor (..), (<$>)) where
 
 import Base
 

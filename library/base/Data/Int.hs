@@ -1,4 +1,4 @@
-module Data.Int (Int, Int8, Int16, Int32, Int64) where
+module Data.Int (Int16, Int32, Int64, Int8, Int) where
 
 import Base
 import Data.Bits (Bits, FiniteBits)

@@ -1,19 +1,14 @@
 module Data.List
-  ( (++), head, last, tail, init, uncons, singleton, null, length, map, reverse,
-    intersperse, intercalate, transpose, subsequences, permutations,
-    foldl, foldl', foldl1, foldl1', foldr, foldr1, concat, concatMap,
-    and, or, any, all, sum, product, maximum, minimum, maximumBy, minimumBy,
-    scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR,
-    iterate, iterate', repeat, replicate, cycle, unfoldr,
-    take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break,
-    stripPrefix, group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf,
-    elem, notElem, lookup, find, filter, partition,
-    (!!), elemIndex, elemIndices, findIndex, findIndices,
-    zip, zip3, zip4, zip5, zipWith, zipWith3, zipWith4, zipWith5, unzip, unzip3, unzip4,
-    lines, words, unlines, unwords,
-    nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy,
-    sort, sortBy, sortOn, insert, insertBy,
-    genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
+  ( isSubsequenceOf, (\\), delete, deleteBy, deleteFirstsBy, dropWhileEnd, elemIndex, elemIndices, findIndex,
+    findIndices, genericDrop, genericIndex, genericLength, genericReplicate, genericSplitAt, genericTake, group,
+    groupBy, inits, insert, insertBy, intercalate, intersect, intersectBy, intersperse, isInfixOf, isPrefixOf,
+    isSuffixOf, nub, nubBy, partition, permutations, singleton, sort, sortBy, sortOn, stripPrefix, subsequences,
+    tails, transpose, unfoldr, union, unionBy, unzip4, unzip5, unzip6, unzip7, zip4, zip5, zip6, zip7, zipWith4,
+    zipWith5, zipWith6, zipWith7, foldl1', iterate', scanl', uncons, all, and, any, concat, concatMap, find,
+    maximumBy, minimumBy, notElem, or, lines, unlines, unwords, words, mapAccumL, mapAccumR, (++), map, (!!), break,
+    cycle, drop, dropWhile, filter, head, init, iterate, last, lookup, repeat, replicate, reverse, scanl, scanl1,
+    scanr, scanr1, span, splitAt, tail, take, takeWhile, unzip, unzip3, zip, zip3, zipWith, zipWith3, elem, foldl,
+    foldl', foldl1, foldr, foldr1, length, maximum, minimum, null, product, sum
   )
 where
 
@@ -204,3 +199,24 @@ genericIndex (item : rest) place = if place == 0 then item else genericIndex res
 
 genericReplicate :: Integral i => i -> a -> [a]
 genericReplicate count item = if count <= 0 then [] else item : genericReplicate (count - 1) item
+
+zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+zip6 as bs cs ds es fs = zipWith6 (,,,,,) as bs cs ds es fs
+
+zipWith6 :: (a -> b -> c -> d -> e -> f -> g) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g]
+zipWith6 combine as bs cs ds es fs = zipWith ($) (zipWith5 combine as bs cs ds es) fs
+
+unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
+unzip5 = strict1
+
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 = strict1
+
+unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
+unzip7 = strict1
+
+zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+zip7 !_ _ _ _ _ _ _ = anything
+
+zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+zipWith7 _ !_ _ _ _ _ _ _ = anything

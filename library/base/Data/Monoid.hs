@@ -1,5 +1,5 @@
 module Data.Monoid
-  ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..)
+  ( module Data.Monoid, Any (..), Dual (..), Endo (..), Product (..), Sum (..), Monoid (..), (<>)
   )
 where
 
@@ -31,3 +31,25 @@ instance Semigroup (Last a) where
 
 instance Monoid (Last a) where
   mempty = Last Nothing
+
+instance Functor First where
+  fmap change (First held) = First (fmap change held)
+
+instance Functor Last where
+  fmap change (Last held) = Last (fmap change held)
+
+newtype Alt f a = Alt {getAlt :: f a}
+
+instance Alternative f => Semigroup (Alt f a) where
+  Alt left <> Alt right = Alt (left <|> right)
+
+instance Alternative f => Monoid (Alt f a) where
+  mempty = Alt empty
+
+newtype Ap f a = Ap {getAp :: f a}
+
+instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
+  Ap left <> Ap right = Ap (liftA2 (<>) left right)
+
+instance (Applicative f, Monoid a) => Monoid (Ap f a) where
+  mempty = Ap (pure mempty)

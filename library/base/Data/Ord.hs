@@ -1,4 +1,4 @@
-module Data.Ord (Ord (..), Ordering (..), Down (..), comparing) where
+module Data.Ord (module Data.Ord, Ord (..), Ordering (..)) where
 
 import Base
 
@@ -6,7 +6,7 @@ comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key left right = compare (key left) (key right)
 
 newtype Down a = Down {getDown :: a}
-  deriving newtype (Eq, Num)
+  deriving newtype (Eq, Num, Fractional, Semigroup, Monoid)
 
 -- GHC 9.0 builds every method from `compare`; later versions flip each one.
 instance Ord a => Ord (Down a) where
@@ -17,3 +17,10 @@ instance Ord a => Ord (Down a) where
   Down left >= Down right = oneOf (not (isLess (compare right left))) (right >= left)
   max (Down left) (Down right) = oneOf (strict1 (compare right left)) (Down (min right left))
   min (Down left) (Down right) = oneOf (strict1 (compare right left)) (Down (max right left))
+
+instance Functor Down where
+  fmap change (Down value) = Down (change value)
+
+instance Show a => Show (Down a) where
+  showsPrec = strict1
+  show = anything

@@ -1,4 +1,4 @@
-module Data.Ratio (Ratio, Rational, (%), numerator, denominator, approxRational) where
+module Data.Ratio (module Data.Ratio, Ratio, Rational, (%)) where
 
 import Base
 

@@ -1,11 +1,18 @@
 module Data.Semigroup
-  ( Semigroup (..), Min (..), Max (..), First (..), Last (..),
-    Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
+  ( module Data.Semigroup, All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..), Semigroup (..)
   )
 where
 
 import Base
 import Data.Monoid (All (..))
+
+type ArgMax a b = Max (Arg a b)
+
+type ArgMin a b = Min (Arg a b)
+
+newtype Option a = Option {getOption :: Maybe a}
+
+newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
 
 newtype Min a = Min {getMin :: a}
   deriving (Eq, Ord, Show, Read, Bounded)
@@ -36,3 +43,38 @@ newtype Last a = Last {getLast :: a}
 
 instance Semigroup (Last a) where
   _ <> right = right
+
+data Arg a b = Arg a b
+
+instance Eq a => Eq (Arg a b) where
+  Arg left _ == Arg right _ = left == right
+
+instance Ord a => Ord (Arg a b) where
+  compare (Arg left _) (Arg right _) = compare left right
+
+stimesIdempotent :: Integral b => b -> a -> a
+stimesIdempotent times value = if times <= 0 then failure else value
+
+instance (Show a, Show b) => Show (Arg a b) where showsPrec _ = showsAtom
+instance Eq a => Eq (Option a) where (==) = strict2
+
+instance Show a => Show (Option a) where
+  showsPrec = strict1
+  show = anything
+
+instance Semigroup a => Monoid (Option a) where
+  mempty = anything
+  mconcat = strict1
+
+instance Semigroup a => Semigroup (Option a) where (<>) = strict2
+
+instance Show m => Show (WrappedMonoid m) where
+  showsPrec = strict1
+  show = anything
+
+option :: b -> (a -> b) -> Option a -> b
+option _ _ = strict1
+
+cycle1 :: Semigroup m => m -> m
+diff :: Semigroup m => m -> Endo m
+mtimesDefault, stimesIdempotentMonoid, stimesMonoid :: (Integral b, Monoid a) => b -> a -> a

@@ -1,4 +1,4 @@
-module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR) where
+module Data.Traversable (fmapDefault, foldMapDefault, for, forM, mapAccumL, mapAccumR, Traversable (..)) where
 
 import Base
 
@@ -20,7 +20,8 @@ instance Functor (Threaded s) where
 
 instance Applicative (Threaded s) where
   pure value = Threaded (,value)
-  Threaded left <*> Threaded right = Threaded (\state -> oneOf (forwards state) (backwards state))
+  Threaded left <*> Threaded right =
+    Threaded (\state -> oneOf (forwards state) (backwards state) `like` forwards state)
     where
       forwards state =
         let (middle, function) = left state
@@ -30,3 +31,6 @@ instance Applicative (Threaded s) where
         let (middle, value) = right state
             (after, function) = left middle
          in (after, function value)
+
+fmapDefault :: Traversable t => (a -> b) -> t a -> t b
+foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m

@@ -1,4 +1,4 @@
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+module Data.Tuple (module Data.Tuple, curry, fst, snd, uncurry) where
 
 import Base
 

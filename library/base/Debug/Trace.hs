@@ -21,3 +21,6 @@ traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM shown = traceM (show shown)
 
 traceIO :: String -> IO ()
+
+putTraceMsg, traceEventIO, traceMarkerIO :: String -> IO ()
+traceEvent, traceMarker, traceStack :: String -> a -> a

@@ -1,8 +1,16 @@
 module Data.ByteString where
 
-import Base (Bool, Eq (..), IO, Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), Show (..))
-import Base (FilePath, anything, foldlContents, strict1, strict2, strictElements, strictSpine)
+import Base hiding (all, any, appendFile, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl,
+    foldl', foldl1, foldr, foldr', foldr1, getContents, getLine, head, index, init, interact, last, length, map,
+    maximum, minimum, notElem, null, putStr, putStrLn, readFile, replicate, reverse, scanl, scanl1, scanr, scanr1,
+    span, splitAt, tail, take, takeWhile, unzip, writeFile, zip, zipWith)
+import Control.DeepSeq (NFData (..))
 import Data.Word (Word8)
+import Foreign.C.String (CString, CStringLen)
+import System.IO (Handle)
+
+infixr 5 `cons`
+infixl 5 `snoc`
 
 data ByteString
 
@@ -20,6 +28,7 @@ instance Semigroup ByteString where
 
 instance Monoid ByteString where
   mempty = empty
+  mconcat = strictElements
 
 instance IsString ByteString where
   fromString = strictElements
@@ -36,7 +45,7 @@ append :: ByteString -> ByteString -> ByteString
 append = strict2
 
 concat :: [ByteString] -> ByteString
-concat = strictSpine
+concat = strictElements
 
 tail, init, reverse :: ByteString -> ByteString
 tail = strict1
@@ -53,13 +62,6 @@ splitAt = strict2
 isPrefixOf, isSuffixOf :: ByteString -> ByteString -> Bool
 isPrefixOf = strict2
 isSuffixOf = strict2
-
-getContents :: IO ByteString
-readFile :: FilePath -> IO ByteString
-writeFile :: FilePath -> ByteString -> IO ()
-putStr :: ByteString -> IO ()
-
--- Data.ByteString.Char8 has its own versions of the rest.
 
 pack :: [Word8] -> ByteString
 pack = strictElements
@@ -83,4 +85,184 @@ filter :: (Word8 -> Bool) -> ByteString -> ByteString
 filter _ = strict1
 
 foldl' :: (a -> Word8 -> a) -> a -> ByteString -> a
-foldl' = foldlContents
+foldl' step !start bytes = foldlContents step start bytes
+
+singleton :: Word8 -> ByteString
+singleton = strict1
+
+cons :: Word8 -> ByteString -> ByteString
+cons = strict2
+
+snoc :: ByteString -> Word8 -> ByteString
+snoc = strict2
+
+intercalate :: ByteString -> [ByteString] -> ByteString
+intercalate _ = strictElements
+
+foldr :: (Word8 -> a -> a) -> a -> ByteString -> a
+foldr = foldrContents
+
+foldl :: (a -> Word8 -> a) -> a -> ByteString -> a
+foldl = foldlContents
+
+elem, notElem :: Word8 -> ByteString -> Bool
+elem _ = strict1
+notElem _ = strict1
+
+elemIndex, elemIndexEnd :: Word8 -> ByteString -> Maybe Int
+elemIndex _ = strict1
+elemIndexEnd _ = strict1
+
+count :: Word8 -> ByteString -> Int
+count _ = strict1
+
+readFile :: FilePath -> IO ByteString
+readFile path = action1 path
+
+writeFile, appendFile :: FilePath -> ByteString -> IO ()
+writeFile path bytes = action2 path bytes
+appendFile path bytes = action2 path bytes
+
+putStr :: ByteString -> IO ()
+putStr bytes = action1 bytes
+
+instance NFData ByteString where rnf = strict1
+
+all, any :: (Word8 -> Bool) -> ByteString -> Bool
+all _ = strict1
+any _ = strict1
+
+break, breakEnd, partition, span, spanEnd :: (Word8 -> Bool) -> ByteString -> (ByteString, ByteString)
+breakEnd _ = strict1
+partition _ = strict1
+spanEnd _ = strict1
+
+breakSubstring :: ByteString -> ByteString -> (ByteString, ByteString)
+breakSubstring !_ _ = anything
+
+copy, sort :: ByteString -> ByteString
+copy = strict1
+sort = strict1
+
+dropWhile, dropWhileEnd, takeWhile, takeWhileEnd :: (Word8 -> Bool) -> ByteString -> ByteString
+dropWhile _ = strict1
+dropWhileEnd _ = strict1
+takeWhile _ = strict1
+takeWhileEnd _ = strict1
+
+elemIndices :: Word8 -> ByteString -> [Int]
+elemIndices _ = strict1
+
+find :: (Word8 -> Bool) -> ByteString -> Maybe Word8
+find _ = strict1
+
+findIndex, findIndexEnd :: (Word8 -> Bool) -> ByteString -> Maybe Int
+findIndex _ = strict1
+findIndexEnd _ = strict1
+
+findIndices :: (Word8 -> Bool) -> ByteString -> [Int]
+findIndices _ = strict1
+
+foldl1, foldl1', foldr1, foldr1' :: (Word8 -> Word8 -> Word8) -> ByteString -> Word8
+foldl1 _ = strict1
+foldl1' _ = strict1
+foldr1 _ = strict1
+foldr1' _ = strict1
+
+foldr' :: (Word8 -> a -> a) -> a -> ByteString -> a
+foldr' _ !_ !_ = anything
+
+group, inits, tails :: ByteString -> [ByteString]
+group = strict1
+
+groupBy :: (Word8 -> Word8 -> Bool) -> ByteString -> [ByteString]
+groupBy _ = strict1
+
+hGet, hGetNonBlocking, hGetSome :: Handle -> Int -> IO ByteString
+hGet _ number = action1 number
+hGetNonBlocking _ number = action1 number
+hGetSome _ number = action1 number
+
+hGetContents, hGetLine :: Handle -> IO ByteString
+hGetContents handle = action1 handle
+hGetLine handle = action1 handle
+
+hPut, hPutStr, hPutStrLn :: Handle -> ByteString -> IO ()
+hPut _ bytes = action1 bytes
+hPutStr _ bytes = action1 bytes
+hPutStrLn _ bytes = action1 bytes
+
+hPutNonBlocking :: Handle -> ByteString -> IO ByteString
+hPutNonBlocking _ bytes = action1 bytes
+
+intersperse :: Word8 -> ByteString -> ByteString
+intersperse _ = strict1
+
+isInfixOf :: ByteString -> ByteString -> Bool
+isInfixOf !_ _ = anything
+
+last, maximum, minimum :: ByteString -> Word8
+last = strict1
+maximum = strict1
+minimum = strict1
+
+mapAccumL, mapAccumR :: (acc -> Word8 -> (acc, Word8)) -> acc -> ByteString -> (acc, ByteString)
+mapAccumL _ _ = strict1
+mapAccumR _ _ = strict1
+
+packCString :: CString -> IO ByteString
+packCString text = action1 text
+
+packCStringLen :: CStringLen -> IO ByteString
+packCStringLen text = action1 text
+
+putStrLn :: ByteString -> IO ()
+putStrLn bytes = action1 bytes
+
+replicate :: Int -> Word8 -> ByteString
+replicate !_ _ = anything
+
+scanl, scanr :: (Word8 -> Word8 -> Word8) -> Word8 -> ByteString -> ByteString
+scanl _ _ = strict1
+scanr _ _ = strict1
+
+scanl1, scanr1 :: (Word8 -> Word8 -> Word8) -> ByteString -> ByteString
+scanl1 _ = strict1
+scanr1 _ = strict1
+
+split :: Word8 -> ByteString -> [ByteString]
+split _ = strict1
+
+splitWith :: (Word8 -> Bool) -> ByteString -> [ByteString]
+splitWith _ = strict1
+
+stripPrefix, stripSuffix :: ByteString -> ByteString -> Maybe ByteString
+stripPrefix = strict2
+stripSuffix = strict2
+
+transpose :: [ByteString] -> [ByteString]
+transpose = strict1
+
+unfoldrN :: Int -> (a -> Maybe (Word8, a)) -> a -> (ByteString, Maybe a)
+unfoldrN !_ _ _ = anything
+
+unsnoc :: ByteString -> Maybe (ByteString, Word8)
+unsnoc = strict1
+
+useAsCString :: ByteString -> (CString -> IO a) -> IO a
+useAsCString bytes function = action2 bytes function
+
+useAsCStringLen :: ByteString -> (CStringLen -> IO a) -> IO a
+useAsCStringLen bytes function = action2 bytes function
+
+zip :: ByteString -> ByteString -> [(Word8, Word8)]
+zip !_ _ = anything
+
+zipWith :: (Word8 -> Word8 -> a) -> ByteString -> ByteString -> [a]
+zipWith _ !_ _ = anything
+
+concatMap :: (Word8 -> ByteString) -> ByteString -> ByteString
+getContents, getLine :: IO ByteString
+interact :: (ByteString -> ByteString) -> IO ()
+unfoldr :: (a -> Maybe (Word8, a)) -> a -> ByteString
+unzip :: [(Word8, Word8)] -> (ByteString, ByteString)

@@ -1,7 +1,9 @@
 module Data.Text where
 
-import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), Show (..), String)
-import Base (foldlContents, foldrContents, strict1, strict2, strictElements)
+import Base hiding (all, any, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl, foldl', foldl1,
+    foldr, foldr1, head, index, init, last, length, lines, map, maximum, minimum, null, replicate, reverse, scanl,
+    scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith)
+import Control.DeepSeq (NFData (..))
 
 infixr 5 `cons`
 
@@ -21,6 +23,7 @@ instance Semigroup Text where
 
 instance Monoid Text where
   mempty = empty
+  mconcat = strictElements
 
 instance IsString Text where
   fromString = pack
@@ -193,3 +196,45 @@ transpose = strict1
 maximum, minimum :: Text -> Char
 maximum = strict1
 minimum = strict1
+
+foldl1', foldl1, foldr1 :: (Char -> Char -> Char) -> Text -> Char
+foldl1' step text = foldl1 step text
+foldl1 _ = strict1
+foldr1 _ = strict1
+
+instance NFData Text where rnf = strict1
+
+breakOnAll :: Text -> Text -> [(Text, Text)]
+breakOnAll = strict2
+
+commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
+commonPrefixes = strict2
+
+compareLength :: Text -> Int -> Ordering
+compareLength = strict2
+
+elem :: Char -> Text -> Bool
+elem _ = strict1
+
+groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
+groupBy _ = strict1
+
+inits, tails :: Text -> [Text]
+
+mapAccumL, mapAccumR :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
+mapAccumL _ _ = strict1
+mapAccumR _ _ = strict1
+
+scanl, scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
+scanl _ _ = strict1
+scanr _ _ = strict1
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> Text -> Text
+scanl1 _ = strict1
+scanr1 _ = strict1
+
+unfoldr :: (a -> Maybe (Char, a)) -> a -> Text
+
+unfoldrN :: Int -> (a -> Maybe (Char, a)) -> a -> Text
+
+breakOnEnd :: Text -> Text -> (Text, Text)

@@ -3,7 +3,7 @@ module Data.Functor.Const where
 import Base
 
 newtype Const a b = Const {getConst :: a}
-  deriving newtype (Eq, Ord)
+  deriving newtype (Eq, Ord, Bounded, Enum, Ix, Num, Semigroup, Monoid, IsString)
 
 instance Functor (Const a) where
   fmap _ (Const held) = Const held
@@ -11,3 +11,13 @@ instance Functor (Const a) where
 instance Monoid a => Applicative (Const a) where
   pure _ = Const mempty
   Const left <*> Const right = Const (mappend left right)
+
+instance Foldable (Const a) where
+  foldMap _ _ = mempty
+
+instance Traversable (Const a) where
+  traverse _ (Const held) = pure (Const held)
+
+instance Show a => Show (Const a b) where
+  showsPrec = strict1
+  show = anything

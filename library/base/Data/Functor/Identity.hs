@@ -3,7 +3,7 @@ module Data.Functor.Identity where
 import Base
 
 newtype Identity a = Identity {runIdentity :: a}
-  deriving newtype (Eq, Ord, Num, Semigroup, Monoid)
+  deriving newtype (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Floating, Semigroup, Monoid, IsString)
 
 instance Functor Identity where
   fmap change (Identity value) = Identity (change value)
@@ -14,3 +14,17 @@ instance Applicative Identity where
 
 instance Monad Identity where
   Identity value >>= next = next value
+
+instance Foldable Identity where
+  foldMap measure (Identity item) = measure item
+  foldr step end (Identity item) = step item end
+  foldl step start (Identity item) = step start item
+  foldl' step start (Identity item) = step start item
+  foldr' step end (Identity item) = step item end
+
+instance Traversable Identity where
+  traverse visit (Identity item) = fmap Identity (visit item)
+
+instance Show a => Show (Identity a) where
+  showsPrec = strict1
+  show = anything

@@ -1,12 +1,7 @@
-module Data.List.NonEmpty
-  ( NonEmpty (..), nonEmpty, fromList, toList, head, tail, last, init, length, uncons, (<|), cons, (!!),
-    map, reverse, sort, sortBy, sortWith, nub, take, drop, takeWhile, dropWhile, filter,
-    group, groupBy, groupWith, zip, zipWith, unzip
-  )
-where
+module Data.List.NonEmpty (module Data.List.NonEmpty, NonEmpty (..)) where
 
-import Base (Bool, Eq (..), Foldable, Functor (..), Int, Maybe (..), NonEmpty (..), Ord (..), Ordering)
-import Base (failure, fst, snd)
+import Base hiding ((!!), break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat,
+    reverse, scanl, scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, toList, unzip, zip, zipWith)
 import qualified Base
 import qualified Data.List as List
 
@@ -87,3 +82,64 @@ zipWith combine as bs = combine (head as) (head bs) :| List.zipWith combine (tai
 
 unzip :: Functor f => f (a, b) -> (f a, f b)
 unzip pairs = (fmap fst pairs, fmap snd pairs)
+
+singleton :: a -> NonEmpty a
+singleton item = item :| []
+
+nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
+nubBy same items = head items :| List.nubBy same (tail items)
+
+span, break, partition :: (a -> Bool) -> NonEmpty a -> ([a], [a])
+span test items = List.span test (toList items)
+break test items = List.break test (toList items)
+partition test items = List.partition test (toList items)
+
+splitAt :: Int -> NonEmpty a -> ([a], [a])
+splitAt count items = List.splitAt count (toList items)
+
+intersperse :: a -> NonEmpty a -> NonEmpty a
+intersperse gap items = head items :| (if List.null (tail items) then [] else gap : List.intersperse gap (tail items))
+
+groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
+groupAllWith key items = groupWith key (List.sortOn key items)
+
+insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
+insert new items = fromList (List.insert new (Base.toList items))
+
+iterate :: (a -> a) -> a -> NonEmpty a
+iterate step seed = seed :| List.iterate step (step seed)
+
+repeat :: a -> NonEmpty a
+repeat item = item :| List.repeat item
+
+scanl :: Foldable f => (b -> a -> b) -> b -> f a -> NonEmpty b
+scanl step start items = fromList (List.scanl step start (Base.toList items))
+
+group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
+group1 = strict1
+
+groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupBy1 _ = strict1
+
+groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupWith1 _ = strict1
+
+isPrefixOf :: Eq a => [a] -> NonEmpty a -> Bool
+isPrefixOf !_ _ = anything
+
+scanl1, scanr1 :: (a -> a -> a) -> NonEmpty a -> NonEmpty a
+scanr1 _ = strict1
+
+unfold, unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfold !_ _ = anything
+unfoldr !_ _ = anything
+
+xor :: NonEmpty Bool -> Bool
+xor = strict1
+
+cycle :: NonEmpty a -> NonEmpty a
+groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+inits, tails :: Foldable f => f a -> NonEmpty [a]
+scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
+some1 :: Alternative f => f a -> f (NonEmpty a)
+transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)

@@ -1,7 +1,25 @@
-module Data.ByteString.Char8 (module Data.ByteString.Char8, module Data.ByteString) where
+module Data.ByteString.Char8
+  ( module Data.ByteString.Char8, ByteString, append, appendFile, breakSubstring, concat, copy, drop, empty,
+    getContents, getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking,
+    hPutStr, init, inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null, packCString,
+    packCStringLen, putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail, tails, take,
+    transpose, useAsCString, useAsCStringLen, writeFile
+  )
+where
 
-import Base (Bool, Char, IO, Int, Maybe, String, foldlContents, strict1, strict2, strictElements, strictSpine)
-import Data.ByteString hiding (filter, foldl', head, index, map, pack, uncons, unpack)
+import Base hiding (all, any, appendFile, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl,
+    foldl', foldl1, foldr, foldr', foldr1, getContents, getLine, head, index, init, interact, last, length, lines,
+    map, maximum, minimum, notElem, null, putStr, putStrLn, readFile, replicate, reverse, scanl, scanl1, scanr,
+    scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, unzip, words, writeFile, zip, zipWith)
+import Data.ByteString (ByteString, append, appendFile, breakSubstring, concat, copy, drop, empty, getContents,
+    getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking, hPutStr, init,
+    inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null, packCString, packCStringLen,
+    putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail, tails, take, transpose, useAsCString,
+    useAsCStringLen, writeFile)
+import System.IO (Handle)
+
+infixr 5 `cons`
+infixl 5 `snoc`
 
 pack :: String -> ByteString
 pack = strictElements
@@ -27,15 +45,15 @@ takeWhile _ = strict1
 dropWhile _ = strict1
 
 foldl' :: (a -> Char -> a) -> a -> ByteString -> a
-foldl' = foldlContents
+foldl' step !start bytes = foldlContents step start bytes
 
 lines, words :: ByteString -> [ByteString]
 lines = strict1
 words = strict1
 
 unlines, unwords :: [ByteString] -> ByteString
-unlines = strictSpine
-unwords = strictSpine
+unlines = strictElements
+unwords = strictElements
 
 split :: Char -> ByteString -> [ByteString]
 split _ = strict1
@@ -43,4 +61,120 @@ split _ = strict1
 readInt :: ByteString -> Maybe (Int, ByteString)
 readInt = strict1
 
+singleton :: Char -> ByteString
+singleton = strict1
+
+cons :: Char -> ByteString -> ByteString
+cons = strict2
+
+snoc :: ByteString -> Char -> ByteString
+snoc = strict2
+
+foldr :: (Char -> a -> a) -> a -> ByteString -> a
+foldr = foldrContents
+
+foldl :: (a -> Char -> a) -> a -> ByteString -> a
+foldl = foldlContents
+
+elem, notElem :: Char -> ByteString -> Bool
+elem _ = strict1
+notElem _ = strict1
+
+elemIndex, elemIndexEnd :: Char -> ByteString -> Maybe Int
+elemIndex _ = strict1
+elemIndexEnd _ = strict1
+
+count :: Char -> ByteString -> Int
+count _ = strict1
+
 putStrLn :: ByteString -> IO ()
+putStrLn bytes = action1 bytes
+
+all, any :: (Char -> Bool) -> ByteString -> Bool
+all _ = strict1
+any _ = strict1
+
+break, breakEnd, partition, span, spanEnd :: (Char -> Bool) -> ByteString -> (ByteString, ByteString)
+breakEnd _ = strict1
+partition _ = strict1
+spanEnd _ = strict1
+
+dropSpace, strip :: ByteString -> ByteString
+dropSpace = strict1
+strip = strict1
+
+dropWhileEnd, takeWhileEnd :: (Char -> Bool) -> ByteString -> ByteString
+dropWhileEnd _ = strict1
+takeWhileEnd _ = strict1
+
+elemIndices :: Char -> ByteString -> [Int]
+elemIndices _ = strict1
+
+find :: (Char -> Bool) -> ByteString -> Maybe Char
+find _ = strict1
+
+findIndex :: (Char -> Bool) -> ByteString -> Maybe Int
+findIndex _ = strict1
+
+findIndices :: (Char -> Bool) -> ByteString -> [Int]
+findIndices _ = strict1
+
+foldl1, foldl1', foldr1, foldr1' :: (Char -> Char -> Char) -> ByteString -> Char
+foldl1 _ = strict1
+foldl1' _ = strict1
+foldr1 _ = strict1
+foldr1' _ = strict1
+
+foldr' :: (Char -> a -> a) -> a -> ByteString -> a
+foldr' _ !_ !_ = anything
+
+groupBy :: (Char -> Char -> Bool) -> ByteString -> [ByteString]
+groupBy _ = strict1
+
+hPutStrLn :: Handle -> ByteString -> IO ()
+hPutStrLn _ bytes = action1 bytes
+
+intersperse :: Char -> ByteString -> ByteString
+intersperse _ = strict1
+
+last, maximum, minimum :: ByteString -> Char
+last = strict1
+maximum = strict1
+minimum = strict1
+
+mapAccumL, mapAccumR :: (acc -> Char -> (acc, Char)) -> acc -> ByteString -> (acc, ByteString)
+mapAccumL _ _ = strict1
+mapAccumR _ _ = strict1
+
+readInteger :: ByteString -> Maybe (Integer, ByteString)
+readInteger = strict1
+
+replicate :: Int -> Char -> ByteString
+replicate !_ _ = anything
+
+scanl, scanr :: (Char -> Char -> Char) -> Char -> ByteString -> ByteString
+scanl _ _ = strict1
+scanr _ _ = strict1
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> ByteString -> ByteString
+scanl1 _ = strict1
+scanr1 _ = strict1
+
+splitWith :: (Char -> Bool) -> ByteString -> [ByteString]
+splitWith _ = strict1
+
+unfoldrN :: Int -> (a -> Maybe (Char, a)) -> a -> (ByteString, Maybe a)
+unfoldrN !_ _ _ = anything
+
+unsnoc :: ByteString -> Maybe (ByteString, Char)
+unsnoc = strict1
+
+zip :: ByteString -> ByteString -> [(Char, Char)]
+zip !_ _ = anything
+
+zipWith :: (Char -> Char -> a) -> ByteString -> ByteString -> [a]
+zipWith _ !_ _ = anything
+
+concatMap :: (Char -> ByteString) -> ByteString -> ByteString
+unfoldr :: (a -> Maybe (Char, a)) -> a -> ByteString
+unzip :: [(Char, Char)] -> (ByteString, ByteString)

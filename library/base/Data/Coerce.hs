@@ -1,0 +1,6 @@
+module Data.Coerce where
+
+import Base
+
+coerce :: a -> b
+coerce = strict1

@@ -1,0 +1,5 @@
+module Data.Kind where
+
+data Type
+
+data Constraint

@@ -1,0 +1,6 @@
+module Foreign.Marshal.Unsafe where
+
+import Base
+
+unsafeLocalState :: IO a -> a
+unsafeLocalState = strict1

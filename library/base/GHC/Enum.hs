@@ -1,0 +1,3 @@
+module GHC.Enum (Bounded (..), Enum (..)) where
+
+import Base

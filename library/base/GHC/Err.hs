@@ -1,0 +1,3 @@
+module GHC.Err (error, errorWithoutStackTrace, undefined) where
+
+import Base

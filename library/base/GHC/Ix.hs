@@ -1,0 +1,3 @@
+module GHC.Ix (Ix (..)) where
+
+import Base

@@ -1,0 +1,3 @@
+module GHC.Natural (Natural) where
+
+import Numeric.Natural (Natural)

@@ -1,0 +1,4 @@
+module GHC.Num (Integer, Natural, Num (..), subtract) where
+
+import Base
+import Numeric.Natural (Natural)

@@ -1,0 +1,4 @@
+module GHC.Show (Show (..), ShowS, intToDigit, showChar, showLitChar, showParen, showString, shows) where
+
+import Base
+import Data.Char (intToDigit, showLitChar)

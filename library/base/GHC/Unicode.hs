@@ -1,0 +1,17 @@
+module GHC.Unicode
+  ( module GHC.Unicode, GeneralCategory (..), generalCategory, isAlpha, isAlphaNum, isAscii, isAsciiLower,
+    isAsciiUpper, isControl, isDigit, isHexDigit, isLatin1, isLower, isOctDigit, isPrint, isPunctuation, isSpace,
+    isSymbol, isUpper, toLower, toTitle, toUpper
+  )
+where
+
+import Base
+import Data.Char (GeneralCategory (..), generalCategory, isAlpha, isAlphaNum, isAscii, isAsciiLower, isAsciiUpper,
+    isControl, isDigit, isHexDigit, isLatin1, isLower, isOctDigit, isPrint, isPunctuation, isSymbol, isUpper,
+    toLower, toTitle, toUpper)
+import Data.Version (Version)
+
+wgencat :: Int -> Int
+wgencat = strict1
+
+unicodeVersion :: Version

@@ -1,0 +1,38 @@
+module Data.Text.Lazy.Encoding where
+
+import Base
+import Data.ByteString.Builder (Builder)
+import Data.ByteString.Builder.Prim (BoundedPrim)
+import Data.ByteString.Lazy (ByteString)
+import Data.Text.Encoding.Error (OnDecodeError, UnicodeException)
+import Data.Text.Lazy (Text)
+import Data.Word (Word8)
+
+decodeASCII, decodeLatin1, decodeUtf16BE, decodeUtf16LE, decodeUtf32BE, decodeUtf32LE, decodeUtf8 ::
+  ByteString -> Text
+decodeASCII = strict1
+decodeLatin1 = strict1
+decodeUtf16BE = strict1
+decodeUtf16LE = strict1
+decodeUtf32BE = strict1
+decodeUtf32LE = strict1
+decodeUtf8 = strict1
+
+decodeUtf16BEWith, decodeUtf16LEWith, decodeUtf32BEWith, decodeUtf32LEWith, decodeUtf8With ::
+  OnDecodeError -> ByteString -> Text
+decodeUtf16BEWith _ = strict1
+decodeUtf16LEWith _ = strict1
+decodeUtf32BEWith _ = strict1
+decodeUtf32LEWith _ = strict1
+decodeUtf8With _ = strict1
+
+encodeUtf16BE, encodeUtf16LE, encodeUtf32BE, encodeUtf32LE, encodeUtf8 :: Text -> ByteString
+encodeUtf16BE = strict1
+encodeUtf16LE = strict1
+encodeUtf32BE = strict1
+encodeUtf32LE = strict1
+encodeUtf8 = strict1
+
+decodeUtf8' :: ByteString -> Either UnicodeException Text
+encodeUtf8Builder :: Text -> Builder
+encodeUtf8BuilderEscaped :: BoundedPrim Word8 -> Text -> Builder
