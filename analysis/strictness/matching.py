@@ -16,6 +16,7 @@ from strictlens.analysis.core.terms import Local, Pattern
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.runs import FELL, Frame, Run
+from strictlens.analysis.strictness.unfolding import cases, narrowed, splits
 from strictlens.analysis.strictness.values import (
     BOTTOM,
     EMPTY,
@@ -24,13 +25,16 @@ from strictlens.analysis.strictness.values import (
     Cell,
     Data,
     Finite,
+    Partial,
     Value,
     Values,
     cons,
     join,
-    splits,
 )
 from strictlens.analysis.types.representation import Parameter
+
+# Each parameter that is split multiplies the work of the others.
+_MOST_SPLIT_CASES = 4
 
 
 class Terms(Protocol):
@@ -216,15 +220,19 @@ def _list_switch(slot: int, empty: Run, cell: _Branch | None) -> Run:
 
 
 def split_first(slot: int, body: Run) -> Run:
-    """Looks at a list's first cell once, so that `head xs + total (tail xs)` sees the same one twice."""
+    """Looks at the first constructor once, so that `head xs + total (tail xs)` sees the same one twice."""
 
     def run(frame: Frame) -> Value:
         value = frame[slot]
-        if not isinstance(value, Finite):
+        if isinstance(value, Finite):
+            options = [cons(head, tail) for head, tail in splits(value)]
+        elif isinstance(value, Partial) and 1 < len(cases(value)) <= _MOST_SPLIT_CASES:
+            options = narrowed(value)
+        else:
             return body(frame)
         result: Value = BOTTOM
-        for head, tail in splits(value):
-            frame[slot] = cons(head, tail)
+        for option in options:
+            frame[slot] = option
             result = join(result, body(frame))
         frame[slot] = value
         return result
@@ -240,6 +248,8 @@ def _data_switch(slot: int, count: int, branches: dict[int, _Branch]) -> Run:
         value: Value = frame[slot]
         if value is BOTTOM:
             return BOTTOM
+        if isinstance(value, Partial) and len(value.type.constructors) == count:
+            return _each_case(frame, value, branches)
         known = value.alternatives if isinstance(value, Data) and len(value.alternatives) == count else None
         result: Value = BOTTOM
         for tag, (place, tops, branch) in matched:
@@ -254,3 +264,17 @@ def _data_switch(slot: int, count: int, branches: dict[int, _Branch]) -> Run:
         return result
 
     return run
+
+
+def _each_case(frame: Frame, tree: Partial, branches: dict[int, _Branch]) -> Value:
+    result: Value = BOTTOM
+    for tag, fields in cases(tree):
+        if tag not in branches:
+            frame[FELL] = True
+            continue
+        place, tops, branch = branches[tag]
+        frame[place] = fields if len(fields) == len(tops) else tops
+        result = join(result, branch(frame))
+        if result is TOP:
+            break
+    return result

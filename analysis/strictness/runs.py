@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from operator import itemgetter
 from typing import Any, Protocol
 
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.regular import Regular
+from strictlens.analysis.strictness.unfolding import folded
 from strictlens.analysis.strictness.values import (
     BOTTOM,
     EMPTY,
@@ -127,6 +130,53 @@ def first_of(options: Sequence[Run]) -> Run:
                 frame[FELL] = fell_before
                 break
         return result
+
+    return run
+
+
+def construct(constructor: Constructor, arguments: Sequence[Run]) -> Run:
+    fields, entity = gather(arguments), constructor.entity
+    if not _may_be_tree(constructor):
+        return lambda frame: build(constructor, fields(frame))
+
+    def run(frame: Frame) -> Value:
+        machine: Caller = frame[MACHINE]
+        is_deep = frame[MACHINE].deep
+        return machine.value((entity, fields(frame))) if is_deep else build(constructor, fields(frame))
+
+    return run
+
+
+def _may_be_tree(constructor: Constructor) -> bool:
+    """One of the user's types may be recursive by way of another."""
+    return constructor.form == "recursive" or (
+        constructor.form == "data" and not constructor.entity.in_library
+    )
+
+
+def if_deep(compile: Callable[[], tuple[Run, int]]) -> Run:
+    """`TOP`, except on a deep machine. Only that calls `compile`, for the run and the frame's new size."""
+    compiled = cache(compile)
+
+    def run(frame: Frame) -> Value:
+        if not frame[MACHINE].deep:
+            return TOP
+        body, size = compiled()
+        frame += [TOP] * (size - len(frame))
+        return body(frame)
+
+    return run
+
+
+def constructor_body(constructor: Constructor, type: Regular | None) -> Run:
+    """For a frame that holds just the fields."""
+
+    def run(frame: Frame) -> Value:
+        fields = tuple(frame[FIRST_VARIABLE:])
+        value = build(constructor, fields)
+        if type and "spine" in type.shapes and frame[MACHINE].deep and value is not BOTTOM:
+            return folded(type, constructor.tag, fields) or value
+        return value
 
     return run
 

@@ -8,22 +8,21 @@ form is read as `TOP`. Equal values are the same object.
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from functools import reduce
-from itertools import product
 from typing import TypeVar, cast
 from weakref import WeakKeyDictionary, ref
 
+from strictlens.analysis.facts import Shape
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.needs import Table
+from strictlens.analysis.strictness.regular import Regular
 
 # Limits on nesting keep every lattice finite, even under polymorphic recursion.
 DEEPEST = 4
 _MOST_OPTIONS = 16
-_MOST_SPLIT_FACTORS = 3
 
 
 class Value:
-    """`plain` values are Wadler's: points, products and lists."""
+    """`plain` values are Wadler's: points, products, lists and trees."""
 
     __slots__ = ("__weakref__", "depth", "key", "plain")
     key: Hashable
@@ -84,6 +83,21 @@ class Data(Value):
     def __init__(self, alternatives: Alternatives) -> None:
         super().__init__(tuple(f for fields in alternatives for f in fields or ()), len(alternatives) == 1)
         self.alternatives = alternatives
+
+
+class Partial(Value):
+    """A tree that is not defined as far as `shape`: what `INFINITE` and `Finite(BOTTOM)` are to lists.
+
+    A `flaw` says where that starts: the tag of the first constructor, and the position of a field.
+    """
+
+    __slots__ = ("cases", "flaw", "shape", "type")
+
+    def __init__(self, type: Regular, shape: Shape, flaw: tuple[int, int] | None) -> None:
+        super().__init__(plain=flaw is None)
+        self.type, self.shape, self.flaw = type, shape, flaw
+        # Its constructors and their fields, once it has been taken apart.
+        self.cases: list[tuple[int, Values]] | None = None
 
 
 class Closure(Value):
@@ -164,6 +178,35 @@ def data(alternatives: Alternatives) -> Value:
     return value if value.depth <= DEEPEST else truncated(value, DEEPEST)
 
 
+def undefined_within(type: Regular | None, shape: Shape) -> Value:
+    """All that is not defined as far as `shape`. None stands for a type outside the recursion."""
+    if type is None or shape not in type.lazy_shapes:
+        return BOTTOM
+    if type.is_list:
+        return finite(undefined_within(type.element, shape))
+    return interned(Partial, type, shape, None)
+
+
+def falls_short(value: Value, type: Regular | None, shape: Shape) -> bool:
+    """Whether it is certainly at or below `undefined_within(type, shape)`."""
+    if type is None:
+        return value is BOTTOM and shape == "elements"
+    if isinstance(value, Partial):
+        return value.type == type and shape in (value.shape, "elements")
+    if type.is_list and isinstance(value, Finite):
+        return falls_short(value.element, type.element, shape)
+    if type.is_list and isinstance(value, Cell):
+        return falls_short(value.head, type.element, shape) or falls_short(value.tail, type, shape)
+    if isinstance(value, Data) and len(value.alternatives) == len(type.constructors):
+        numbered = enumerate(value.alternatives)
+        return all(fields is None or any_falls_short(fields, type, tag, shape) for tag, fields in numbered)
+    return value is BOTTOM or (value is INFINITE and type.is_list)
+
+
+def any_falls_short(fields: Values, type: Regular, tag: int, shape: Shape) -> bool:
+    return any(falls_short(one, its, shape) for one, its in zip(fields, type.fields(tag), strict=False))
+
+
 def dictionary(instance: Entity, context: Values) -> Value:
     value = interned(Dictionary, instance, context)
     return value if value.nesting <= 2 * DEEPEST else TOP
@@ -192,6 +235,8 @@ def flattened(value: Value) -> Value:
         return value
     if isinstance(value, Cell):
         return _plain_cons(flattened(value.head), flattened(value.tail))
+    if isinstance(value, Partial):
+        return undefined_within(value.type, value.shape)
     return _map_fields(value, flattened) if isinstance(value, Data) and len(value.alternatives) == 1 else TOP
 
 
@@ -225,6 +270,14 @@ def join(left: Value, right: Value) -> Value:
         return _fieldwise(join, left, right)
     if isinstance(left, FUNCTIONS) and isinstance(right, FUNCTIONS):
         return _either(left, right)
+    tree = left if isinstance(left, Partial) else right
+    return _join_trees(tree.type, left, right) if isinstance(tree, Partial) else TOP
+
+
+def _join_trees(type: Regular, left: Value, right: Value) -> Value:
+    for shape in type.lazy_shapes:
+        if falls_short(left, type, shape) and falls_short(right, type, shape):
+            return undefined_within(type, shape)
     return TOP
 
 
@@ -270,6 +323,8 @@ def meet(left: Value, right: Value) -> Value:
         return finite(meet(left.element, right.element))
     if isinstance(left, Data) and isinstance(right, Data) and _same_form(left, right):
         return _fieldwise(meet, left, right)
+    if isinstance(left, Partial) and falls_short(right, left.type, left.shape):
+        return right
     return right if right is INFINITE and isinstance(left, Finite) else left
 
 
@@ -282,36 +337,6 @@ def _plain_cons(head: Value, tail: Value) -> Value:
     if tail is BOTTOM or tail is INFINITE:
         return INFINITE
     return finite(meet(head, tail.element) if isinstance(tail, Finite) else head)
-
-
-def splits(value: Finite) -> list[tuple[Value, Value]]:
-    """The heads and tails that such a list may have. It is never empty.
-
-    Each factor of the element is owed to the head or to the tail. For example, a list of
-    pairs at `fin(bot, bot)` may be `[(undefined, 1), (1, undefined)]`.
-    """
-    if value.element is BOTTOM:
-        return [(BOTTOM, TOP), (TOP, value)]
-    factors = _factors(value.element)[:_MOST_SPLIT_FACTORS]
-
-    def share(owners: tuple[bool, ...], side: bool) -> Value:
-        return reduce(
-            meet, [f for f, owner in zip(factors, owners, strict=True) if owner == side], cast(Value, TOP)
-        )
-
-    return [(share(o, True), finite(share(o, False))) for o in product((True, False), repeat=len(factors))]
-
-
-def _factors(value: Value) -> list[Value]:
-    """The values whose meet it is, none of which is itself a meet of others."""
-    if isinstance(value, Finite):
-        return [finite(factor) for factor in _factors(value.element)]
-    if isinstance(value, Data):
-        fields = value.alternatives[0] or ()
-        return [
-            only_field(len(fields), i, factor) for i, field in enumerate(fields) for factor in _factors(field)
-        ]
-    return [] if value is TOP else [value]
 
 
 def only_field(count: int, position: int, value: Value) -> Value:

@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 
+from strictlens.analysis.strictness.unfolding import splits
 from strictlens.analysis.strictness.values import (
     BOTTOM,
     DEEPEST,
@@ -18,7 +19,6 @@ from strictlens.analysis.strictness.values import (
     flattened,
     join,
     meet,
-    splits,
     truncated,
 )
 
