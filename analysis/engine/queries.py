@@ -25,6 +25,8 @@ class Database:
         self.revision = 0
         self.size = 0
         self.work: Counter[str] = Counter()
+        # For results that hold in this revision only.
+        self.scratch: dict[Hashable, Any] = {}
         # May raise, to abandon the work; finished results are kept.
         self.poll: Callable[[], None] = lambda: None
         self.reads: MutableSequence[_Cell] = deque(maxlen=0)
@@ -82,6 +84,7 @@ class Input(Generic[_Value]):
 
     def set(self, value: _Value) -> None:
         self._database.revision += 1
+        self._database.scratch.clear()
         self.value, self._cell.changed = value, self._database.revision
 
 
