@@ -8,6 +8,7 @@ from strictlens.analysis.modules.members import class_of, constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.compiler import compile_part, with_frame
+from strictlens.analysis.strictness.data_types import regular_declaration
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code
@@ -54,8 +55,9 @@ def _entity_code(entity: Entity) -> Code:
         owner = instance(entity.parent)
         return _instance_code(entity, owner) if owner else unknown_code
     if entity.kind == "value" and (known := constructor(entity)):
-        fields = slice(FIRST_VARIABLE, None)
-        return with_frame(entity, known.arity, 0, lambda frame: runs.build(known, tuple(frame[fields])))
+        return with_frame(
+            entity, known.arity, 0, runs.constructor_body(known, regular_declaration(known.type))
+        )
     if entity.kind == "value" and class_of(entity):
         return lambda machine, given: (
             select(machine, given[0], "method", entity.name, given[1:]) if given else TOP
