@@ -21,10 +21,11 @@ _CLOSED_PIPE = 141
 _CHECK_EPILOG = """\
 marks:
   !x         every call that returns has evaluated x
-  !spine xs  ... and the whole spine of the list
+  !spine xs  ... and the whole spine of the list or tree
   !elems xs  ... and the spine and every element
   !(!a, b)   ... and the fields that are marked
   ?x         only if the class methods involved are as strict as at Int
+  run x      running the action evaluates x; a bang could move an error ahead of an effect
   x          not proved, which is different from lazy
 
 exit status:
@@ -153,6 +154,7 @@ def _add_check_flags(check: argparse.ArgumentParser) -> None:
     flag("paths", nargs="+", metavar="PATH", help="a .hs or .lhs file, a folder, or - for standard input")
     flag("--format", choices=("text", "json", "sarif"), default="text", help="default: text")
     flag("--quiet", action="store_true", help="in text, print the diagnostics only")
+    flag("--verbose", action="store_true", help="in text, also say what was left out, and why")
     flag(
         "--solver",
         choices=("demand", "frontiers", "kleene"),

@@ -14,6 +14,7 @@ from strictlens.server.commands import claims, text
 from strictlens.server.commands.checker import Checker, Options, Outcome
 from strictlens.server.commands.inputs import STANDARD_INPUT, Finder, Input
 from strictlens.server.commands.terminal import FOUND, TROUBLE, Progress, Style, complain
+from strictlens.server.gaps import coverage_line
 
 # With less source than this, starting processes costs more than it saves.
 _BYTES_PER_PROCESS = 8_000
@@ -24,7 +25,9 @@ _MAX_PROCESSES = 61
 def check(flags: Namespace) -> int:
     style = Style.of(sys.stdout)
     quiet = flags.quiet or flags.fix or flags.diff
-    options = Options(flags.format, quiet, flags.solver, flags.budget, flags.fix, flags.diff, style)
+    # A note that can fail the run must be seen.
+    verbose = flags.verbose or flags.fail_on in ("information", "hint")
+    options = Options(flags.format, quiet, flags.solver, flags.budget, flags.fix, flags.diff, style, verbose)
     finder = Finder()
     inputs = finder.inputs(flags.paths)
     outcomes = []
@@ -112,4 +115,4 @@ def _summary(outcomes: list[Outcome], options: Options) -> str:
         summary += text.fix_summary(fixes, options.fix)
     elif fixable := sum(outcome.fixable for outcome in checked):
         summary += f"--fix can cure {fixable:,} without changing the meaning; --diff shows how.\n"
-    return summary
+    return summary + coverage_line([outcome.coverage for outcome in checked], options.verbose)
