@@ -45,6 +45,8 @@ class Source(NamedTuple):
     literate: bool = False
     extensions: tuple[str, ...] = ()
     build: Build = Build()
+    # For a module of a dependency: the release that it was taken from, such as `megaparsec-9.2.2`.
+    package: str | None = None
 
 
 class Missing(NamedTuple):

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from strictlens.analysis.facts import Source
 from strictlens.server import files, settings
 from strictlens.server.commands.terminal import complain
-from strictlens.server.packages.project import SUFFIXES, Project
+from strictlens.server.packages.project import Project
+from strictlens.server.packages.trees import SUFFIXES
 
 STANDARD_INPUT = "-"
 

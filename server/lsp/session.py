@@ -15,7 +15,7 @@ from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.server import files, settings
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
-from strictlens.server.packages.project import Project, text_on_disk
+from strictlens.server.packages.project import Project
 
 
 class Session:
@@ -27,14 +27,13 @@ class Session:
         self.poll = poll
         self._outdated = outdated
         self._collect = collect
-        self._project = Project(self._read_module)
+        self._project = Project(unsaved=self._texts)
         self._analysis = Analysis(self._project.find, poll)
         self._generation = self._analysis.generation
         self._documents: dict[str, File] = {}
         self._unsent: set[Buffer] = set()
         self._closed: set[str] = set()
         self._disk_changed = False
-        self._stamps: dict[str, tuple[int, ...] | None] = {}
 
     def open(self, buffer: Buffer) -> None:
         self.buffers[buffer.uri] = buffer
@@ -55,7 +54,6 @@ class Session:
         """Any file on disk may have changed."""
         self._project.refresh()
         self._disk_changed = True
-        self._stamps.clear()
         for buffer in self.buffers.values():
             buffer.changed_modules.add(None)
             source = self._source(buffer)._replace(key=buffer.source.key)
@@ -65,11 +63,11 @@ class Session:
                 self.discard(buffer)
             if buffer.path:
                 for folder in files.ancestors(os.path.dirname(source.key)):
-                    self._stamp(os.path.join(folder, settings.FILE_NAME))
+                    self._project.disk.watch(os.path.join(folder, settings.FILE_NAME))
 
     def disk_differs(self) -> bool:
         """Whether an imported module or a settings file has come, gone or changed."""
-        return any(_stamp_of(path) != stamp for path, stamp in self._stamps.items())
+        return self._project.disk.differs()
 
     def discard(self, buffer: Buffer) -> None:
         buffer.results = None
@@ -98,6 +96,8 @@ class Session:
             self._documents.pop(key, None)
             self._closed.remove(key)
         for buffer in list(self._unsent):
+            # Its `#include` lines, or its header as a script, may have been edited.
+            buffer.source = self._source(buffer)._replace(key=buffer.source.key)
             source = buffer.source._replace(text=buffer.text.string)
             document = unless_faulty(partial(self._analysis.open, source))
             # A text that cannot be read must not stop the other buffers, nor leave its older self behind.
@@ -120,28 +120,13 @@ class Session:
     def _source(self, buffer: Buffer) -> Source:
         if buffer.path is None:
             return buffer.source
-        source = self._project.source(buffer.path, "")
+        source = self._project.source(buffer.path, buffer.text.string)._replace(text="")
         key = source.key
         # One file can be open under two names, with two texts.
         if any(other.source.key == key for other in self.buffers.values() if other is not buffer):
             key += quote(buffer.uri, safe="")
         return source._replace(key=key, literate=source.literate or buffer.source.literate)
 
-    def _read_module(self, path: str) -> str | None:
-        """A module that is absent may yet be written, or may be open and never saved."""
-        self._stamp(path)
-        if text := text_on_disk(path):
-            return text
-        key = os.path.realpath(path)
-        return next((one.text.string for one in self.buffers.values() if one.source.key == key), None)
-
-    def _stamp(self, path: str) -> None:
-        self._stamps.setdefault(path, _stamp_of(path))
-
-
-def _stamp_of(path: str) -> tuple[int, ...] | None:
-    try:
-        status = os.stat(path)
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_size, status.st_ino
+    def _texts(self) -> dict[str, str]:
+        """A module may be open and never saved."""
+        return {one.source.key: one.text.string for one in self.buffers.values()}

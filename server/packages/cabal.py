@@ -1,94 +1,64 @@
-"""The components of a .cabal file and the packages of a cabal.project, in the usual layout by indentation."""
+"""From the fields and sections of a .cabal file to its components."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-from typing import NamedTuple
-
-from strictlens.server.packages.components import Component
+from strictlens.server.packages.components import Component, Description, Entry
+from strictlens.server.packages.conditions import Condition, all_of
+from strictlens.server.packages.fields import Field, Item, Section, branches, words
+from strictlens.server.packages.versions import version
 
 _KINDS = ("library", "foreign-library", "executable", "test-suite", "benchmark")
-_FIELD = re.compile(r"([\w-]+)\s*:(.*)")
-_WORD = re.compile(r'"([^"]*)"|([^\s,{}]+)')
+# Common stanzas that import each other twice would otherwise double at every step.
+MAX_FIELDS = 20_000
+
+_Fields = list[tuple[Field, Condition]]
 
 
-class _Field(NamedTuple):
-    name: str
-    words: list[str]
-    conditional: bool
+def describe(items: list[Item], condition: Condition = True) -> Description:
+    """Raises ValueError."""
+    header = {item.name: item.value for item in items if isinstance(item, Field)}
+    package = header.get("name", "")
+    sections = [item for item in items if isinstance(item, Section)] or _sections_of_old(items)
+    commons: dict[str, _Fields] = {}
+    components = []
+    for kind, argument, body in sections:
+        name = next(iter(words(argument)), package)
+        if kind == "common":
+            commons[name] = _fields(body, package, commons)
+        elif kind in _KINDS:
+            values: dict[str, list[Entry]] = {}
+            for field, guard in _fields(body, package, commons):
+                values.setdefault(field.name, []).append(Entry(field.value, guard))
+            components.append(Component(kind, name, values, condition))
+        elif kind not in ("flag", "source-repository", "custom-setup") and not kind.startswith("x-"):
+            raise ValueError(f"the section `{kind:.40}` is not known")
+    return Description(package, version(header.get("version", "")), components)
 
 
-def components(text: str) -> list[Component]:
-    commons: dict[str, list[_Field]] = {}
-    found = []
-    lines = _lines(text)
-    package = next(iter(_top_level(lines, "name")), None)
-    for header, body in _blocks(lines):
-        kind, *name = _words(header) or [""]
-        fields = _imported(_fields(body, conditional=False), commons)
-        if kind.lower() == "common" and name:
-            commons[name[0]] = fields
-        elif kind.lower() in _KINDS:
-            component = Component(is_library=kind.lower() == "library")
-            component.provides = package if component.is_library and not name else None
-            for field in fields:
-                component.add(*field)
-            found.append(component)
+def _fields(body: list[Item], package: str, commons: dict[str, _Fields]) -> _Fields:
+    found: _Fields = []
+    for item, condition in branches(body, package):
+        if isinstance(item, Section):
+            raise ValueError(f"`{item.name:.40}` is neither a field nor a condition")
+        if item.name != "import":
+            found.append((item, condition))
+            continue
+        for name in words(item.value):
+            if name not in commons:
+                raise ValueError(f"no common stanza `{name:.40}` comes before its import")
+            found += [(field, all_of([condition, guard])) for field, guard in commons[name]]
+            if len(found) > MAX_FIELDS:
+                raise ValueError(f"a stanza has more than {MAX_FIELDS} fields")
     return found
 
 
-def project_members(text: str) -> list[str]:
-    """The patterns by which a cabal.project names its packages."""
-    return _top_level(_lines(text), "packages", "optional-packages")
-
-
-def _top_level(lines: list[str], *names: str) -> list[str]:
-    fields = _fields(lines, conditional=False)
-    return [word for field in fields if field.name in names and not field.conditional for word in field.words]
-
-
-def _lines(text: str) -> list[str]:
-    lines = (re.sub(r"(^|\s)--(\s.*|$)|^\s*--.*", "", line).expandtabs() for line in text.splitlines())
-    return [line for line in lines if line.strip(" {}")]
-
-
-def _blocks(lines: list[str]) -> list[tuple[str, list[str]]]:
-    """Each line, with the more deeply indented lines that follow it."""
-    blocks: list[tuple[str, list[str]]] = []
-    margin = 0
-    for line in lines:
-        indent = len(line) - len(line.lstrip())
-        if blocks and indent > margin:
-            blocks[-1][1].append(line)
+def _sections_of_old(items: list[Item]) -> list[Section]:
+    """Before Cabal 1.2 the library's fields came first, and an `executable:` field began each program's."""
+    sections = [Section("library", "", [])]
+    for item in items:
+        if isinstance(item, Field) and item.name == "executable":
+            shared = [one for one in sections[0].body if one.name == "build-depends"]
+            sections.append(Section("executable", item.value, shared))
         else:
-            blocks.append((line.strip(), []))
-            margin = indent
-    return blocks
-
-
-def _fields(lines: list[str], conditional: bool) -> Iterator[_Field]:
-    for header, body in _blocks(lines):
-        if field := _FIELD.match(header):
-            yield _Field(field[1].lower(), _words(" ".join([field[2], *body])), conditional)
-        else:
-            yield from _fields(body, conditional=True)
-
-
-def _imported(fields: Iterator[_Field], commons: dict[str, list[_Field]]) -> list[_Field]:
-    """Puts the fields of common stanzas in place of each `import`."""
-    result = []
-    for field in fields:
-        if field.name != "import":
-            result.append(field)
-            continue
-        for name in field.words:
-            result += [
-                common._replace(conditional=common.conditional or field.conditional)
-                for common in commons.get(name, [])
-            ]
-    return result
-
-
-def _words(text: str) -> list[str]:
-    return [quoted or bare for quoted, bare in _WORD.findall(text)]
+            sections[-1].body.append(item)
+    return sections if any(item.name == "exposed-modules" for item in sections[0].body) else sections[1:]

@@ -1,112 +1,156 @@
-"""A package's libraries, programs and test suites, and which of them holds a file."""
+"""A package's libraries, programs and test suites, as their fields describe them."""
 
 from __future__ import annotations
 
-import os
 import re
+from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
-# Assuming one of these wrongly would give false claims; leaving it out only loses some.
-_STRICTER = ("Strict", "StrictData")
-# A name that is not part of `package:library`.
-_PACKAGE = re.compile(r"(?<![^\s,])[A-Za-z][\w-]*+(?!:)")
+from strictlens.analysis.facts.sources import Version
+from strictlens.server.packages import fields
+from strictlens.server.packages.conditions import Condition, all_of, any_of, negated
+from strictlens.server.packages.versions import Range, parse_range
+
+# In a list of modules: all in the source folders that no list names. Only package.yaml can say this.
+THE_REST = "*"
+
+_LIBRARIES = r"([\w-]*\w)(?:\s*:\s*(?:\{([^}]*)\}|([\w-]+)))?"
+_DEPENDENCY = re.compile(rf"{_LIBRARIES}(.*)", re.DOTALL)
+_MIXIN = re.compile(rf"{_LIBRARIES}\s*(hiding)?\s*(?:\(([^()]*)\))?\s*(?:requires\b.*)?", re.DOTALL)
+_RENAMING = re.compile(r"(?:([\w-]+):)?([\w.']+)(?:\s+as\s+([\w.']+))?")
+
+
+class Entry(NamedTuple):
+    """A value, in the builds that meet the condition."""
+
+    value: str
+    condition: Condition = True
+
+
+class Dependency(NamedTuple):
+    package: str
+    # A package's main library has the package's name.
+    library: str
+    versions: Range
+    condition: Condition
+
+
+class Mixin(NamedTuple):
+    package: str
+    library: str
+    # From each new name to the library's own. None if all but the `hidden` keep their names.
+    shown: dict[str, str] | None
+    hidden: frozenset[str]
+    condition: Condition
+
+    def original(self, module: str) -> str | None:
+        if self.shown is not None:
+            return self.shown.get(module)
+        return None if module in self.hidden else module
+
+
+class Reexport(NamedTuple):
+    module: str
+    package: str | None
+    original: str
+    condition: Condition
 
 
 class Component:
-    def __init__(self, is_library: bool) -> None:
-        self.is_library = is_library
-        self.folders: list[str] = []
-        self.language: list[str] = []
-        self.extensions: list[str] = []
-        # Paths from a source folder, without the suffix.
-        self.members: set[str] = set()
-        self._exposed: set[str] = set()
-        self._dependencies: set[str] = set()
-        self._renames_modules = False
-        # The package's name, if this is the library that a dependency on it gives.
-        self.provides: str | None = None
+    def __init__(self, kind: str, name: str, values: dict[str, list[Entry]], condition: Condition) -> None:
+        """Raises ValueError. `condition` tells the descriptions apart, where a package has several."""
+        self.kind, self.name, self.values, self.condition = kind, name, values, condition
+        self.dependencies = [one for item in self._items("build-depends") for one in _dependencies(*item)]
+        self.mixins = [_mixin(*item) for item in self._items("mixins")]
+        self.reexports = [_reexport(*item) for item in self._items("reexported-modules")]
 
-    def add(self, field: str, words: list[str], conditional: bool) -> None:
-        """Takes in a field, by its name in either format. Conditions are not evaluated."""
-        if field == "ghc-options":
-            field, words = "default-extensions", [word[2:] for word in words if word.startswith("-X")]
-        if field in ("default-extensions", "extensions"):
-            self.extensions += [word for word in words if not (conditional and word in _STRICTER)]
-        elif field in ("default-language", "language"):
-            self.language = words[:1]
-        elif field in ("hs-source-dirs", "hs-source-dir", "source-dirs"):
-            self.folders += words
-        elif field in ("exposed-modules", "other-modules"):
-            self.members.update(word.replace(".", os.sep) for word in words)
-            self._exposed.update(words if field == "exposed-modules" else ())
-        elif field in ("build-depends", "dependencies") and not conditional:
-            self._dependencies.update(_PACKAGE.findall(" ".join(words)))
-        elif field == "mixins":
-            self._renames_modules = True
-        elif field in ("main-is", "main"):
-            self.members.update(os.path.splitext(os.path.normpath(word))[0] for word in words)
-
-    def has(self, extension: str) -> bool:
-        return extension in self.extensions and f"No{extension}" not in self.extensions
-
-    def exposes(self, module: str) -> bool:
-        """With no list of exposed modules, a package.yaml exposes all that it does not list otherwise."""
-        return module in self._exposed if self._exposed else module.replace(".", os.sep) not in self.members
-
-    def dependencies(self) -> set[str]:
-        return set() if self._renames_modules else self._dependencies
-
-    def roots(self, package_folder: str) -> list[str]:
-        return [os.path.realpath(os.path.join(package_folder, folder)) for folder in self.folders or ["."]]
-
-
-class Context(NamedTuple):
-    """How one file is compiled."""
-
-    # The language, such as GHC2021, and then the extensions: all as a LANGUAGE pragma spells them.
-    extensions: tuple[str, ...] = ()
-    # Where the modules that it imports may be.
-    roots: tuple[str, ...] = ()
-    # The names of the packages that it is certain to depend on.
-    dependencies: frozenset[str] = frozenset()
-
-
-class Package:
-    def __init__(self, folder: str, components: list[Component]) -> None:
-        self._roots = {component: component.roots(folder) for component in components}
-
-    def context(self, path: str) -> Context:
-        holders = self._holders(path)
-        extensions = [
-            name
-            for holder in holders
-            for name in holder.language + holder.extensions
-            if name not in _STRICTER or all(other.has(name) for other in holders)
-        ]
-        visible = holders + [component for component in self._roots if component.is_library]
-        roots = dict.fromkeys(root for component in visible for root in self._roots[component])
-        needs = [holder.dependencies() for holder in holders]
-        return Context(tuple(extensions), tuple(roots), frozenset(set.intersection(*needs) if needs else ()))
-
-    def offered(self, dependencies: frozenset[str], module: str) -> list[str]:
-        """Where this package keeps a module for a file with those dependencies."""
+    def words(self, *names: str) -> list[Entry]:
         return [
-            root
-            for component, roots in self._roots.items()
-            if component.provides in dependencies and component.exposes(module)
-            for root in roots
+            Entry(word, condition)
+            for name in names
+            for value, condition in self.values.get(name, ())
+            for word in fields.words(value)
         ]
 
-    def _holders(self, path: str) -> list[Component]:
-        """The components that list the file, else those with the closest source folder above it."""
-        stem = os.path.splitext(path)[0]
-        fits: dict[Component, tuple[bool, int]] = {}
-        for component, roots in self._roots.items():
-            for root in roots:
-                prefix = os.path.join(root, "")
-                if stem.startswith(prefix):
-                    listed = stem.removeprefix(prefix) in component.members
-                    fit = (listed, 0 if listed else len(prefix))
-                    fits[component] = max(fit, fits.get(component, fit))
-        best = max(fits.values(), default=None)
-        return [component for component, fit in fits.items() if fit == best]
+    def options(self, name: str) -> list[Entry]:
+        entries = self.values.get(name, ())
+        return [Entry(word, condition) for value, condition in entries for word in fields.options(value)]
+
+    @cached_property
+    def built(self) -> Condition:
+        refusals = [condition for word, condition in self.words("buildable") if word.lower() == "false"]
+        return all_of([self.condition, negated(any_of(refusals))])
+
+    @cached_property
+    def folders(self) -> list[Entry]:
+        """Where GHC looks for modules, in order."""
+        named = self.words("hs-source-dirs", "hs-source-dir")
+        default = Entry(".", negated(any_of(entry.condition for entry in named)))
+        flagged = [
+            Entry(folder, condition)
+            for option, condition in self.options("ghc-options")
+            if option.startswith("-i") and not option.startswith(("-ignore-", "-interactive-", "-inst"))
+            for folder in filter(None, option[2:].split(":"))
+        ]
+        return [entry for entry in (*named, default, *flagged) if entry.condition is not False]
+
+    @cached_property
+    def exposed(self) -> dict[str, Condition]:
+        return _by_value(self.words("exposed-modules"))
+
+    @cached_property
+    def modules(self) -> dict[str, Condition]:
+        return _by_value(self.words("exposed-modules", "other-modules", "test-module"))
+
+    @cached_property
+    def generated(self) -> dict[str, Condition]:
+        return _by_value(self.words("autogen-modules"))
+
+    @cached_property
+    def signatures(self) -> dict[str, Condition]:
+        return _by_value(self.words("signatures"))
+
+    def _items(self, name: str) -> Iterator[Entry]:
+        for value, condition in self.values.get(name, ()):
+            yield from (Entry(item, condition) for item in fields.split(value))
+
+
+class Description(NamedTuple):
+    name: str
+    version: Version | None
+    components: list[Component]
+    # Why there may be more to it.
+    doubt: str | None = None
+
+
+def _by_value(entries: list[Entry]) -> dict[str, Condition]:
+    merged: dict[str, Condition] = {}
+    for value, condition in entries:
+        merged[value] = any_of([merged[value], condition]) if value in merged else condition
+    return merged
+
+
+def _matched(pattern: re.Pattern[str], text: str, what: str) -> re.Match[str]:
+    if match := pattern.fullmatch(text):
+        return match
+    raise ValueError(f"`{' '.join(text.split()):.60}` is no {what}")
+
+
+def _dependencies(text: str, condition: Condition) -> list[Dependency]:
+    package, several, one, versions = _matched(_DEPENDENCY, text, "dependency").groups()
+    libraries = fields.words(several or one or package)
+    return [Dependency(package, library, parse_range(versions), condition) for library in libraries]
+
+
+def _mixin(text: str, condition: Condition) -> Mixin:
+    package, _, library, hiding, listed = _matched(_MIXIN, text, "mixin").groups()
+    renamings = [_reexport(item, condition) for item in fields.split(listed or "")]
+    names = {one.module: one.original for one in renamings}
+    shown = None if hiding or listed is None else names
+    return Mixin(package, library or package, shown, frozenset(names if hiding else ()), condition)
+
+
+def _reexport(text: str, condition: Condition) -> Reexport:
+    package, original, renamed = _matched(_RENAMING, text, "module name").groups()
+    return Reexport(renamed or original, package, original, condition)

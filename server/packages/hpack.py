@@ -1,65 +1,159 @@
-"""The components of a package.yaml, and the packages of a stack.yaml."""
+"""Turns a package.yaml into the fields and sections of the .cabal file that hpack would write."""
 
 from __future__ import annotations
 
+import os
+import re
 from typing import Any
 
-import yaml
+from strictlens.server.packages import fields
+from strictlens.server.packages.cabal import MAX_FIELDS
+from strictlens.server.packages.components import THE_REST
+from strictlens.server.packages.fields import Field, Item, Section
+from strictlens.server.packages.trees import Tree
+from strictlens.server.packages.yaml_files import listed, load, strings, table
 
-from strictlens.server.packages.components import Component
+_Table = dict[str, Any]
 
 _SINGLE_SECTIONS: tuple[str, ...] = ("library", "executable")
-_NAMED_SECTIONS = ("internal-libraries", "executables", "tests", "benchmarks")
+_SECTIONS = {
+    "internal-libraries": "library",
+    "executables": "executable",
+    "tests": "test-suite",
+    "benchmarks": "benchmark",
+}
+_PATHS = {"source-dirs": "hs-source-dirs", "include-dirs": "include-dirs"}
+_OPTIONS = ("ghc-options", "cpp-options")
+_LISTS = {
+    "default-extensions": ("default-extensions",),
+    "language": ("default-language",),
+    "exposed-modules": ("exposed-modules",),
+    "other-modules": ("other-modules",),
+    "generated-exposed-modules": ("exposed-modules", "autogen-modules"),
+    "generated-other-modules": ("other-modules", "autogen-modules"),
+    "reexported-modules": ("reexported-modules",),
+    "signatures": ("signatures",),
+}
 
 
-class _Loader(yaml.SafeLoader):
-    """Reads an `!include` as nothing."""
+def translate(tree: Tree, path: str) -> tuple[list[Item], str | None]:
+    """Also says why there may be more. Raises ValueError."""
+    translator = _Translator(tree)
+    return translator.package(path), translator.doubt
 
 
-_Loader.add_constructor("!include", lambda _loader, _node: None)
+class _Translator:
+    def __init__(self, tree: Tree) -> None:
+        self.doubt: str | None = None
+        self._tree = tree
+        self._steps = 0
+
+    def package(self, path: str) -> list[Item]:
+        folder = os.path.dirname(path)
+        top = load(self._tree, path)
+        layers = self._with_defaults(top, folder)
+        name = top.get("name") or os.path.basename(folder)
+        header: list[Item] = [Field("name", str(name)), Field("version", str(top.get("version") or "0.0.0"))]
+        stanzas = [(kind, "", top[kind]) for kind in _SINGLE_SECTIONS if kind in top]
+        stanzas += [(kind, *one) for key, kind in _SECTIONS.items() for one in table(top.get(key)).items()]
+        items = _verbatim(header, layers)
+        for kind, title, stanza in stanzas:
+            own = self._with_defaults(table(stanza), folder)
+            body = self._body(layers + own) + _inferred(kind, layers + own)
+            items.append(Section(kind, title, _verbatim(body, own)))
+        return items
+
+    def _with_defaults(self, section: _Table, folder: str) -> list[_Table]:
+        """The tables that make up a section. A later one adds to the earlier."""
+        layers = []
+        for source in listed(section.get("defaults")):
+            self._step()
+            if isinstance(local := table(source).get("local"), str):
+                path = os.path.join(folder, local)
+                layers += self._with_defaults(load(self._tree, path), os.path.dirname(path))
+            else:
+                self.doubt = "package.yaml takes defaults from a repository"
+        return [*layers, section]
+
+    def _body(self, layers: list[_Table]) -> list[Item]:
+        self._step()
+        dependencies = {name: rest for layer in layers for name, rest in _dependencies(layer).items()}
+        body: list[Item] = [Field("build-depends", name + rest[0]) for name, rest in dependencies.items()]
+        body += [Field("mixins", f"{name} {one}") for name, rest in dependencies.items() for one in rest[1]]
+        for layer in layers:
+            body += _plain_fields(layer)
+        switches = [str(layer["buildable"]).lower() for layer in layers if "buildable" in layer]
+        if switches and switches[-1] in ("false", "no", "off"):
+            body.append(Field("buildable", "False"))
+        for layer in layers:
+            for branch in map(table, listed(layer.get("when"))):
+                taken = table(branch["then"]) if "then" in branch else branch
+                body.append(Section("if", str(branch.get("condition")), self._body([taken])))
+                body.append(Section("else", "", self._body([table(branch.get("else"))] * ("else" in branch))))
+        return body
+
+    def _step(self) -> None:
+        """Aliases can make a short file stand for a vast one."""
+        self._steps += 1
+        if self._steps > MAX_FIELDS // 10:
+            raise ValueError("it has too many conditions and defaults")
 
 
-def components(text: str) -> list[Component]:
-    """Raises ValueError if the text is not YAML."""
-    package = _load(text)
-    sections = [(kind, package[kind]) for kind in _SINGLE_SECTIONS if kind in package]
-    sections += [
-        (kind, section) for kind in _NAMED_SECTIONS for section in _table(package.get(kind)).values()
-    ]
-    found = []
-    for kind, section in sections:
-        component = Component(is_library="librar" in kind)
-        if kind == "library" and isinstance(package.get("name"), str):
-            component.provides = package["name"]
-        _add(component, package, conditional=False)
-        _add(component, section, conditional=False)
-        found.append(component)
+def _plain_fields(layer: _Table) -> list[Item]:
+    found: list[Item] = []
+    for key, value in layer.items():
+        if key in _PATHS:
+            found.append(Field(_PATHS[key], " ".join(map(fields.quoted, strings(value)))))
+        elif key in _OPTIONS:
+            found.append(Field(key, " ".join(strings(value))))
+        elif key in _LISTS:
+            found += [Field(name, ", ".join(strings(value))) for name in _LISTS[key]]
+        elif key == "main":
+            found += [Field("main-is", fields.quoted(_main_file(one))) for one in strings(value)]
     return found
 
 
-def project_members(text: str) -> list[str]:
-    """The folders of the packages of a stack.yaml."""
-    folders = _load(text).get("packages")
-    return [folder for folder in folders if isinstance(folder, str)] if isinstance(folders, list) else []
+def _main_file(main: str) -> str:
+    """`main` is a file, a module, or a function with its module."""
+    if main.endswith((".hs", ".lhs")) or not re.fullmatch(r"([A-Z][\w']*\.)*[\w']+", main):
+        return main
+    return "/".join(part for part in main.split(".") if part[0].isupper()) + ".hs"
 
 
-def _load(text: str) -> dict[str, Any]:
-    try:
-        return _table(yaml.load(text, _Loader))
-    except yaml.YAMLError as error:
-        raise ValueError(str(error)) from error
+def _inferred(kind: str, layers: list[_Table]) -> list[Item]:
+    """The first list of modules that is not given takes all the others in the source folders."""
+    lists = ["exposed-modules", "other-modules"] if kind == "library" else ["other-modules"]
+    absent = [name for name in lists if not any(name in layer for layer in layers)]
+    return [Field(name, THE_REST) for name in absent[:1]]
 
 
-def _add(component: Component, section: object, conditional: bool) -> None:
-    for field, value in _table(section).items():
-        items = value if isinstance(value, list) else [value]
-        if field in ("when", "then", "else"):
-            for branch in items:
-                _add(component, branch, conditional=True)
+def _dependencies(layer: _Table) -> dict[str, tuple[str, list[str]]]:
+    """The range of versions and the mixins of each."""
+    value = layer.get("dependencies")
+    pairs = list(table(value).items())
+    for item in [] if isinstance(value, dict) else listed(value):
+        if isinstance(item, str):
+            name, versions = re.split(r"(?=[\s<>=^(])|$", re.sub(r",\s+", ",", item.strip()), maxsplit=1)
+            pairs.append((name, versions))
         else:
-            words = [item for item in items if isinstance(item, str)]
-            component.add(field, " ".join(words).split() if field == "ghc-options" else words, conditional)
+            pairs.append((str(table(item).get("name")), item))
+    found = {}
+    for name, detail in pairs:
+        written = table(detail).get("version") if isinstance(detail, dict) else detail
+        versions = "".join(strings(written)).strip()
+        operator = " == " if versions[:1].isdigit() else " "
+        found[name] = (operator + versions, strings(table(detail).get("mixin")))
+    return found
 
 
-def _table(value: object) -> dict[str, Any]:
-    return value if isinstance(value, dict) else {}
+def _verbatim(body: list[Item], layers: list[_Table]) -> list[Item]:
+    """A text is appended. A table replaces fields, and removes those that it sets to null."""
+    for item in (item for layer in layers for item in listed(layer.get("verbatim"))):
+        if isinstance(item, str):
+            body = body + fields.parse(item)
+            continue
+        given = {name.lower(): value for name, value in table(item).items()}
+        kept = [one for one in body if isinstance(one, Section) or one.name not in given]
+        new: list[Item] = [Field(name, " ".join(strings(value))) for name, value in given.items()]
+        body = new + kept
+    return body

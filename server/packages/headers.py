@@ -1,0 +1,69 @@
+"""The texts of the headers that a module includes, and that those include."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from strictlens.server import files
+from strictlens.server.packages.components import Entry
+from strictlens.server.packages.conditions import Builds, Condition, all_of, any_of, negated
+from strictlens.server.packages.trees import Tree, is_within
+
+MAX_HEADERS = 100
+MAX_CHARACTERS = 2**20
+
+_INCLUDE = re.compile(r'(?:^|(?<=[\r\n]))[ \t]*#[ \t]*include[ \t]*("[^"\r\n]+"|<[^>\r\n]+>)')
+
+
+def includes(text: str) -> list[str]:
+    """With their quotes or brackets."""
+    return _INCLUDE.findall(text) if "include" in text and "#" in text else []
+
+
+def read(
+    tree: Tree, boundary: str, folders: list[Entry], builds: Builds, path: str, text: str
+) -> tuple[tuple[str, str], ...]:
+    """A name is left out unless it means one file within `boundary`, wherever it stands, in every build."""
+    texts: dict[str, str | None] = {}
+    pending = [(os.path.dirname(path), written) for written in includes(text)]
+    seen: set[tuple[str, str]] = set()
+    size = 0
+    while pending:
+        if (request := pending.pop()) in seen:
+            continue
+        seen.add(request)
+        beside, written = request
+        places = [Entry(beside)] * (written[0] == '"') + folders
+        found = _located(tree, boundary, places, builds, name := written[1:-1])
+        header = found[1] if found else None
+        size += len(header or "")
+        if len(seen) > MAX_HEADERS or size > MAX_CHARACTERS:
+            return ()
+        texts[name] = header if texts.get(name, header) == header else None
+        if found:
+            pending += [(os.path.dirname(found[0]), inner) for inner in includes(found[1])]
+    return tuple(sorted((name, header) for name, header in texts.items() if header is not None))
+
+
+def _located(
+    tree: Tree, boundary: str, folders: list[Entry], builds: Builds, name: str
+) -> tuple[str, str] | None:
+    taken: Condition = False
+    found = set()
+    for folder, condition in folders:
+        if not builds.some(all_of([condition, negated(taken)])):
+            continue
+        path = tree.real(os.path.join(folder, name))
+        if not is_within(path, boundary):
+            if os.path.lexists(path):
+                return None
+            continue
+        try:
+            text = tree.text(path)
+        except files.FileError:
+            return None
+        if text is not None:
+            found.add((path, text))
+            taken = any_of([taken, condition])
+    return found.pop() if len(found) == 1 and builds.all(taken) else None

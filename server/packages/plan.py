@@ -1,0 +1,213 @@
+"""The packages that are built together: the project's own, and one version of each dependency."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
+
+from strictlens.server import files
+from strictlens.server.packages import cabal_project, package
+from strictlens.server.packages.components import Entry
+from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, any_of, ghc_within, negated
+from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, applies, compiler_range
+from strictlens.server.packages.package import HPACK, Package
+from strictlens.server.packages.pins import FLAG, Pins
+from strictlens.server.packages.store import ARCHIVE, Copy, Store
+from strictlens.server.packages.trees import Disk
+from strictlens.server.packages.versions import ANY, Range, contains, intersection, union, version, widened
+
+STACK = "stack.yaml"
+# Where cabal checks out each `source-repository-package`.
+_CHECKOUTS = os.path.join("dist-newstyle", "src")
+_WITH_CABAL = Is("tool", "cabal")
+
+
+class Absent(NamedTuple):
+    """A dependency whose source cannot be had."""
+
+    name: str
+    # The version that the project pins, if any.
+    versions: Range = ANY
+    # Why a copy that is here is of no use.
+    trouble: str | None = None
+
+
+class Machine:
+    """What all projects share."""
+
+    def __init__(self, disk: Disk, store: Store, pins: Callable[[str], Pins]) -> None:
+        self.disk, self.store = disk, store
+        self._read_pins = pins
+        self._pins: dict[str, Pins] = {}
+        self._packages: dict[str, Package | None] = {}
+
+    def pins(self, folder: str) -> Pins:
+        if folder not in self._pins:
+            self._pins[folder] = self._read_pins(folder)
+        return self._pins[folder]
+
+    def package(self, folder: str) -> Package | None:
+        if folder not in self._packages:
+            self._packages[folder] = package.read(self.disk, folder, is_local=True)
+        return self._packages[folder]
+
+    def nearest(self, folder: str, *names: str) -> str | None:
+        """The closest folder, from this one up, that has one of the files."""
+        having = (one for one in files.ancestors(folder) for name in names if self._has(one, name))
+        return next(having, None)
+
+    def _has(self, folder: str, name: str) -> bool:
+        return self.disk.is_file(os.path.join(folder, name))
+
+
+class Plan:
+    def __init__(self, machine: Machine, root: str) -> None:
+        """`root` has the project's files, or else is the folder of a package on its own."""
+        self.machine, self.root = machine, root
+        self._providers: dict[str, Package | Absent] = {}
+        self._wanted: dict[str, Range] = {}
+        # The dependencies that were met last; None before the project's own packages are read.
+        self._fringe: list[str] | None = None
+
+    @cached_property
+    def configurations(self) -> list[Configuration]:
+        """One for each tool that has files here. Any of them may do the build."""
+        disk, found = self.machine.disk, []
+        if stack_root := self.machine.nearest(self.root, STACK):
+            # Importing YAML is slow.
+            from strictlens.server.packages import stack
+
+            found.append((stack_root, stack.read(disk, os.path.join(stack_root, STACK))))
+        cabal_root = self.machine.nearest(self.root, "cabal.project") or self.root
+        if self.machine.nearest(cabal_root, *cabal_project.FILE_NAMES) == cabal_root or not found:
+            found.insert(0, (cabal_root, cabal_project.read(disk, cabal_root)))
+        return [
+            one for root, one in found if root == self.root or self.root in map(disk.real, one.members)
+        ] or [cabal_project.read(disk, self.root)]
+
+    @cached_property
+    def doubt(self) -> str | None:
+        return next((one.doubt for one in self.configurations if one.doubt), None)
+
+    @cached_property
+    def members(self) -> list[str]:
+        paths = (path for one in self.configurations for path in one.members)
+        return list(dict.fromkeys(map(self.machine.disk.real, paths)))
+
+    def sibling(self, name: str) -> Package | None:
+        found = self.machine.package(self._folders[name]) if name in self._folders else None
+        return found if found and found.name == name else None
+
+    def provider(self, name: str) -> Package | Absent:
+        if name not in self._providers:
+            self._providers[name] = self.sibling(name) or self._chosen(name)
+        return self._providers[name]
+
+    def pinned(self, name: str) -> Range:
+        """The versions that the last build's plan, or else the project's files, leave possible."""
+        if self._last and name in self._last.versions:
+            return self._last.versions[name]
+        return union(*(one.versions.get(name, ANY) for one in self.configurations))
+
+    def allowed(self, owner: Package, name: str, versions: Range) -> Range:
+        """What a bound in a package's description comes to. A release's upper bounds get revised later."""
+        return widened(
+            versions,
+            downwards=any(not one.older.isdisjoint((name, EVERY)) for one in self.configurations),
+            upwards=not owner.is_local
+            or any(not one.newer.isdisjoint((name, EVERY)) for one in self.configurations),
+        )
+
+    def compiler(self, pins: Pins) -> Range:
+        number = version(pins.ghc)
+        return compiler_range(number) if number else self.pinned("ghc")
+
+    def facts(self, owner: Package, pins: Pins) -> Condition:
+        """What holds in every build of the package."""
+        overriding = Configuration("settings", flags=list(self._last.flags if self._last else ()))
+        for pinned in filter(None, map(FLAG.fullmatch, pins.flags)):
+            overriding.flags.append((pinned[1] or LOCAL, pinned[3], Entry(pinned[2] or "+")))
+        flags = [
+            all_of([self._using(one), one.flags_of(owner.name, owner.is_local, overriding)])
+            for one in self.configurations
+        ]
+        return all_of([any_of(flags), ghc_within(self.compiler(pins))])
+
+    def options(self, owner: Package) -> list[Entry]:
+        """Those that the project's files give GHC for the package."""
+        return [
+            Entry(option, all_of([self._using(one), condition]))
+            for one in self.configurations
+            for target, (option, condition) in one.options
+            if applies(target, owner.name, owner.is_local)
+        ]
+
+    @cached_property
+    def further_copies(self) -> list[Copy]:
+        """Those in the folders that the settings name, and those that the project's files bring."""
+        store = self.machine.store
+        folders = [one for place in (self.root, *self.members) for one in self.machine.pins(place).sources]
+        archives = [store.copy_at(path) for path in self.members if path.endswith(ARCHIVE)]
+        searched = dict.fromkeys([*folders, os.path.join(self.root, _CHECKOUTS)])
+        return [*filter(None, archives), *(copy for folder in searched for copy in store.within(folder))]
+
+    def _using(self, configuration: Configuration) -> Condition:
+        if len(self.configurations) == 1:
+            return True
+        return _WITH_CABAL if configuration.tool == "cabal" else negated(_WITH_CABAL)
+
+    @cached_property
+    def _last(self) -> Configuration | None:
+        return cabal_project.read_plan(self.machine.disk, self.root)
+
+    @cached_property
+    def _folders(self) -> dict[str, str]:
+        """Of the project's own packages. A .cabal file bears its package's name, and so need not be read."""
+        folders: dict[str, str] = {}
+        for folder in self.members:
+            for name in package.descriptions_in(self.machine.disk, folder):
+                if name != HPACK:
+                    folders.setdefault(name.removesuffix(".cabal"), folder)
+            if folder not in folders.values() and (found := self.machine.package(folder)):
+                folders.setdefault(found.name, folder)
+        return folders
+
+    def _chosen(self, name: str) -> Package | Absent:
+        pinned = self.pinned(name)
+        if pinned == ANY:
+            pinned = self.configurations[0].versions.get(name, ANY)
+        copies = [copy for copy in self.further_copies if copy.name == name]
+        fitting = [
+            one for one in copies + self.machine.store.downloaded(name) if contains(pinned, one.version)
+        ]
+        if len(fitting) > 1:
+            wishes = [self._bounds(name), *(one.versions.get(name, ANY) for one in self.configurations)]
+            fitting.sort(
+                key=lambda copy: ([contains(wish, copy.version) for wish in wishes], copy.version),
+                reverse=True,
+            )
+        if not fitting:
+            return Absent(name, pinned)
+        opened = self.machine.store.open(path := fitting[0].path)
+        return opened if isinstance(opened, Package) else Absent(name, pinned, f"{path} is ignored: {opened}")
+
+    def _bounds(self, name: str) -> Range:
+        """Those that its closest dependents set, going out from the project's packages a level at a time."""
+        if self._fringe is None:
+            self._widen(list(map(self.machine.package, self.members)))
+        while name not in self._wanted and self._fringe:
+            self._widen(list(map(self.provider, self._fringe)))
+        return self._wanted.get(name, ANY)
+
+    def _widen(self, level: list[Package | Absent | None]) -> None:
+        new: dict[str, Range] = {}
+        for owner in level:
+            for component in owner.components if isinstance(owner, Package) else ():
+                for name, _, versions, condition in component.dependencies:
+                    if name not in self._wanted and Builds().some(condition):
+                        firm = versions if Builds().all(condition) else ANY
+                        new[name] = intersection(new.get(name, ANY), firm) or new.get(name, firm)
+        self._wanted |= new
+        self._fringe = list(new)
