@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from strictlens.analysis.core import bindings, expressions, records
-from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method
+from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method, derived_type, strategy_of
 from strictlens.analysis.core.environment import Environment, Gap, Notes
 from strictlens.analysis.core.terms import (
     Anything,
@@ -14,6 +14,7 @@ from strictlens.analysis.core.terms import (
     Binding,
     Clause,
     Failure,
+    Global,
     Lambda,
     Let,
     Local,
@@ -30,12 +31,12 @@ from strictlens.analysis.modules.members import (
     InstanceSource,
     class_declaration,
     constructors,
+    default_signature,
     instance_entity,
     instance_source,
     signature_among,
 )
 from strictlens.analysis.modules.module import Entity, Entry, Module, index_keys
-from strictlens.analysis.modules.scope import resolve
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.syntax.tree import node
@@ -114,7 +115,8 @@ def lowered(entity: Entity) -> Lowered | None:
     if source.strategy is not None:
         return _derived(entity, source)
     assert isinstance(source.declaration, tree.InstanceDeclaration)
-    return _member(entity, source.chunk, source.declaration.body)
+    site = Site(source.chunk, source.declaration.start, source.declaration.end)
+    return _member(entity, source.chunk, source.declaration.body) or _by_default(entity, source, site)
 
 
 def _generated(entity: Entity, site: Site, body: Term, signature: Signature | None = None) -> Lowered:
@@ -203,22 +205,20 @@ def _why_skipped(entries: tuple[Entry, ...]) -> str:
     return "it is defined twice"
 
 
-def derived_type(module: Module, source: InstanceSource) -> Entity | None:
-    """The data type for which an instance is derived."""
-    if isinstance(source.declaration, tree.DataDeclaration):
-        return module.entity("type", source.declaration.name)
-    head = source.declaration.arguments[0]
-    while isinstance(head, tree.TypeApplication):
-        head = head.head
-    found = resolve(module, "type", head.qualifier, head.name) if isinstance(head, tree.TypeName) else None
-    return found if isinstance(found, Entity) else None
-
-
 def _derived(method: Entity, source: InstanceSource) -> Lowered | None:
     site = Site(source.chunk, source.declaration.start, source.declaration.end)
-    data = derived_type(method.module, source)
+    data, strategy = derived_type(method.module, source), strategy_of(method.module, source)
+    if strategy == "anyclass":
+        return _by_default(method, source, site)
     if data is None or source.strategy not in ("", "stock") or not (source.cls and source.cls.module is BASE):
         return _generated(method, site, Anything(site))
     if method.name in LEFT_TO_DEFAULTS:
         return None
     return _generated(method, site, derived_method(site, method.name, constructors(data)))
+
+
+def _by_default(method: Entity, source: InstanceSource, site: Site) -> Lowered | None:
+    """A default with a signature of its own takes dictionaries that inference must find for the instance."""
+    if source.cls is None or default_signature(source.cls, method.name) is None:
+        return None
+    return _generated(method, site, Global(site, source.cls.child("default", method.name)))

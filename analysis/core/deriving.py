@@ -20,17 +20,61 @@ from strictlens.analysis.core.terms import (
     Use,
     Wildcard,
 )
-from strictlens.analysis.modules.members import Constructor, base_constructor
+from strictlens.analysis.modules.members import Constructor, InstanceSource, base_constructor, constructors
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.scope import resolve
+from strictlens.analysis.syntax import tree
 
 _Pairs = list[tuple[Term, Term]]
 
+# For a newtype, GHC's own code for these does just what the field's instance does.
+_AS_FOR_THE_FIELD = ("Eq", "Ord", "Ix", "Bounded", "Functor")
+_STOCK = (
+    *_AS_FOR_THE_FIELD,
+    *("Enum", "Show", "Read", "Foldable", "Traversable", "Data", "Generic", "Generic1", "Lift", "Typeable"),
+)
 # The methods that a derived instance leaves to the defaults of its class.
 LEFT_TO_DEFAULTS = frozenset(("/=", "max", "min", "show", "showList", "enumFromTo", "enumFromThenTo"))
 _ENUM_ARITIES = {"succ": 1, "pred": 1, "toEnum": 1, "fromEnum": 1, "enumFrom": 1, "enumFromThen": 2}
 
 
+def derived_type(module: Module, source: InstanceSource) -> Entity | None:
+    """The data type for which an instance is derived."""
+    if isinstance(source.declaration, tree.DataDeclaration):
+        return module.entity("type", source.declaration.name)
+    head = tree.applied_parts(source.arguments[-1])[0]
+    found = resolve(module, "type", head.qualifier, head.name) if isinstance(head, tree.TypeName) else None
+    return found if isinstance(found, Entity) else None
+
+
+def strategy_of(module: Module, source: InstanceSource) -> tree.Strategy | None:
+    """How GHC derives the instance. It is empty where that is not known, and None for one with a body."""
+    if source.strategy not in ("", "stock") or source.cls is None:
+        return source.strategy
+    data, name, extensions = derived_type(module, source), source.cls.name, module.extensions()
+    known = constructors(data) if data else ()
+    is_newtype = bool(known) and known[0].form == "newtype"
+    if name not in _STOCK:
+        if "DeriveAnyClass" in extensions:
+            return "anyclass"
+        return "newtype" if is_newtype else ""
+    if not source.cls.in_library:
+        return ""
+    generalised = (
+        not source.strategy
+        and "GeneralizedNewtypeDeriving" in extensions
+        and "DeriveAnyClass" not in extensions
+    )
+    inherits = (
+        name in _AS_FOR_THE_FIELD
+        or (name == "Enum" and not source.strategy)
+        or (name == "Foldable" and generalised)
+    )
+    return "newtype" if is_newtype and inherits else "stock"
+
+
 def derived_method(site: Site, method: str, constructors: tuple[Constructor, ...]) -> Term:
-    if not constructors or any(one.form == "opaque" for one in constructors):
+    if not constructors:
         return Anything(site)
     if method == "==":
         return _pairwise(site, constructors, lambda pairs: _all_equal(site, pairs))

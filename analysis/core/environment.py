@@ -99,7 +99,7 @@ class Environment:
             self._missing(name, entity)
             return None
         found = constructor(entity)
-        if found is None or found.form == "opaque":
+        if found is None:
             self.unknown(name, f"the declaration of `{tree.spelled(name)}` is not understood")
         return found
 

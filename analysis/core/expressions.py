@@ -58,11 +58,7 @@ def lower(env: Environment, written: tree.Expression) -> Term:
             return _chain(env, site, written)
         case tree.Constructor():
             constructor = env.constructor(written)
-            return (
-                Construct(site, constructor)
-                if constructor and constructor.form != "opaque"
-                else Unknown(site)
-            )
+            return Construct(site, constructor) if constructor else Unknown(site)
         case tree.Constant():
             if written.kind == "character" or (
                 written.kind == "string" and not env.enables("OverloadedStrings")

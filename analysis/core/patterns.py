@@ -96,7 +96,7 @@ class Binder:
 
     def _constructor(self, site: Site, name: tree.Constructor, fields: list[Pattern]) -> Pattern:
         constructor = self._outer.constructor(name)
-        if constructor and constructor.form != "opaque" and len(fields) != constructor.arity:
+        if constructor and len(fields) != constructor.arity:
             wanted = counted(constructor.arity, "field")
             self._outer.unknown(name, f"`{name.name}` has {wanted}, but is given {len(fields)}", "type-error")
             constructor = None
@@ -185,9 +185,7 @@ def _doubted(pattern: Pattern) -> Pattern:
 
 
 def _deconstruct(site: Site, constructor: Constructor | None, fields: list[Pattern]) -> Pattern:
-    if constructor is None or constructor.form == "opaque":
-        return Opaque(site, constructor is not None, fields)
-    return Deconstruct(site, constructor, fields)
+    return Deconstruct(site, constructor, fields) if constructor else Opaque(site, False, fields)
 
 
 def _prefixed(site: Site, items: list[Pattern], rest: Pattern) -> Pattern:

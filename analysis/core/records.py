@@ -44,7 +44,7 @@ def _construction(
     env: Environment, written: tree.Record, name: tree.Constructor, values: dict[str, Term]
 ) -> Term:
     site, constructor = env.site(written), env.constructor(name)
-    if constructor is None or constructor.form == "opaque" or not values.keys() <= set(constructor.labels):
+    if constructor is None or not values.keys() <= set(constructor.labels):
         return apply(site, Unknown(site), list(values.values()))
 
     def omitted(label: str | None) -> Term:
@@ -92,8 +92,7 @@ def _is_own(env: Environment, constructor: Constructor) -> bool:
 
 def _having(field: Entity, labels: set[str]) -> list[Constructor]:
     owner = owner_of(field)
-    found = [one for one in constructors(owner) if labels <= set(one.labels)] if owner else []
-    return [] if any(one.form == "opaque" for one in found) else found
+    return [one for one in constructors(owner) if labels <= set(one.labels)] if owner else []
 
 
 def selector(site: Site, field: Entity) -> Term | None:

@@ -20,7 +20,6 @@ class Constructor(NamedTuple):
     arities: tuple[int, ...]
     strict: tuple[bool, ...]
     labels: tuple[str | None, ...]
-    # Of an `opaque` constructor (existential, GADT) we know only that matching it evaluates.
     form: Literal["list", "newtype", "data", "recursive", "opaque"]
 
     @property
@@ -62,7 +61,7 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
             Constructor(base_value(entity.name), entity, 0, (size,), (False,) * size, (None,) * size, "data"),
         )
     data = type_declaration(entity)
-    if not isinstance(data, tree.DataDeclaration) or (data.newtype and not _is_plain_newtype(data)):
+    if not isinstance(data, tree.DataDeclaration):
         return ()
     named = {entity.module.entity("value", one.name) for one in data.constructors}
     if len(named) < len(data.constructors) or any(owner_of(one) is not entity for one in named):
@@ -78,20 +77,10 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
             arities,
             tuple(field.mark in strict_marks for field in one.fields),
             tuple(field.name for field in one.fields),
-            "newtype"
-            if data.newtype
-            else "opaque"
-            if not one.plain
-            else "recursive"
-            if recursive
-            else "data",
+            "newtype" if data.newtype else "recursive" if recursive else "data",
         )
         for tag, one in enumerate(data.constructors)
     )
-
-
-def _is_plain_newtype(data: tree.DataDeclaration) -> bool:
-    return [(one.plain, len(one.fields)) for one in data.constructors] == [(True, 1)]
 
 
 @query
@@ -114,6 +103,11 @@ def type_parts(written: tree.Type) -> list[tree.Type]:
     match written:
         case tree.TypeApplication():
             return [part for inner in (written.head, *written.arguments) for part in type_parts(inner)]
+        case tree.TypeChain():
+            inside = sorted([*written.operands, *written.operators], key=lambda one: one.start)
+            return [part for inner in inside for part in type_parts(inner)]
+        case tree.PolyKinded():
+            return [written, *type_parts(written.inner)]
         case tree.QualifiedType():
             parts = [part for inner in (*written.context, written.body) for part in type_parts(inner)]
             bound = written.variables or ()
@@ -131,14 +125,20 @@ def type_variables(*written: tree.Type) -> list[str]:
 
 
 def class_declaration(entity: Entity) -> tree.ClassDeclaration | None:
-    """Only classes of one parameter are understood."""
+    """A class without parameters chooses nothing by type, and counts as unknown."""
     found = type_declaration(entity)
-    return found if isinstance(found, tree.ClassDeclaration) and len(found.parameters) == 1 else None
+    return found if isinstance(found, tree.ClassDeclaration) and found.parameters else None
 
 
 @query
+def parameter_count(cls: Entity) -> int:
+    """0 for anything but a class."""
+    declaration = class_declaration(cls)
+    return len(declaration.parameters) if declaration else 0
+
+
 def is_class(entity: Entity) -> bool:
-    return class_declaration(entity) is not None
+    return parameter_count(entity) > 0
 
 
 def class_named(module: Module, written: tree.Type) -> Entity | None:
@@ -161,6 +161,21 @@ def signature_among(declarations: list[tree.Declaration], name: str) -> tree.Sig
     return None
 
 
+def default_signature(cls: Entity, method: str) -> tree.Signature | None:
+    declaration = class_declaration(cls)
+    body = declaration.body if declaration else []
+    return signature_among([one.signature for one in body if isinstance(one, tree.DefaultSignature)], method)
+
+
+def is_poly_kinded(entity: Entity) -> bool:
+    """Whether a type or class has variables in its kind, which come first in a type application."""
+    stated = [entry.declaration for entry in entity.module.entries("kind", entity.name)]
+    return any(
+        isinstance(one, tree.KindSignature | tree.DataDeclaration | tree.ClassDeclaration) and one.poly_kinded
+        for one in (type_declaration(entity), *stated)
+    )
+
+
 class InstanceSource(NamedTuple):
     """An instance as written: a declaration, or one class of a `deriving` clause."""
 
@@ -168,13 +183,20 @@ class InstanceSource(NamedTuple):
     declaration: tree.InstanceDeclaration | tree.DataDeclaration
     cls: Entity | None
     # None for an instance with a body.
-    strategy: str | None
+    strategy: tree.Strategy | None
+    # The arguments of the class; in a `deriving` clause, all but the last.
+    arguments: list[tree.Type]
+    via: tree.Type | None
 
 
 def instance_entity(module: Module, chunk: Chunk, declaration: tree.InstanceDeclaration) -> Entity:
-    written = [chunk.text[part.start : part.end] for part in declaration.arguments]
-    head = " ".join(f"({text})" if " " in text and text[0] not in "([" else text for text in written)
-    return module.entity("instance", " ".join(f"{declaration.cls.name} {head}".split()))
+    words = [declaration.cls.name, *_spelled_arguments(chunk, declaration.arguments)]
+    return module.entity("instance", " ".join(words))
+
+
+def _spelled_arguments(chunk: Chunk, arguments: list[tree.Type]) -> list[str]:
+    written = [" ".join(chunk.text[part.start : part.end].split()) for part in arguments]
+    return [f"({text})" if " " in text and text[0] not in "([" else text for text in written]
 
 
 @query
@@ -182,17 +204,25 @@ def instance_sources(module: Module, class_name: str) -> dict[Entity, InstanceSo
     found: dict[Entity, InstanceSource] = {}
     for chunk, declaration in module.entries("instance", class_name):
         if isinstance(declaration, tree.InstanceDeclaration):
-            cls = class_named(module, declaration.cls) if len(declaration.arguments) == 1 else None
-            source = InstanceSource(chunk, declaration, cls, declaration.strategy)
+            cls = _class_taking(module, declaration.cls, len(declaration.arguments))
+            source = InstanceSource(
+                chunk, declaration, cls, declaration.strategy, declaration.arguments, declaration.via
+            )
             found.setdefault(instance_entity(module, chunk, declaration), source)
         elif isinstance(declaration, tree.DataDeclaration):
             for derived in declaration.deriving:
-                if isinstance(derived.cls, tree.TypeName) and derived.cls.name == class_name:
-                    source = InstanceSource(
-                        chunk, declaration, class_named(module, derived.cls), derived.strategy
-                    )
-                    found.setdefault(module.entity("instance", f"{class_name} {declaration.name}"), source)
+                name, arguments = tree.applied_parts(derived.cls)
+                if isinstance(name, tree.TypeName) and name.name == class_name:
+                    cls = _class_taking(module, name, len(arguments) + 1)
+                    source = InstanceSource(chunk, declaration, cls, derived.strategy, arguments, derived.via)
+                    words = [class_name, *_spelled_arguments(chunk, arguments), declaration.name]
+                    found.setdefault(module.entity("instance", " ".join(words)), source)
     return found
+
+
+def _class_taking(module: Module, name: tree.Type, count: int) -> Entity | None:
+    cls = class_named(module, name)
+    return cls if cls and parameter_count(cls) == count else None
 
 
 @query

@@ -11,7 +11,17 @@ from strictlens.analysis.syntax.source import Chunk
 
 Kind = Literal["value", "type", "instance", "method", "default", "superclass", "part"]
 Role = Literal[
-    "binding", "member", "type", "signature", "fixity", "instance", "import", "header", "default", "anything"
+    "binding",
+    "member",
+    "type",
+    "kind",
+    "signature",
+    "fixity",
+    "instance",
+    "import",
+    "header",
+    "default",
+    "anything",
 ]
 
 
@@ -104,10 +114,12 @@ def index_keys(declaration: tree.Declaration) -> Iterator[tuple[Role, str]]:
                 yield "member", constructor.name
                 yield from (("member", field.name) for field in constructor.fields if field.name)
             for derived in declaration.deriving:
-                if isinstance(derived.cls, tree.TypeName):
-                    yield "instance", derived.cls.name
+                if isinstance(cls := tree.applied_parts(derived.cls)[0], tree.TypeName):
+                    yield "instance", cls.name
         case tree.SynonymDeclaration():
             yield "type", declaration.name
+        case tree.KindSignature():
+            yield "kind", declaration.name
         case tree.ClassDeclaration():
             yield "type", declaration.name
             for inner in declaration.body:

@@ -14,8 +14,9 @@ from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code
 from strictlens.analysis.strictness.values import TOP, Value, Values, dictionary
 from strictlens.analysis.types.constraints import solve
-from strictlens.analysis.types.instances import Instance, instance
-from strictlens.analysis.types.representation import Type
+from strictlens.analysis.types.heads import Instance
+from strictlens.analysis.types.instances import instance
+from strictlens.analysis.types.representation import Constraint, Givens, Parameter, substitute
 from strictlens.analysis.types.toplevel import UNKNOWN_SCHEME, inferred, stated_scheme, why_skipped
 from strictlens.analysis.types.unify import Unifier
 from strictlens.analysis.types.written import superclasses
@@ -70,13 +71,13 @@ def _instance_code(entity: Entity, owner: Instance) -> Code:
     count = len(owner.head.constraints)
     if entity.kind == "superclass":
         parents = superclasses(owner.cls)[int(entity.name) :]
-        return (
-            with_frame(entity, count, 0, _solved(owner, parents[0], owner.head.body))
-            if parents
-            else unknown_code
+        if not parents:
+            return unknown_code
+        return with_frame(
+            entity, count, 0, _solved(owner, parents[0].map(lambda t: substitute(t, owner.types)))
         )
     if owner.representation is not None:
-        inherited = _solved(owner, owner.cls, owner.representation)
+        inherited = _solved(owner, owner.representation)
         return with_frame(
             entity, count, 0, lambda frame: select(frame[MACHINE], inherited(frame), "method", entity.name)
         )
@@ -90,8 +91,12 @@ def _instance_code(entity: Entity, owner: Instance) -> Code:
     )
 
 
-def _solved(owner: Instance, cls: Entity, type: Type) -> runs.Run:
+def _solved(owner: Instance, constraint: Constraint) -> runs.Run:
     unifier = Unifier()
-    variables, parameters, _ = unifier.skolemise(owner.head)
-    wanted = solve(owner.entity.module, cls, unifier.instantiate(type, variables))
+    variables, context, _ = unifier.skolemise(owner.head)
+    parameters = [Parameter(*one) for one in context]
+    cls, types = constraint.map(lambda type: unifier.instantiate(type, variables))
+    wanted = solve(
+        owner.entity.module, cls, *types, givens=Givens(None, [*zip(context, parameters, strict=True)])
+    )
     return compile_evidence(wanted.evidence, lambda one: runs.slot(FIRST_VARIABLE + parameters.index(one)))

@@ -13,7 +13,15 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.runs import Code
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.constraints import solve
-from strictlens.analysis.types.representation import Evidence, Parameter, Wanted
+from strictlens.analysis.types.representation import (
+    FOREIGN,
+    Evidence,
+    Parameter,
+    Type,
+    Variable,
+    Wanted,
+    replace,
+)
 from strictlens.analysis.types.toplevel import Inferred, settled
 
 
@@ -38,6 +46,10 @@ class Part:
         return self._captured
 
 
+def _if_rigid(leaf: Type) -> Type:
+    return FOREIGN if isinstance(leaf, Variable) and not leaf.rigid else leaf
+
+
 class Program:
     """The parts of one top-level definition. The first has the definition itself as its symbol."""
 
@@ -50,7 +62,8 @@ class Program:
         for passed in inferred.typing.dictionaries.values() if inferred.opens else ():
             for wanted in passed:
                 # Solved afresh, since the module may have settled the type of an open variable.
-                self._late[wanted] = solve(entity.module, wanted.cls, settled(inferred, wanted.type)).evidence
+                types = [replace(settled(inferred, type), _if_rigid) for type in wanted.types]
+                self._late[wanted] = solve(entity.module, wanted.cls, *types, givens=wanted.givens).evidence
 
     def _lift_all(self, item: core.Node, enclosing: tuple[Parameter, ...]) -> None:
         inside = core.children(item)

@@ -9,13 +9,17 @@ from strictlens.grammars.tables import SOFT_SYMBOLS, SOFT_WORDS
 # Not an extension of GHC's: it stands for the flag -F, a preprocessor of the user's own.
 _PREPROCESSOR = "-F"
 
-_GHC2021 = ("BangPatterns", "EmptyCase", "PostfixOperators", "ScopedTypeVariables")
+_GHC2021 = (
+    *("BangPatterns", "EmptyCase", "GeneralizedNewtypeDeriving", "HexFloatLiterals"),
+    *("PostfixOperators", "ScopedTypeVariables"),
+)
 _IMPLIED = {
     "Strict": ("StrictData",),
     "TemplateHaskell": ("TemplateHaskellQuotes",),
     "RebindableSyntax": ("NoImplicitPrelude",),
     "GHC2021": _GHC2021,
     "GHC2024": (*_GHC2021, "LambdaCase"),
+    "GeneralisedNewtypeDeriving": ("GeneralizedNewtypeDeriving",),
     "DoRec": ("RecursiveDo",),
 }
 _GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor

@@ -1,134 +1,159 @@
-"""Solves class constraints: from the dictionaries in scope, from instances, and by defaulting."""
+"""Solves constraints: from the dictionaries in scope, from instances, and by functional dependencies."""
 
 from __future__ import annotations
 
-from strictlens.analysis.engine.graphs import reachable
+from collections.abc import Iterator, Sequence
+
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.library import base_type
+from strictlens.analysis.modules.members import parameter_count
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.instances import choose_instance
+from strictlens.analysis.types.heads import Instance
+from strictlens.analysis.types.instances import Matched, candidates, choose_instance, instance, match
 from strictlens.analysis.types.representation import (
-    DOUBLE,
-    INTEGER,
+    EQUALITY,
     Applied,
     Evidence,
+    Givens,
     InstanceUse,
     Superclass,
     Type,
     Variable,
     Wanted,
-    leaves,
+    constructor_of,
+    make_foreign,
+    resolved,
     shallow,
+    substitute,
 )
-from strictlens.analysis.types.written import read_type, superclasses
+from strictlens.analysis.types.unify import Unifier
+from strictlens.analysis.types.written import ancestry, dependencies
 
 _DEEPEST_INSTANCE = 40
-_NUM = base_type("Num")
+_MOST_PASSES = 20
+_MOST_INSTANCES = 2000  # for one constraint: contexts may branch, and never end
 
 
-@query
-def ancestry(cls: Entity) -> dict[Entity, tuple[int, ...]]:
-    """The class and all its superclasses, each with the positions that lead to it."""
-    paths: dict[Entity, tuple[int, ...]] = {cls: ()}
-    for one in reachable([cls], superclasses):
-        for position, parent in enumerate(superclasses(one)):
-            paths.setdefault(parent, (*paths[one], position))
-    return paths
-
-
-def simplify(module: Module, wanted: list[Wanted], depth: int = 0) -> list[Wanted]:
+def simplify(unifier: Unifier, module: Module, wanted: list[Wanted]) -> list[Wanted]:
     """Fills in the evidence that can be found, and returns what is still wanted."""
-    left = []
-    for one in wanted:
-        type = shallow(one.type)
-        if isinstance(type, Variable):
-            one.evidence = _given(one.cls, type)
-        elif isinstance(type, Applied) and not type.arguments:
-            one.evidence = _plain_instance(module, one.cls, type)
-        elif depth < _DEEPEST_INSTANCE and (chosen := choose_instance(module, one.cls, type)):
-            instance, values = chosen
-            context = [Wanted(cls, values[position]) for cls, position in instance.head.constraints]
-            for position in instance.head.foreign:
-                make_foreign(values[position])
-            one.evidence = InstanceUse(instance.entity, tuple(context))
-            left += simplify(module, context, depth + 1)
-        if one.evidence is None:
-            left.append(one)
-    return left
+    known = None
+    for _ in range(_MOST_PASSES):
+        before = unifier.bindings
+        wanted = _Pass(unifier, module).over(wanted)
+        if unifier.bindings == before:
+            break
+        earlier, known = known, [resolved(type) for one in wanted for type in one.types]
+        if known == earlier:
+            break
+    return wanted
+
+
+def solve(module: Module, cls: Entity, *types: Type, givens: Givens | None = None) -> Wanted:
+    """FOREIGN stands for a type that a dependency is to find."""
+    unifier = Unifier()
+    wanted = Wanted(cls, tuple([unifier.instantiate(type, ()) for type in types]), givens)
+    if len(types) == parameter_count(cls):
+        simplify(unifier, module, [wanted])
+    return wanted
+
+
+def implied(givens: Givens | None, cls: Entity) -> Iterator[tuple[list[Type], Evidence | None]]:
+    """The types at which the class is given, directly or as a superclass."""
+    while givens:
+        for given, parameter in givens.own:
+            for path, types in ancestry(given.cls).get(cls, ()):
+                evidence: Evidence | None = parameter
+                for position in path:
+                    evidence = evidence and Superclass(evidence, position)
+                yield [substitute(type, given.types) for type in types], evidence
+        givens = givens.outer
+
+
+class _Pass:
+    """One look at each constraint."""
+
+    def __init__(self, unifier: Unifier, module: Module) -> None:
+        self._unifier, self._module = unifier, module
+        self._left: list[Wanted] = []
+        # For each functional dependency and the types that determine, the first constraint with them.
+        self._determined: dict[tuple[Entity, int, tuple[Type, ...]], tuple[Type, ...]] = {}
+        self._fuel = 0
+
+    def over(self, wanted: list[Wanted]) -> list[Wanted]:
+        for one in wanted:
+            self._fuel = _MOST_INSTANCES
+            self._solve(one, 0)
+        return self._left
+
+    def _solve(self, wanted: Wanted, depth: int) -> None:
+        types, cls = wanted.types, wanted.cls
+        if cls is EQUALITY:
+            self._unifier.unify(*types)
+            return
+        if len(types) > 1:
+            self._unifier.doubtful = True
+            self._improve(wanted)
+        elif isinstance(only := shallow(types[0]), Applied) and not only.arguments:
+            wanted.evidence = _plain_instance(self._module, cls, only)
+        if wanted.evidence or self._is_given(wanted):
+            return
+        self._fuel -= 1
+        ready = depth < _DEEPEST_INSTANCE and self._fuel > 0 and any(map(_is_settled, types))
+        chosen = choose_instance(self._module, cls, types) if ready else None
+        complete = instance(chosen[0].entity) if chosen else None
+        if chosen is None or complete is None:
+            self._left.append(wanted)
+            return
+        values = self._values(complete, chosen[1])
+        context = [Wanted(*one, wanted.givens) for one in self._unifier.constraints(complete.head, values)]
+        unsure = [i for i in range(len(values)) if i in complete.head.foreign or i not in chosen[1]]
+        make_foreign(*[values[i] for i in unsure])
+        wanted.evidence = InstanceUse(complete.entity, tuple(context))
+        for one in context:
+            self._solve(one, depth + 1)
+
+    def _is_given(self, wanted: Wanted) -> bool:
+        for types, evidence in implied(wanted.givens, wanted.cls):
+            if _are_same(types, wanted.types):
+                wanted.evidence = evidence
+                return True
+        return False
+
+    def _values(self, chosen: Instance, matched: Matched) -> list[Type]:
+        level = self._unifier.level + 1
+        return [matched.get(i) or Variable(level) for i in range(len(chosen.head.names))]
+
+    def _improve(self, wanted: Wanted) -> None:
+        """Where the types that determine agree, so do those that are determined."""
+        cls, unifier = wanted.cls, self._unifier
+        for number, (known, determined) in enumerate(dependencies(cls)):
+            ours = [wanted.types[i] for i in known]
+            key = (cls, number, tuple([resolved(type) for type in ours]))
+            agreeing: list[Sequence[Type]] = [self._determined.setdefault(key, wanted.types)]
+            agreeing += [t for t, _ in implied(wanted.givens, cls) if _are_same([t[i] for i in known], ours)]
+            for candidate in (
+                candidates(self._module, cls, wanted.types) if any(map(constructor_of, ours)) else ()
+            ):
+                matched: Matched = {}
+                if match([candidate.types[i] for i in known], ours, matched):
+                    values = self._values(candidate, matched)
+                    agreeing.append([substitute(type, values) for type in candidate.types])
+            for other in agreeing:
+                for i in determined:
+                    unifier.unify(unifier.instantiate(other[i], ()), wanted.types[i])
+
+
+def _are_same(left: Sequence[Type], right: Sequence[Type]) -> bool:
+    return all(resolved(one) == resolved(other) for one, other in zip(left, right, strict=True))
+
+
+def _is_settled(type: Type) -> bool:
+    type = shallow(type)
+    return not isinstance(type, Variable) or type.rigid
 
 
 @query
 def _plain_instance(module: Module, cls: Entity, type: Applied) -> InstanceUse | None:
     """For a type without arguments, which is by far the most usual."""
-    chosen = choose_instance(module, cls, type)
-    return InstanceUse(chosen[0].entity, ()) if chosen and not chosen[0].head.constraints else None
-
-
-def solve(module: Module, cls: Entity, type: Type) -> Wanted:
-    wanted = Wanted(cls, type)
-    simplify(module, [wanted])
-    return wanted
-
-
-def _given(cls: Entity, variable: Variable) -> Evidence | None:
-    for parameter in variable.givens:
-        path = ancestry(parameter.cls).get(cls)
-        if path is not None:
-            evidence: Evidence = parameter
-            for position in path:
-                evidence = Superclass(evidence, position)
-            return evidence
-    return None
-
-
-def make_foreign(type: Type) -> None:
-    for leaf in leaves(type):
-        if isinstance(leaf, Variable) and not leaf.rigid:
-            leaf.foreign = True
-
-
-def classes_by_variable(wanted: list[Wanted]) -> dict[Variable, list[Entity]]:
-    """The fewest classes that imply all that is wanted of each undetermined variable."""
-    classes: dict[Variable, dict[Entity, None]] = {}
-    for one in wanted:
-        type = shallow(one.type)
-        if isinstance(type, Variable) and not type.rigid:
-            classes.setdefault(type, {})[one.cls] = None
-    return {
-        variable: [
-            cls for cls in own if not any(cls is not other and cls in ancestry(other) for other in own)
-        ]
-        for variable, own in classes.items()
-    }
-
-
-def apply_defaults(module: Module, wanted: list[Wanted], lowest_level: int) -> list[Wanted]:
-    """Gives ambiguous numeric variables their default type, and returns what is still wanted."""
-    for one in wanted:
-        # An instance that we cannot see might have determined these.
-        if not isinstance(shallow(one.type), Variable):
-            make_foreign(one.type)
-    for variable, classes in classes_by_variable(wanted).items():
-        if (
-            variable.level >= lowest_level
-            and not variable.foreign
-            and any(_NUM in ancestry(c) for c in classes)
-            # GHC does not default under the user's classes, but one of their instances may fix the type.
-            and all(c.in_library for c in classes)
-        ):
-            fitting = (
-                t for t in _default_types(module) if all(choose_instance(module, c, t) for c in classes)
-            )
-            variable.link = next(fitting, None)
-    return simplify(module, wanted)
-
-
-@query
-def _default_types(module: Module) -> tuple[Type, ...]:
-    declarations = [entry.declaration for entry in module.entries("default")]
-    if not declarations:
-        return INTEGER, DOUBLE
-    written = declarations[0].types if isinstance(declarations[0], tree.DefaultDeclaration) else []
-    types = tuple(read_type(module, one, {}) for one in written)
-    return () if any(leaves(type) for type in types) else types
+    chosen = choose_instance(module, cls, (type,))
+    complete = instance(chosen[0].entity) if chosen else None
+    return InstanceUse(complete.entity, ()) if complete and not complete.head.constraints else None

@@ -10,6 +10,8 @@ from strictlens.analysis.core.environment import Gap
 from strictlens.analysis.core.terms import Local, Site, Term
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.types.assumptions import Assumptions
+from strictlens.analysis.types.reader import read_scheme
 from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.representation import (
     ARROW,
@@ -21,8 +23,6 @@ from strictlens.analysis.types.representation import (
     Variable,
     Wanted,
 )
-from strictlens.analysis.types.unify import Unifier
-from strictlens.analysis.types.written import read_scheme
 
 
 class Typing:
@@ -34,26 +34,27 @@ class Typing:
         # The dictionaries that a reference or literal is passed, and those that a binding takes.
         self.dictionaries: dict[Term, list[Wanted]] = {}
         self.parameters: dict[core.Binding, list[Parameter]] = {}
+        # Terms that are functions of dictionaries which we do not pass. Nothing is known of their values.
+        self.abstracted: set[Term] = set()
         # References to definitions of which nothing is known.
         self.gaps: list[Gap] = []
         # After a mismatch, no type and no dictionary above can be trusted.
         self.mismatch: Gap | None = None
 
 
-class Context(Unifier, ABC):
+class Context(Assumptions, ABC):
     """The one knot: terms hold bindings, whose terms and patterns `infer.Inference` gives their types."""
 
     def __init__(self, module: Module, scheme_of: Callable[[Entity], Scheme]) -> None:
-        super().__init__()
-        self.module, self._scheme_of = module, scheme_of
+        super().__init__(module)
+        self._scheme_of = scheme_of
         self.extensions = module.extensions()
         self.typing = Typing()
-        self.wanted: list[Wanted] = []
         self.schemes: dict[Local | Entity, Scheme] = {}
         # While a group is inferred, the references to each of its members.
         self.recursive_uses: dict[Local | Entity, list[Term]] = {}
-        # The types at which each generalised local is used.
-        self.instantiations: dict[Local, list[tuple[Term, list[Type]]]] = {}
+        # The types at which each generalised local is used; None where types are refined.
+        self.instantiations: dict[Local, list[tuple[Term, list[Type] | None]]] = {}
         self.generalised: list[tuple[core.Binding, list[Variable]]] = []
         self.scoped: dict[str, Type] = {}
 

@@ -8,6 +8,7 @@ from strictlens.analysis.modules.members import class_of, type_variables
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.types import generalise
 from strictlens.analysis.types.context import Context
+from strictlens.analysis.types.reader import read_type
 from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.representation import (
     ARROW,
@@ -17,14 +18,16 @@ from strictlens.analysis.types.representation import (
     LIST,
     STRING,
     Applied,
+    Constraint,
+    Forall,
     Scheme,
     Type,
     Variable,
-    Wanted,
     function_type,
+    make_foreign,
     shallow,
 )
-from strictlens.analysis.types.written import constructor_scheme, read_type
+from strictlens.analysis.types.written import constructor_parts, constructor_scheme, is_plain, refines
 
 
 class Inference(Context):
@@ -43,6 +46,9 @@ class Inference(Context):
         return type
 
     def check(self, term: Term, expected: Type) -> None:
+        if isinstance(expected := shallow(expected), Forall):
+            self._polymorphic(term, expected)
+            return
         match term:
             case core.Use() | core.Global() | core.Construct() | core.Instantiated():
                 self.expect(term.site, self.infer(term), expected)
@@ -51,7 +57,7 @@ class Inference(Context):
             case core.Number():
                 cls = class_of(term.method)
                 assert cls is not None
-                self._want(term, [Wanted(cls, expected)])
+                self.typing.dictionaries[term] = self.want([Constraint(cls, (expected,))])
             case core.Lambda():
                 parameters, result = self._parameters(expected, term.arity)
                 if len(parameters) < term.arity:
@@ -86,14 +92,26 @@ class Inference(Context):
             case core.Unknown():
                 self.expect(term.site, self.foreign(), expected)
 
-    def _want(self, term: Term, wanted: list[Wanted]) -> None:
-        self.typing.dictionaries[term] = wanted
-        self.wanted += wanted
+    def _polymorphic(self, term: Term, expected: Forall) -> None:
+        mark = self.mark()
+        constraints, body = self.opened(expected, rigid=True)
+        if constraints and not isinstance(term, core.Lambda):
+            self.typing.abstracted.add(term)
+        self.assume(constraints)
+        self.check(term, body)
+        self.restore(mark)
+
+    def _monomorphic(self, type: Type) -> Type:
+        if not isinstance(found := shallow(type), Forall):
+            return type
+        constraints, body = self.opened(found)
+        self.want(constraints)
+        return body
 
     def _reference(self, term: Term, target: Local | Entity, given: list[Type] | None = None) -> Type:
         scheme = self.schemes.get(target)
         if scheme is None and isinstance(target, Local):
-            return self.typing.types[target]
+            return self._monomorphic(self.typing.types[target])
         if scheme is None:
             assert isinstance(target, Entity)
             scheme = (
@@ -102,17 +120,25 @@ class Inference(Context):
         if target in self.recursive_uses:
             self.recursive_uses[target].append(term)
         values = self.fresh_for(scheme)
-        if given and len(given) > len(values):
-            self.doubtful = True
-            self.mismatch(term.site, "these type arguments are not understood")
-        elif given:
-            values[: len(given)] = given
+        if given:
+            self._apply_types(scheme, values, given)
         if scheme.constraints:
-            self._want(term, [Wanted(cls, values[position]) for cls, position in scheme.constraints])
+            wanted = self.want(self.constraints(scheme, values))
+            if not isinstance(term, core.Construct):
+                self.typing.dictionaries[term] = wanted
         if isinstance(target, Local) and target in self.instantiations:
-            self.instantiations[target].append((term, values))
-        type = self.typing.types[term] = self.instantiate(scheme.body, values)
+            self.instantiations[target].append((term, None if self.touchable else values))
+        type = self.typing.types[term] = self._monomorphic(self.instantiate(scheme.body, values))
         return type
+
+    def _apply_types(self, scheme: Scheme, values: list[Type], given: list[Type]) -> None:
+        places = [] if scheme.skipped is None else [i for i in range(len(values)) if i not in scheme.skipped]
+        if len(given) > len(places):
+            self.doubtful = True
+            make_foreign(*values)
+            return
+        for place, type in zip(places, given, strict=False):
+            values[place] = type
 
     def _instantiated(self, term: core.Instantiated) -> Type:
         inner = term.inner
@@ -131,7 +157,7 @@ class Inference(Context):
         """Up to `count` parameter types of a function, and what remains."""
         parameters: list[Type] = []
         while len(parameters) < count:
-            arrow = shallow(type)
+            arrow = shallow(self._monomorphic(type))
             if not (isinstance(arrow, Applied) and arrow.head is ARROW and len(arrow.arguments) == 2):
                 arrow = Applied(ARROW, (self.fresh(), self.fresh()))
                 if not self.unify(type, arrow):
@@ -160,37 +186,39 @@ class Inference(Context):
         values = self.fresh_for(scheme)
         type, outer = self.instantiate(scheme.body, values), self.scoped
         self.scoped = outer | dict.fromkeys(scheme.names, FOREIGN)
-        self.wanted += [Wanted(cls, values[position]) for cls, position in scheme.constraints]
+        self.want(self.constraints(scheme, values))
         self.check(term.inner, type)
         self.scoped = outer
         self.expect(term.site, type, expected)
 
     def _clauses(self, clauses: list[core.Clause], parameters: list[Type], result: Type) -> None:
-        outer = self.scoped
+        outer, mark = self.scoped, self.mark()
         for clause in clauses:
             if self.module.database:
                 self.module.database.poll()
+            before = len(self.wanted)
             for pattern, parameter in zip(clause.patterns, parameters, strict=True):
                 self.pattern(pattern, parameter)
             self.check(clause.body, result)
             self.scoped = outer
+            if self.givens is not mark.givens or self.level != mark.level or self.lenient != mark.lenient:
+                self.restore(mark._replace(wanted=before))
 
     def pattern(self, pattern: core.Pattern, expected: Type) -> None:
         match pattern:
             case core.Bind():
                 type = self.typing.types[pattern.local] = shallow(expected)
-                if isinstance(type, Variable) and type.foreign and not type.rigid:
+                if isinstance(type, Variable) and type.vague and not type.rigid:
                     # It may be polymorphic, so that one use says nothing about another.
                     self.schemes[pattern.local] = Scheme(FOREIGN)
                 if pattern.inner:
                     self.pattern(pattern.inner, expected)
             case core.Deconstruct():
-                scheme = constructor_scheme(pattern.constructor.entity)
-                type = self.instantiate(scheme.body, self.fresh_for(scheme))
-                fields, result = self._parameters(type, len(pattern.fields))
-                self.expect(pattern.site, result, expected)
-                for inner, field in zip(pattern.fields, fields, strict=True):
-                    self.pattern(inner, field)
+                entity = pattern.constructor.entity
+                values = self._matched(pattern, self._monomorphic(expected))
+                for inner, field in zip(pattern.fields, constructor_parts(entity)[0], strict=True):
+                    if not isinstance(inner, core.Wildcard):
+                        self.pattern(inner, self.instantiate(field, values))
             case core.Equals():
                 self.check(pattern.literal, expected)
                 self.check(pattern.equality, function_type([expected, expected], BOOL))
@@ -208,5 +236,32 @@ class Inference(Context):
                 self.pattern(pattern.inner, stated)
             case core.Opaque():
                 self.expect(pattern.site, self.foreign(), expected)
+                self.lenient = True
                 for part in pattern.parts:
                     self.pattern(part, self.foreign())
+
+    def _matched(self, pattern: core.Deconstruct, expected: Type) -> list[Type]:
+        """The types of the constructor's variables. What the match shows is assumed from here on."""
+        entity = pattern.constructor.entity
+        scheme, result = constructor_scheme(entity), constructor_parts(entity)[1]
+        if is_plain(entity):
+            values = self.fresh_for(scheme)
+            self.expect(pattern.site, self.instantiate(result, values), expected)
+            return values
+        self.doubtful = True
+        count = len(result.arguments) if isinstance(result, Applied) else 0
+        subject = Applied(pattern.constructor.type, tuple([self.fresh() for _ in range(count)]))
+        self.expect(pattern.site, subject if isinstance(result, Applied) else self.foreign(), expected)
+        if refines(entity):
+            self.seal()
+        variables = [Variable(self.level, name=name) for name in scheme.names]
+        if refines(entity):
+            self.refine(self.instantiate(result, variables), subject)
+        else:
+            self.unify(self.instantiate(result, variables), subject)
+        for variable in variables:
+            # What the subject's type leaves open is existential.
+            variable.rigid = variable.link is None and not variable.foreign
+        self.lenient |= bool(scheme.foreign)
+        self.assume(self.constraints(scheme, variables))
+        return [*variables]

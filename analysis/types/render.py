@@ -12,6 +12,8 @@ from strictlens.analysis.types.representation import (
     CHAR,
     LIST,
     Applied,
+    Forall,
+    Nested,
     Type,
     Variable,
     leaves,
@@ -37,6 +39,11 @@ class Renderer:
 
     def type(self, type: Type, place: int = _ANYWHERE) -> str:
         type = shallow(type)
+        if isinstance(type, Forall):
+            names = " ".join(one.name for one in type.variables)
+            context = [(cls, *types) for cls, types in type.constraints]
+            text = f"forall {names}. " * bool(names) + self.qualified(context, type.body)
+            return f"({text})" if place >= _BEFORE_ARROW else text
         if not isinstance(type, Applied):
             return self._leaf(type)
         head, arguments = type
@@ -48,23 +55,27 @@ class Renderer:
         if head is ARROW and len(arguments) == 2:
             text = f"{self.type(arguments[0], _BEFORE_ARROW)} -> {self.type(arguments[1])}"
             return f"({text})" if place >= _BEFORE_ARROW else text
-        text = " ".join(
-            ["(->)" if head is ARROW else name, *[self.type(one, _ARGUMENT) for one in arguments]]
-        )
+        words = [self.type(one, _ARGUMENT) for one in arguments]
+        if name[0].isalnum() or name[0] in "_([\"'":
+            text = " ".join([name, *words])
+        else:
+            text = f" {name} ".join(words) if len(words) == 2 else " ".join([f"({name})", *words])
         return f"({text})" if arguments and place == _ARGUMENT else text
 
     def _leaf(self, type: Type) -> str:
+        if isinstance(type, Nested):
+            return type.name
         if not isinstance(type, Variable) or (type.foreign and not type.name):
             return "_"
         if type not in self._names:
             self._names[type] = type.name or next(self._fresh)
         return self._names[type]
 
-    def constraint(self, cls: Entity, type: Type) -> str:
-        return f"{cls.name} {self.type(type, _ARGUMENT)}"
+    def constraint(self, cls: Entity, *types: Type) -> str:
+        return self.type(Applied(cls, types))
 
-    def qualified(self, constraints: Iterable[tuple[Entity, Type]], type: Type) -> str:
-        context = [self.constraint(cls, variable) for cls, variable in constraints]
+    def qualified(self, constraints: Iterable[tuple[Entity, *tuple[Type, ...]]], type: Type) -> str:
+        context = [self.constraint(*one) for one in constraints]
         prefix = (
             f"({', '.join(context)}) => " if len(context) > 1 else "".join(f"{one} => " for one in context)
         )

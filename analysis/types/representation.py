@@ -13,13 +13,15 @@ class Variable:
     """A type that is still to be found or, once `rigid`, any type the caller likes.
 
     A `foreign` variable touches something unknown, which may fix it in ways we cannot see.
-    It is therefore never defaulted, and no instance is assumed for it.
+    It is therefore never defaulted, and no instance is assumed for it. A `vague` one is part
+    of an unknown type, and may even be polymorphic.
     """
 
-    __slots__ = ("foreign", "givens", "level", "link", "name", "rigid")
+    __slots__ = ("foreign", "givens", "level", "link", "name", "rigid", "vague")
 
     def __init__(self, level: int, foreign: bool = False, name: str = "", rigid: bool = False) -> None:
         self.level, self.foreign, self.name, self.rigid = level, foreign, name, rigid
+        self.vague = False
         self.link: Type | None = None
         self.givens: tuple[Parameter, ...] = ()
 
@@ -48,27 +50,69 @@ class Foreign:
     """A type that is not understood. It may be a synonym for anything, even for a polymorphic type."""
 
 
+class Nested(NamedTuple):
+    """A variable of a `Forall`. The number tells it from others of its name."""
+
+    name: str
+    number: int
+    inferred: bool
+
+
+class Forall(NamedTuple):
+    """A polymorphic parameter or field. Its dictionaries are not passed, so its own code knows none."""
+
+    variables: tuple[Nested, ...]
+    constraints: tuple[Constraint, ...]
+    body: Type
+
+
 FOREIGN = Foreign()
-Type = Variable | Applied | Bound | Open | Foreign
+Type = Variable | Applied | Bound | Open | Foreign | Nested | Forall
+
+
+class Constraint(NamedTuple):
+    cls: Entity
+    types: tuple[Type, ...]
+
+    def map(self, change: Callable[[Type], Type]) -> Constraint:
+        return Constraint(self.cls, tuple([change(type) for type in self.types]))
 
 
 class Scheme(NamedTuple):
-    """Each constraint names a class and a quantified variable, and stands for a dictionary parameter."""
+    """Each constraint stands for a dictionary parameter. The sets hold positions among the `names`."""
 
     body: Type
     names: tuple[str, ...] = ()
-    constraints: tuple[tuple[Entity, int], ...] = ()
+    constraints: tuple[Constraint, ...] = ()
     foreign: frozenset[int] = frozenset()
+    vague: frozenset[int] = frozenset()
+    # The variables that type applications skip; None if their order is not known.
+    skipped: frozenset[int] | None = frozenset()
 
 
 class Parameter:
-    """A dictionary that a binding takes. `actual` is set if every use passes the same one."""
+    """A dictionary that a binding takes. `actual` is set if every use passes the same one.
 
-    __slots__ = ("actual", "cls", "variable")
+    `variable` is what it is about: the last of the types, or a foreign one if that is no variable.
+    """
 
-    def __init__(self, cls: Entity, variable: Variable) -> None:
-        self.cls, self.variable = cls, variable
+    __slots__ = ("actual", "cls", "types", "variable")
+
+    def __init__(self, cls: Entity, types: tuple[Type, ...]) -> None:
+        self.cls, self.types = cls, types
+        last = shallow(types[-1])
+        self.variable = last if isinstance(last, Variable) else Variable(0, foreign=True)
+        self.variable.givens += (self,)
         self.actual: Wanted | None = None
+
+
+class Givens:
+    """The constraints that hold in part of a definition. One without a parameter has no known dictionary."""
+
+    __slots__ = ("own", "outer")
+
+    def __init__(self, outer: Givens | None, own: list[tuple[Constraint, Parameter | None]]) -> None:
+        self.outer, self.own = outer, own
 
 
 class InstanceUse(NamedTuple):
@@ -86,16 +130,16 @@ class Superclass(NamedTuple):
 class Wanted:
     """A needed dictionary. It is unknown if `evidence` stays None."""
 
-    __slots__ = ("cls", "evidence", "type")
+    __slots__ = ("cls", "evidence", "givens", "types")
 
-    def __init__(self, cls: Entity, type: Type) -> None:
-        self.cls, self.type = cls, type
+    def __init__(self, cls: Entity, types: tuple[Type, ...], givens: Givens | None) -> None:
+        self.cls, self.types, self.givens = cls, types, givens
         self.evidence: Evidence | None = None
 
 
 Evidence = Parameter | InstanceUse | Superclass
 
-ARROW, LIST = base_type("->"), base_type("[]")
+ARROW, LIST, EQUALITY = base_type("->"), base_type("[]"), base_type("~")
 BOOL, CHAR, INT, INTEGER, DOUBLE = (
     Applied(base_type(name)) for name in ("Bool", "Char", "Int", "Integer", "Double")
 )
@@ -103,6 +147,9 @@ STRING = Applied(LIST, (CHAR,))
 
 
 def function_type(parameters: Sequence[Type], result: Type) -> Type:
+    """A polymorphic result makes the whole polymorphic, so that no `Forall` follows an arrow."""
+    if isinstance(result, Forall):
+        return result._replace(body=function_type(parameters, result.body))
     for parameter in reversed(parameters):
         result = Applied(ARROW, (parameter, result))
     return result
@@ -128,6 +175,8 @@ def shallow(type: Type) -> Type:
 def replace(type: Type, leaf: Callable[[Type], Type]) -> Type:
     """The type with `leaf` applied to everything that is not a constructor or an application."""
     type = shallow(type)
+    if isinstance(type, Forall):
+        return inside(type, lambda part: replace(part, lambda t: t if t in type.variables else leaf(t)))
     if not isinstance(type, Applied):
         return leaf(type)
     if not type.arguments:
@@ -136,6 +185,10 @@ def replace(type: Type, leaf: Callable[[Type], Type]) -> Type:
     if isinstance(type.head, Entity):
         return Applied(type.head, arguments)
     return applied(replace(type.head, leaf), arguments)
+
+
+def inside(type: Forall, change: Callable[[Type], Type]) -> Forall:
+    return Forall(type.variables, tuple([one.map(change) for one in type.constraints]), change(type.body))
 
 
 def substitute(type: Type, values: Sequence[Type]) -> Type:
@@ -152,13 +205,27 @@ def leaves(type: Type) -> list[Type]:
     stack = [type]
     while stack:
         type = shallow(stack.pop())
-        if not isinstance(type, Applied):
+        if isinstance(type, Applied):
+            stack += reversed(type.arguments)
+            if not isinstance(type.head, Entity):
+                stack.append(type.head)
+        elif isinstance(type, Forall):
+            stack.append(type.body)
+        else:
             found.append(type)
-            continue
-        stack += reversed(type.arguments)
-        if not isinstance(type.head, Entity):
-            stack.append(type.head)
     return found
+
+
+def constructor_of(type: Type) -> Entity | None:
+    type = shallow(type)
+    return type.head if isinstance(type, Applied) and isinstance(type.head, Entity) else None
+
+
+def make_foreign(*types: Type) -> None:
+    for type in types:
+        for leaf in leaves(type):
+            if isinstance(leaf, Variable) and not leaf.rigid:
+                leaf.foreign = True
 
 
 def split_function(type: Type) -> tuple[list[Type], Type]:

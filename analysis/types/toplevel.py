@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from strictlens.analysis.core.definitions import Lowered, definitions_in, lowered, written_signature
 from strictlens.analysis.core.environment import Gap
 from strictlens.analysis.core.terms import Global
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.extensions import is_fully_understood
-from strictlens.analysis.modules.members import class_of, constructors, owner_of
+from strictlens.analysis.modules.members import class_of, constructors, owner_of, parameter_count
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.tree import node
-from strictlens.analysis.types.constraints import apply_defaults, simplify
+from strictlens.analysis.types.constraints import simplify
 from strictlens.analysis.types.context import Typing
+from strictlens.analysis.types.defaulting import apply_defaults, classes_by_variable
 from strictlens.analysis.types.generalise import check_binding, infer_group, specialise_locals
 from strictlens.analysis.types.groups import binding_group
+from strictlens.analysis.types.heads import instance_method_scheme
 from strictlens.analysis.types.infer import Inference
-from strictlens.analysis.types.instances import instance, instance_method_scheme
+from strictlens.analysis.types.instances import instance
+from strictlens.analysis.types.reader import read_scheme
 from strictlens.analysis.types.representation import (
     FOREIGN,
     Open,
@@ -24,14 +29,11 @@ from strictlens.analysis.types.representation import (
     Type,
     Variable,
     Wanted,
-    function_type,
     leaves,
     replace,
-    shallow,
-    split_function,
 )
 from strictlens.analysis.types.unify import TypesTooLarge, Unifier
-from strictlens.analysis.types.written import constructor_scheme, method_scheme, read_scheme
+from strictlens.analysis.types.written import method_scheme, selector_scheme
 
 UNKNOWN_SCHEME = Scheme(FOREIGN)
 
@@ -71,23 +73,15 @@ def implemented_method(entity: Entity) -> Entity | None:
 
 def _member_scheme(entity: Entity) -> Scheme | None:
     method = implemented_method(entity)
-    general = method_scheme(method) if method else None
+    general = method_scheme(method, entity.kind == "default") if method else None
     owner = instance(entity.parent) if entity.kind == "method" else None
-    if general and owner:
-        # A further constraint on the class variable has no place among the instance's variables.
-        expressible = all(position for _, position in general.constraints[1:])
-        return instance_method_scheme(owner, general) if expressible else None
-    return general
+    return instance_method_scheme(owner, general) if general and owner else general
 
 
 def _selector_scheme(field: Entity) -> Scheme | None:
     owner = owner_of(field)
     having = [one for one in constructors(owner) if field.name in one.labels] if owner else []
-    if not having or any(one.form == "opaque" for one in having):
-        return None
-    whole = constructor_scheme(having[0].entity)
-    fields, record = split_function(whole.body)
-    return whole._replace(body=function_type([record], fields[having[0].labels.index(field.name)]))
+    return selector_scheme(having[0], field.name) if having else None
 
 
 @query
@@ -101,11 +95,17 @@ def scheme(entity: Entity) -> Scheme:
     draft = _draft_scheme(entity)
     if not _is_open(draft):
         return draft
-    return draft._replace(body=replace(draft.body, lambda t: _pinned(t) if isinstance(t, Open) else t))
+    return _with_leaves(draft, lambda t: _pinned(t) if isinstance(t, Open) else t)
+
+
+def _with_leaves(scheme: Scheme, leaf: Callable[[Type], Type]) -> Scheme:
+    constraints = tuple(one.map(lambda type: replace(type, leaf)) for one in scheme.constraints)
+    return scheme._replace(body=replace(scheme.body, leaf), constraints=constraints)
 
 
 def _is_open(draft: Scheme) -> bool:
-    return any(isinstance(leaf, Open) for leaf in leaves(draft.body))
+    types = [draft.body, *(type for one in draft.constraints for type in one.types)]
+    return any(isinstance(leaf, Open) for type in types for leaf in leaves(type))
 
 
 def inferred(entity: Entity) -> Inferred:
@@ -128,17 +128,15 @@ def _infer(leader: Entity) -> Inferred:
 def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> Inferred:
     stated = stated_scheme(leader)
     if stated and group:
-        owner = instance(leader.parent) if leader.kind == "method" else None
-        enclosing = len(owner.head.names) if owner else int(leader.kind == "default")
-        check_binding(inference, group[leader].binding, stated, enclosing)
+        check_binding(inference, group[leader].binding, stated, _enclosing_variables(leader))
     elif group:
         entities = {definition.binding.local: entity for entity, definition in group.items()}
         infer_group(inference, [definition.binding for definition in group.values()], entities)
-    unsolved = simplify(inference.module, inference.wanted)
+    unsolved = simplify(inference, inference.module, inference.wanted)
     # Code that we do not see may fix a type that looks ambiguous, or use a local at another type.
     hides_names = any(definition.hides_names for definition in group.values())
     if not hides_names and not any(map(_is_bound_by_pattern, group)):
-        unsolved = apply_defaults(inference.module, unsolved, lowest_level=1)
+        unsolved = apply_defaults(inference, inference.module, unsolved, lowest_level=1)
     typing = inference.typing
     for term in typing.types:
         if isinstance(term, Global) and not term.entity.in_library and (reason := _why_unknown(term.entity)):
@@ -147,8 +145,10 @@ def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> 
     if typing.mismatch:
         # Callers still have to pass as many dictionaries as the definition takes.
         blurred = {
-            entity: (own := inference.schemes[entity])._replace(
-                body=FOREIGN, foreign=frozenset(range(len(own.names)))
+            entity: Scheme(
+                FOREIGN,
+                (),
+                tuple(one.map(lambda _: FOREIGN) for one in inference.schemes[entity].constraints),
             )
             for entity in ([] if stated else group)
         }
@@ -156,6 +156,13 @@ def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> 
     if not hides_names:
         specialise_locals(inference)
     return _leave_open(inference, leader, [] if stated else list(group), unsolved)
+
+
+def _enclosing_variables(entity: Entity) -> int | None:
+    if entity.kind == "default":
+        return parameter_count(entity.parent)
+    owner = instance(entity.parent) if entity.kind == "method" else None
+    return len(owner.head.names) if owner else None
 
 
 def _is_bound_by_pattern(entity: Entity) -> bool:
@@ -197,6 +204,7 @@ def _leave_open(
     """Names the variables that only the module as a whole can determine."""
     opens: dict[Variable, Open] = {}
     equations: list[tuple[Open, Type]] = []
+    constrained = classes_by_variable(unsolved)
 
     def name(leaf: Type) -> Type:
         if not isinstance(leaf, Variable):
@@ -207,13 +215,8 @@ def _leave_open(
 
     for known, variable in inference.opens.items():
         equations.append((known, replace(variable, name)))
-    schemes = {}
-    for entity in members:
-        own = inference.schemes[entity]
-        schemes[entity] = own._replace(body=replace(own.body, name))
-    classes = [
-        (one.cls, opens[v]) for one in unsolved if isinstance(v := shallow(one.type), Variable) and v in opens
-    ]
+    schemes = {entity: _with_leaves(inference.schemes[entity], name) for entity in members}
+    classes = [(cls, known) for variable, known in opens.items() for cls in constrained.get(variable, ())]
     return Inferred(inference.typing, schemes, inference.doubtful, opens, equations, classes)
 
 
@@ -229,13 +232,15 @@ def _pins(module: Module) -> dict[Open, Type]:
         for result in dict.fromkeys(inferred(entity) for entity in users):
             for known, type in result.equations:
                 unifier.unify(unifier.instantiate(known, ()), unifier.instantiate(type, ()))
-            wanted += [Wanted(cls, unifier.instantiate(known, ())) for cls, known in result.open_classes]
+            wanted += [
+                Wanted(cls, (unifier.instantiate(known, ()),), None) for cls, known in result.open_classes
+            ]
         if chunk.problem or any(_is_bound_by_pattern(one) or _may_hide_a_use(one) for one in users):
             for name in sorted(chunk.mentions & restricted.keys()):
                 for leaf in leaves(restricted[name].body):
                     if isinstance(leaf, Open):
                         unifier.unify(unifier.instantiate(leaf, ()), unifier.foreign())
-    apply_defaults(module, simplify(module, wanted), lowest_level=0)
+    apply_defaults(unifier, module, simplify(unifier, module, wanted), lowest_level=0)
     return {known: replace(variable, lambda _: FOREIGN) for known, variable in unifier.opens.items()}
 
 

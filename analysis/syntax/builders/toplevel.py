@@ -1,21 +1,18 @@
 """Builders of the declarations that stand only at the top level."""
 
-from typing import Literal
-
 from strictlens.analysis.syntax import recovery, tree
 from strictlens.analysis.syntax.builders.reduction import Reduction, builder, fault
-from strictlens.analysis.syntax.builders.types import Infix, RecordFields, as_field, spread
+from strictlens.analysis.syntax.builders.types import RecordFields, as_field, has_variables, spread
 from strictlens.analysis.syntax.faults import SyntaxFault
 from strictlens.analysis.syntax.tree import Declaration, Type
 
-_Strategy = Literal["stock", "newtype", "anyclass", "via"]
 _Constructors = list[tree.ConstructorDeclaration]
 _Derivings = list[list[tree.Derived]]
+_Dependencies = list[tuple[list[tree.Variable], list[tree.Variable]]]
 
 _LEFT_OUT = {
     "foreign": "a foreign declaration",
     "pattern": "a pattern synonym",
-    "default": "a default signature",
 }
 
 
@@ -28,14 +25,11 @@ def _without_context(type: Type) -> tuple[list[Type], Type]:
 
 def _applied(type: Type, what: str) -> tuple[tree.TypeName, list[Type]]:
     """`T a b`, `a :+ b` or `(a :+ b) c`."""
-    head, arguments = (type.head, type.arguments) if isinstance(type, tree.TypeApplication) else (type, [])
-    if isinstance(head, Infix):
-        name = head.operator
-        return tree.TypeName(name.start, name.end, name.name, name.qualifier), [
-            head.left,
-            head.right,
-            *arguments,
-        ]
+    head, arguments = tree.applied_parts(type)
+    if isinstance(head, tree.TypeChain):
+        if len(head.operators) > 1:
+            raise fault(head, "a declaration with several type operators", certain=False)
+        head, arguments = head.operators[0], head.operands + arguments
     if isinstance(head, tree.TypeName) and head.name not in ("[]", "->") and not head.name.startswith("("):
         return head, arguments
     if isinstance(head, tree.TypeVariable):
@@ -44,19 +38,24 @@ def _applied(type: Type, what: str) -> tuple[tree.TypeName, list[Type]]:
 
 
 def _misplaced(type: Type, complaint: str) -> SyntaxFault:
-    if isinstance(type, tree.UnknownType):
-        return fault(type, f"a declaration with {type.reason}", certain=False)
+    if isinstance(type, tree.UnknownType | tree.PolyKinded | tree.TypeLiteral):
+        return fault(type, "a declaration with a type that is not understood", certain=False)
     return fault(type, complaint)
 
 
 def _declared(head: Type, what: str) -> tuple[str, list[str]]:
     name, parameters = _applied(head, what)
     names = []
-    for parameter in parameters:
+    for written in parameters:
+        parameter = written.inner if isinstance(written, tree.PolyKinded) else written
         if not isinstance(parameter, tree.TypeVariable):
             raise _misplaced(parameter, f"a parameter of {what} must be a type variable, such as `a`")
         names.append(parameter.name)
     return name.name, names
+
+
+def _is_poly_kinded(head: Type) -> bool:
+    return any(isinstance(parameter, tree.PolyKinded) for parameter in _applied(head, "a type")[1])
 
 
 @builder
@@ -66,12 +65,14 @@ def synonym(reduction: Reduction, head: Type, type: Type) -> Declaration:
 
 @builder
 def data(
-    reduction: Reduction, head: Type, _: Type | None, constructors: _Constructors, derivings: _Derivings
+    reduction: Reduction, head: Type, kind: Type | None, constructors: _Constructors, derivings: _Derivings
 ) -> tree.DataDeclaration:
-    name, parameters = _declared(_without_context(head)[1], "a type")
+    head = _without_context(head)[1]
+    name, parameters = _declared(head, "a type")
+    poly_kinded = _is_poly_kinded(head) or bool(kind and has_variables(reduction, kind))
     derived = [one for clause in derivings for one in clause]
     return tree.DataDeclaration(
-        reduction.start, reduction.end, name, parameters, constructors, derived, False
+        reduction.start, reduction.end, name, parameters, constructors, derived, False, poly_kinded
     )
 
 
@@ -79,7 +80,7 @@ def data(
 def newtype(
     reduction: Reduction, head: Type, kind: Type | None, constructors: _Constructors, derivings: _Derivings
 ) -> Declaration:
-    if len(constructors) != 1 or (constructors[0].plain and len(constructors[0].fields) != 1):
+    if len(constructors) != 1 or len(constructors[0].fields) != 1:
         raise fault(head, "a newtype has exactly one constructor, with exactly one field")
     declaration = data(reduction, head, kind, constructors, derivings)
     declaration.newtype = True
@@ -97,37 +98,63 @@ def constructor_declaration(reduction: Reduction, written: Type) -> tree.Constru
         fields = types[0].fields
     else:
         fields = [as_field(type.start, None, type) for type in types]
-    plain = not isinstance(written, tree.QualifiedType)
-    return tree.ConstructorDeclaration(reduction.start, reduction.end, name.name, fields, plain)
+    return tree.ConstructorDeclaration(
+        reduction.start, reduction.end, name.name, fields, _quantifier(written)
+    )
+
+
+def _quantifier(written: Type) -> tree.QualifiedType | None:
+    if not isinstance(written, tree.QualifiedType):
+        return None
+    context, body = _without_context(written)
+    return tree.QualifiedType(written.start, written.end, written.variables, context, body, written.inferred)
 
 
 @builder
 def gadt_constructors(reduction: Reduction, names: list[tree.Constructor], written: Type) -> _Constructors:
     fields: list[tree.Field] = []
-    match _without_context(written)[1]:
-        case tree.TypeApplication(arguments=[RecordFields() as record, _]):
-            fields = record.fields
+    result = _without_context(written)[1]
+    while arrow := tree.function_parts(result):
+        argument, result = arrow
+        fields += (
+            argument.fields
+            if isinstance(argument, RecordFields)
+            else [as_field(argument.start, None, argument)]
+        )
     return [
-        tree.ConstructorDeclaration(name.start, reduction.end, name.name, fields, False) for name in names
+        tree.ConstructorDeclaration(
+            name.start, reduction.end, name.name, fields, _quantifier(written), result
+        )
+        for name in names
     ]
 
 
 @builder
-def via(reduction: Reduction, _: Type) -> _Strategy:
-    return "via"
-
-
-@builder
 def deriving(
-    reduction: Reduction, strategy: _Strategy | None, classes: Type, way: _Strategy | None
+    reduction: Reduction, strategy: tree.Strategy | None, classes: Type, via: Type | None
 ) -> list[tree.Derived]:
-    return [tree.Derived(cls.start, cls.end, cls, way or strategy or "") for cls in spread(classes)]
+    return [
+        tree.Derived(cls.start, cls.end, cls, "via" if via else strategy or "", via)
+        for cls in spread(classes)
+    ]
 
 
 @builder
-def class_(reduction: Reduction, written: Type, _: object, body: list[Declaration]) -> Declaration:
+def class_(
+    reduction: Reduction, written: Type, dependencies: _Dependencies | None, body: list[Declaration]
+) -> Declaration:
     context, head = _without_context(written)
-    return tree.ClassDeclaration(reduction.start, reduction.end, context, *_declared(head, "a class"), body)
+    name, parameters = _declared(head, "a class")
+    named = tuple(([v.name for v in left], [v.name for v in right]) for left, right in dependencies or ())
+    return tree.ClassDeclaration(
+        reduction.start, reduction.end, context, name, parameters, body, named, _is_poly_kinded(head)
+    )
+
+
+@builder
+def default_signature(reduction: Reduction, names: list[tree.Variable], type: Type) -> Declaration:
+    signature = tree.Signature(reduction.start, reduction.end, names, type)
+    return tree.DefaultSignature(reduction.start, reduction.end, signature)
 
 
 @builder
@@ -139,9 +166,14 @@ def instance(reduction: Reduction, written: Type, body: list[Declaration]) -> tr
 
 
 @builder
-def standalone_deriving(reduction: Reduction, strategy: _Strategy | None, written: Type) -> Declaration:
+def standalone_deriving(
+    reduction: Reduction, strategy: tree.Strategy | Type | None, written: Type
+) -> Declaration:
     declaration = instance(reduction, written, [])
-    declaration.strategy = strategy or ""
+    if isinstance(strategy, Type):
+        declaration.strategy, declaration.via = "via", strategy
+    else:
+        declaration.strategy = strategy or ""
     return declaration
 
 
@@ -151,8 +183,9 @@ def default(reduction: Reduction, types: Type) -> Declaration:
 
 
 @builder
-def kind_signature(reduction: Reduction, *_: Type) -> Declaration:
-    return tree.UnknownDeclaration(reduction.start, reduction.end, "a kind signature", [], [], [], False)
+def kind_signature(reduction: Reduction, head: Type, kind: Type) -> Declaration:
+    name = _applied(head, "a type")[0].name
+    return tree.KindSignature(reduction.start, reduction.end, name, has_variables(reduction, kind))
 
 
 @builder

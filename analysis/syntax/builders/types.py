@@ -4,18 +4,20 @@ The heads and constructors of declarations are read as types too. What only they
 is an unknown type anywhere else.
 """
 
+import re
+
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.builders.reduction import Reduction, builder
 from strictlens.analysis.syntax.tree import Type
 
 _Name = tree.Variable | tree.Constructor
+_VARIABLE = re.compile(r"(?<![\w'])[a-z_]")
+# Only one spelling of each literal is understood, so that equal types have equal texts.
+_PLAIN_LITERAL = re.compile(r'0|[1-9][0-9]*|"[^\\]*"')
 
 
-@tree.node
-class Infix(tree.UnknownType):
-    left: Type
-    operator: _Name
-    right: Type
+class _InferredBinder(tree.Variable):
+    __slots__ = ()
 
 
 @tree.node
@@ -111,14 +113,52 @@ def constrained_type(reduction: Reduction, context: Type, body: Type) -> Type:
 @builder
 def forall_type(reduction: Reduction, binders: list[tree.Variable], body: Type) -> Type:
     names = [binder.name for binder in binders]
+    inferred = tuple(binder.name for binder in binders if isinstance(binder, _InferredBinder))
     if isinstance(body, tree.QualifiedType) and body.variables is None:
-        return tree.QualifiedType(reduction.start, reduction.end, names, body.context, body.body)
-    return tree.QualifiedType(reduction.start, reduction.end, names, [], body)
+        return tree.QualifiedType(reduction.start, reduction.end, names, body.context, body.body, inferred)
+    return tree.QualifiedType(reduction.start, reduction.end, names, [], body, inferred)
+
+
+@builder
+def inferred_binder(reduction: Reduction, name: tree.Variable, _: Type | None) -> tree.Variable:
+    return _InferredBinder(name.start, name.end, name.name, "")
+
+
+def has_variables(reduction: Reduction, kind: Type) -> bool:
+    return _VARIABLE.search(reduction.text[kind.start : kind.end]) is not None
+
+
+@builder
+def kinded_type(reduction: Reduction, inner: Type, kind: Type) -> Type:
+    return tree.PolyKinded(inner.start, inner.end, inner) if has_variables(reduction, kind) else inner
 
 
 @builder
 def infix_type(reduction: Reduction, left: Type, operator: _Name, right: Type) -> Type:
-    return Infix(reduction.start, reduction.end, "a type operator", left, operator, right)
+    name: tree.TypeName | tree.TypeVariable
+    if operator.name[0].islower() or operator.name[0] == "_":
+        name = tree.TypeVariable(operator.start, operator.end, operator.name)
+    else:
+        name = tree.TypeName(operator.start, operator.end, operator.name, operator.qualifier)
+    # A chain in parentheses ends before they do.
+    if isinstance(right, tree.TypeChain) and right.end == reduction.end:
+        return tree.TypeChain(reduction.start, right.end, [left, *right.operands], [name, *right.operators])
+    return tree.TypeChain(reduction.start, reduction.end, [left, right], [name])
+
+
+@builder
+def literal_type(reduction: Reduction, constant: tree.Constant) -> Type:
+    if _PLAIN_LITERAL.fullmatch(constant.text):
+        return tree.TypeLiteral(reduction.start, reduction.end, constant.text)
+    return opaque_type(reduction)
+
+
+@builder
+def prefixed_type(reduction: Reduction, _: str, inner: Type) -> Type:
+    text = reduction.text[reduction.start : reduction.end]
+    if isinstance(inner, tree.TypeName) and text == f"'{inner.name}":
+        return tree.TypeLiteral(reduction.start, reduction.end, text)
+    return opaque_type(reduction)
 
 
 @builder

@@ -6,7 +6,9 @@ from typing import Literal
 
 from strictlens.analysis.syntax.tree.base import Declaration, Node, Pattern, Type, node
 from strictlens.analysis.syntax.tree.expressions import RightSide, Variable
-from strictlens.analysis.syntax.tree.types import TypeName
+from strictlens.analysis.syntax.tree.types import QualifiedType, TypeName
+
+Strategy = Literal["", "stock", "newtype", "anyclass", "via"]
 
 
 @node
@@ -46,17 +48,19 @@ class Field(Node):
 
 @node
 class ConstructorDeclaration(Node):
-    """`plain` is False for existential and GADT constructors, of which only the names count."""
+    """`quantifier` has the `forall` and the context. Only GADT syntax gives a `result`."""
 
     name: str
     fields: list[Field]
-    plain: bool
+    quantifier: QualifiedType | None = None
+    result: Type | None = None
 
 
 @node
 class Derived(Node):
     cls: Type
-    strategy: Literal["", "stock", "newtype", "anyclass", "via"]
+    strategy: Strategy
+    via: Type | None = None
 
 
 @node
@@ -66,6 +70,7 @@ class DataDeclaration(Declaration):
     constructors: list[ConstructorDeclaration]
     deriving: list[Derived]
     newtype: bool
+    poly_kinded: bool = False
 
 
 @node
@@ -76,11 +81,28 @@ class SynonymDeclaration(Declaration):
 
 
 @node
+class KindSignature(Declaration):
+    name: str
+    poly_kinded: bool
+
+
+@node
+class DefaultSignature(Declaration):
+    """The type of a method's default, where it needs more than the method's own type gives."""
+
+    signature: Signature
+
+
+@node
 class ClassDeclaration(Declaration):
+    """In each of the functional `dependencies`, the first parameters determine the second."""
+
     context: list[Type]
     name: str
     parameters: list[str]
     body: list[Declaration]
+    dependencies: tuple[tuple[list[str], list[str]], ...] = ()
+    poly_kinded: bool = False
 
 
 @node
@@ -91,7 +113,8 @@ class InstanceDeclaration(Declaration):
     cls: TypeName
     arguments: list[Type]
     body: list[Declaration]
-    strategy: Literal["", "stock", "newtype", "anyclass", "via"] | None
+    strategy: Strategy | None
+    via: Type | None = None
 
 
 @node

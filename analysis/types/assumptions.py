@@ -1,0 +1,126 @@
+"""What holds in part of a definition only: given constraints, and the equalities that a GADT match shows.
+
+Note: refinement. In `case e of Lit n -> body`, with `e :: Expr a` and `Lit :: Int -> Expr Int`, the
+rigid `a` is linked to `Int` while the body is checked, and its constraints are solved before the link
+goes. A variable from outside must not be unified there: it might be `Int`, or it might be `a`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.types.constraints import implied, simplify
+from strictlens.analysis.types.representation import (
+    EQUALITY,
+    Applied,
+    Constraint,
+    Givens,
+    Parameter,
+    Type,
+    Variable,
+    Wanted,
+    make_foreign,
+    shallow,
+)
+from strictlens.analysis.types.unify import Unifier
+
+
+class Mark(NamedTuple):
+    """The state to go back to."""
+
+    givens: Givens | None
+    level: int
+    touchable: int
+    lenient: bool
+    links: int
+    wanted: int
+
+
+class Assumptions(Unifier):
+    def __init__(self, module: Module) -> None:
+        super().__init__()
+        self.module = module
+        self.givens: Givens | None = None
+        self.wanted: list[Wanted] = []
+        self._links: list[Variable] = []
+
+    def want(self, constraints: Sequence[Constraint]) -> list[Wanted]:
+        wanted = [Wanted(cls, types, self.givens) for cls, types in constraints]
+        for one in wanted:
+            if one.cls is EQUALITY:
+                self.doubtful = True
+                self.unify(*one.types)
+            else:
+                self.wanted.append(one)
+        return wanted
+
+    def mark(self) -> Mark:
+        return Mark(self.givens, self.level, self.touchable, self.lenient, len(self._links), len(self.wanted))
+
+    def restore(self, mark: Mark) -> None:
+        if self.touchable != mark.touchable:
+            left = simplify(self, self.module, self.wanted[mark.wanted :])
+            # Outside, a functional dependency would teach what only holds inside.
+            make_foreign(*[type for one in left if len(one.types) > 1 for type in one.types])
+            self.wanted[mark.wanted :] = [one for one in left if len(one.types) == 1]
+            while len(self._links) > mark.links:
+                self._links.pop().link = None
+        self.givens, self.level, self.touchable, self.lenient = mark[:4]
+
+    def assume(self, constraints: Sequence[Constraint], parameters: Sequence[Parameter] = ()) -> None:
+        """Without parameters, their dictionaries are unknown."""
+        if not constraints:
+            return
+        own = Givens(None, list(zip(constraints, parameters or [None] * len(constraints), strict=True)))
+        for (left, right), _ in implied(own, EQUALITY):
+            self.seal()
+            self.refine(self.instantiate(left, ()), self.instantiate(right, ()))
+        own.outer, self.givens = self.givens, own
+
+    def seal(self) -> None:
+        """Makes every variable so far untouchable."""
+        self.doubtful = True
+        self.level += 1
+        self.touchable = self.level
+
+    def refine(self, left: Type, right: Type) -> None:
+        """Takes two types to be equal, after `seal`."""
+        left, right = shallow(left), shallow(right)
+        if left is right:
+            return
+        if (
+            isinstance(left, Applied)
+            and isinstance(right, Applied)
+            and len(left.arguments) == len(right.arguments)
+        ):
+            if not (isinstance(left.head, Entity) or isinstance(right.head, Entity)):
+                self.refine(left.head, right.head)
+            elif left.head is not right.head:
+                self._give_up(left, right)
+                return
+            for one, other in zip(left.arguments, right.arguments, strict=True):
+                self.refine(one, other)
+        elif any(
+            isinstance(t, Variable) and not t.rigid and t.level >= self.touchable for t in (left, right)
+        ):
+            self.unify(left, right)
+        elif not (self._link(left, right) or self._link(right, left)):
+            self._give_up(left, right)
+
+    def _link(self, variable: Type, type: Type) -> bool:
+        if not (isinstance(variable, Variable) and variable.rigid):
+            return False
+        inside = self.variables(type)
+        if any(one is variable or (not one.rigid and one.level < self.touchable) for one in inside):
+            return False
+        variable.link = type
+        self._links.append(variable)
+        return True
+
+    def _give_up(self, left: Type, right: Type) -> None:
+        self.lenient = True
+        make_foreign(
+            *[one for type in (left, right) for one in self.variables(type) if one.level >= self.touchable]
+        )
