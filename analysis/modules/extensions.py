@@ -12,6 +12,7 @@ _ACCOUNTED_FOR = frozenset(
     PostfixOperators InstanceSigs FlexibleInstances FlexibleContexts TypeSynonymInstances ExplicitForAll
     KindSignatures DeriveFunctor DeriveFoldable DeriveTraversable DeriveGeneric DeriveDataTypeable
     DeriveAnyClass DerivingStrategies StandaloneDeriving GeneralizedNewtypeDeriving
+    GeneralisedNewtypeDeriving HexFloatLiterals
     """.split()  # noqa: SIM905 - a list literal would take fifty lines
 )
 

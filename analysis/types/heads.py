@@ -110,7 +110,7 @@ def _stock_context(cls: Entity, own: Type) -> tuple[Constraint, ...]:
 
 
 def _wrapped(module: Module, source: InstanceSource, cls: Entity, own: Type) -> Type | None:
-    """The type inside a newtype, if the instance is that type's, less the arguments that the class leaves open."""
+    """The type inside a newtype whose instance is taken over, less the arguments that the class adds."""
     data = derived_type(module, source) if strategy_of(module, source) == "newtype" else None
     known = constructors(data) if data else ()
     if not known or known[0].form != "newtype" or not isinstance(own, Applied):
