@@ -107,9 +107,9 @@ def test_a_declaration_that_is_left_out_says_what_it_defines(text, values, types
 
 
 @pytest.mark.parametrize("text", ["data T = forall a. Show a => C a", "data T a where\n  C :: !Int -> T Int"])
-def test_existential_and_gadt_constructors_are_not_plain(text):
+def test_existential_and_gadt_constructors_have_fields(text):
     (data,) = declarations(text)
-    assert [(one.name, one.plain) for one in data.constructors] == [("C", False)]
+    assert [(one.name, len(one.fields)) for one in data.constructors] == [("C", 1)]
 
 
 def test_a_splice_may_define_anything():
