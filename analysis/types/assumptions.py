@@ -8,6 +8,7 @@ goes. A variable from outside must not be unified there: it might be `Int`, or i
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from strictlens.analysis.modules.module import Entity, Module
@@ -73,7 +74,7 @@ class Assumptions(Unifier):
         """Without parameters, their dictionaries are unknown."""
         if not constraints:
             return
-        own = Givens(None, list(zip(constraints, parameters or [None] * len(constraints), strict=True)))
+        own = Givens(None, [*zip_longest(constraints, parameters)])
         for (left, right), _ in implied(own, EQUALITY):
             self.seal()
             self.refine(self.instantiate(left, ()), self.instantiate(right, ()))

@@ -26,7 +26,8 @@ from strictlens.analysis.types.representation import (
     substitute,
 )
 from strictlens.analysis.types.unify import Unifier
-from strictlens.analysis.types.written import ancestry, dependencies
+from strictlens.analysis.types.written import ancestry as ancestry
+from strictlens.analysis.types.written import dependencies
 
 _DEEPEST_INSTANCE = 40
 _MOST_PASSES = 20

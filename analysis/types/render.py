@@ -41,7 +41,7 @@ class Renderer:
         type = shallow(type)
         if isinstance(type, Forall):
             names = " ".join(one.name for one in type.variables)
-            context = [(cls, *types) for cls, types in type.constraints]
+            context: list[tuple[Entity, *tuple[Type, ...]]] = [(c.cls, *c.types) for c in type.constraints]
             text = f"forall {names}. " * bool(names) + self.qualified(context, type.body)
             return f"({text})" if place >= _BEFORE_ARROW else text
         if not isinstance(type, Applied):

@@ -136,6 +136,11 @@ class Wanted:
         self.cls, self.types, self.givens = cls, types, givens
         self.evidence: Evidence | None = None
 
+    @property
+    def type(self) -> Type:
+        """What it is about: the last of the types."""
+        return self.types[-1]
+
 
 Evidence = Parameter | InstanceUse | Superclass
 

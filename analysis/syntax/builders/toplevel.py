@@ -29,7 +29,7 @@ def _applied(type: Type, what: str) -> tuple[tree.TypeName, list[Type]]:
     if isinstance(head, tree.TypeChain):
         if len(head.operators) > 1:
             raise fault(head, "a declaration with several type operators", certain=False)
-        head, arguments = head.operators[0], head.operands + arguments
+        arguments, head = head.operands + arguments, head.operators[0]
     if isinstance(head, tree.TypeName) and head.name not in ("[]", "->") and not head.name.startswith("("):
         return head, arguments
     if isinstance(head, tree.TypeVariable):

@@ -36,7 +36,7 @@ def test_an_unknown_constructor_may_be_a_newtype():
 
 def test_matching_a_gadt_constructor_evaluates_it():
     text = "{-# LANGUAGE GADTs #-}\ndata T a where { I :: Int -> T Int }\nf :: T a -> Int\nf (I n) = n"
-    assert claims(report_on(text)) == {"f": "whnf"}
+    assert claims(report_on(text)) == {"f": "whnf.0"}
 
 
 def test_a_type_that_only_an_unknown_name_settles_is_not_defaulted():
