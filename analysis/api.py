@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import threading
 from collections import Counter
-from collections.abc import Callable, Iterable
-from typing import NamedTuple, get_args
+from collections.abc import Callable, Hashable, Iterable
+from typing import NamedTuple, TypeVar, get_args
 
 from strictlens.analysis.engine.queries import Interrupted
 from strictlens.analysis.engine.thread import deep_thread, run_deep
@@ -21,10 +21,13 @@ from strictlens.analysis.facts.sections import Explained, Hover
 from strictlens.analysis.findings import gather, rules
 from strictlens.analysis.findings.damage import damaged
 from strictlens.analysis.modules.module import Entity, Kind
+from strictlens.analysis.reuse.graph import Find, Store
 from strictlens.analysis.strictness.document import Document
-from strictlens.analysis.workspace import Find, Workspace
+from strictlens.analysis.workspace import Workspace
 
-__all__ = ["Analysis", "Definition", "File", "Interrupted", "deep_thread", "run_deep"]
+__all__ = ["Analysis", "Definition", "File", "Interrupted", "Store", "deep_thread", "run_deep"]
+
+_Answer = TypeVar("_Answer")
 
 # Workspaces share the parser and the library, and neither is thread-safe.
 _ONE_AT_A_TIME = threading.Lock()
@@ -65,6 +68,10 @@ class Analysis:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
         return File(self._workspace, self._workspace.open(source))
 
+    def fingerprint(self, source: Source, store: Store) -> str:
+        """Of the text and all that it imports. It need not be open."""
+        return self._workspace.graph.fingerprint(source, store)
+
     def close(self, key: str) -> None:
         self._workspace.close(key)
 
@@ -90,9 +97,22 @@ class File:
         """Why the text is not read at all."""
         return self._document.module.parsed.refusal
 
-    def imports(self) -> set[str]:
+    def imports(self, store: Store | None = None) -> set[str]:
         """The keys of the user's modules that this one uses, however indirectly."""
-        return self._document.imports()
+        return set(self._workspace.graph.closure(self._document.source, store))
+
+    def recall(self, store: Store) -> None:
+        """Takes up the answers that any process has kept for this text and these imports."""
+        kept = store.get(self._workspace.graph.fingerprint(self._document.source, store))
+        answers = self._workspace.answers(self._document)
+        if isinstance(kept, dict):
+            answers.stored, answers.has_news = kept | answers.stored, bool(answers.stored)
+
+    def keep(self, store: Store) -> None:
+        answers = self._workspace.answers(self._document)
+        if answers.has_news:
+            store.put(self._workspace.graph.fingerprint(self._document.source, store), answers.stored)
+            answers.has_news = False
 
     def definitions(self, within: Span | None = None) -> list[Definition]:
         """In source order. With `within`, those whose equations or signature may overlap it."""
@@ -101,7 +121,7 @@ class File:
 
     def functions(self, definition: Definition) -> list[Function]:
         """The definition itself, then its local functions."""
-        return self._document.functions(self._entity(definition))
+        return self._answer(definition, "functions", self._document.functions)
 
     def gather(
         self,
@@ -111,7 +131,11 @@ class File:
         budget: int | None = None,
     ) -> Gathered:
         """`budget` is that of a solver for whole functions."""
-        return gather.gather(self._document, self._entity(definition), severities, solver, budget)
+        return self._answer(
+            definition,
+            (solver, budget, *severities.items()),
+            lambda entity: gather.gather(self._document, entity, severities, solver, budget),
+        )
 
     def gather_all(
         self, severities: Severities, solver: Solver = "demand", budget: int | None = None
@@ -166,6 +190,16 @@ class File:
         from strictlens.analysis.whole.targets import explainable
 
         return explainable(self._document)
+
+    def _answer(
+        self, definition: Definition, question: Hashable, work: Callable[[Entity], _Answer]
+    ) -> _Answer:
+        return self._workspace.answers(self._document).get(
+            (definition, question, self._workspace.budget),
+            definition.name if definition.owner is None else None,
+            lambda: work(self._entity(definition)),
+            self._document.module.watched,
+        )
 
     def _entity(self, definition: Definition) -> Entity:
         kind, name, owner = definition

@@ -1,4 +1,4 @@
-"""Open texts, the modules they import, and all that is cached about them. Private.
+"""Open texts, the modules they import, and all that is stored about them. Private.
 
 Use it from one thread at a time, started by `engine.thread`.
 """
@@ -9,24 +9,23 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from strictlens.analysis.engine.graphs import reachable
 from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.facts.sources import Missing
-from strictlens.analysis.modules.imports import module_name
+from strictlens.analysis.modules.imports import imports, module_name
 from strictlens.analysis.modules.user import Cycles, UserModule
+from strictlens.analysis.reuse.answers import Answers
+from strictlens.analysis.reuse.graph import Find, Heading, ImportGraph
+from strictlens.analysis.reuse.spread import spread
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.values import BOTTOM, Value
+from strictlens.analysis.syntax.edits import find_edit
 from strictlens.analysis.syntax.source import ParsedFile, parse
 
 # Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
-
-
-# From the importer's key, the importer's module name, and the name imported.
-Find = Callable[[str, str, str], Source | Missing | None]
 
 
 class Workspace:
@@ -35,9 +34,10 @@ class Workspace:
         self.budget, self._editing = budget, editing
         # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
         self.work: Counter[str] = Counter()
-        self._find: Find = find or (lambda *_: None)
-        self._found: dict[tuple[str, str, str], Source | Missing | None] = {}
+        self._opened: dict[str, Source] = {}
+        self.graph = ImportGraph(find or (lambda *_: None), self._heading, self._opened)
         self._documents: dict[str, Document] = {}
+        self._answers: dict[str, Answers] = {}
         self._texts: dict[str, tuple[Source, ParsedFile]] = {}
         self._database = Database()
         # Rises whenever all results are dropped, which leaves much for Python to collect.
@@ -62,16 +62,23 @@ class Workspace:
     def open(self, source: Source) -> Document:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
         self._collect_garbage()
-        must_drop = not self._take(source)
-        if document := self._documents.get(source.key):
-            document.source = source
-        else:
-            document = self._documents[source.key] = Document(
-                self, source, self._module(source, self._editing)
-            )
-        if must_drop:
-            self._drop_results()
+        self._take(source)
+        self._opened[source.key] = source
+        if source.key not in self._documents:
+            self._documents[source.key] = Document(self, source, self._module(source))
+            self._answers[source.key] = Answers()
+        document = self._documents[source.key]
+        document.source = source
         return document
+
+    def answers(self, document: Document) -> Answers:
+        """Those that still hold."""
+        answers = self._answers[document.source.key]
+        if answers.changed_modules:
+            if answers.stored and not answers.changed_modules.isdisjoint(self.graph.closure(document.source)):
+                answers.stored = {}
+            answers.changed_modules = set()
+        return answers
 
     @contextmanager
     def trying(self, document: Document, text: str) -> Iterator[Document]:
@@ -83,65 +90,75 @@ class Workspace:
     def close(self, key: str) -> None:
         if self._documents.pop(key, None) is None:
             return
-
-        def imports(importer: str) -> list[str]:
-            return [
-                found.key
-                for request, found in self._found.items()
-                if isinstance(found, Source) and request[0] == importer
-            ]
-
-        needed = set(reachable(self._documents, imports))
+        del self._opened[key], self._answers[key]
+        self._changed(key)
+        needed = self.graph.keep(self._opened)
         self._texts = {key: text for key, text in self._texts.items() if key in needed}
-        self._found = {}
         self._drop_results()
 
     def refresh(self) -> None:
         """Files may have changed on disk, so ask `find` again."""
-        before, self._found = self._found, {request: self._find(*request) for request in self._found}
-        closed = [
-            one for one in self._found.values() if isinstance(one, Source) and one.key not in self._documents
-        ]
-        taken = [self._take(source) for source in closed if source.key in self._texts]
-        if not all(taken) or list(map(_identity, before.values())) != list(
-            map(_identity, self._found.values())
-        ):
+        changes = self.graph.refresh()
+        for source in changes.sources:
+            self._texts.pop(source.key, None)
+            self._changed(source.key)
+        if changes.rerouted:
+            self._answers = {key: Answers() for key in self._answers}
+        if changes.rerouted or any(source.key in self._modules for source in changes.sources):
             self._drop_results()
 
-    def _take(self, source: Source) -> bool:
-        """Has the text stand for its key. False if what was worked out from the old one cannot follow."""
-        old, parsed = self._texts.get(source.key, (None, None))
+    def _take(self, source: Source) -> None:
+        """Has the text stand for its key."""
+        key = source.key
+        old, before = self._texts.get(key, (None, None))
         if old == source:
-            return True
-        alike = old is not None and (old.literate, old.extensions) == (source.literate, source.extensions)
-        parsed = _parse(source, parsed if alike else None)
+            return
+        alike = old is not None and old[2:] == source[2:]
+        parsed = _parse(source, before if alike else None)
         self.work["parsed"] += parsed.parsed
-        self._texts[source.key] = source, parsed
-        module = self._modules.get(source.key)
-        if module is None:
-            return True
-        if not module.editable or module.doubt != source.build.doubt:
-            return False
-        module.update(parsed)
-        return True
+        self._texts[key] = source, parsed
+        if old or self.graph.has_other_text(source):
+            self._changed(key)
+        module = self._modules.get(key)
+        follows = module is not None and module.editable and alike
+        if module and follows:
+            module.update(parsed)
+        elif module:
+            self._drop_results()
+        if key in self._answers and self._answers[key].stored:
+            assert before is not None
+            edit = find_edit(before.text, parsed.text)
+            self._answers[key].edited(
+                edit, spread(module, before, parsed, edit) if module and follows else None
+            )
 
-    def _module(self, source: Source, editable: bool) -> UserModule:
-        if source.key not in self._modules:
-            self._take(source)
-            self._modules[source.key] = self._new_module(source, self._texts[source.key][1], editable)
+    def _changed(self, key: str) -> None:
+        """A module's own key counts too, since it may import itself through an hs-boot file."""
+        for answers in self._answers.values():
+            answers.changed_modules.add(key)
+
+    def _module(self, source: Source) -> UserModule:
+        key = source.key
+        if key not in self._modules:
+            if key not in self._documents:
+                self._take(source)
+            editable = self._editing and key in self._opened
+            self._modules[key] = self._new_module(*self._texts[key], editable)
             self._settled_size = None
-        return self._modules[source.key]
+        return self._modules[key]
 
     def _new_module(self, source: Source, parsed: ParsedFile, editable: bool) -> UserModule:
         doubt = source.build.doubt
         return UserModule(self._database, source.key, parsed, self._locate, self._cycles, doubt, editable)
 
     def _locate(self, importer: UserModule, name: str) -> UserModule | Missing | None:
-        request = (importer.key, module_name(importer), name)
-        if request not in self._found:
-            self._found[request] = self._find(*request)
-        source = self._found[request]
-        return self._module(source, editable=False) if isinstance(source, Source) else source
+        found = self.graph.find(importer.key, module_name(importer), name)
+        return self._module(found) if isinstance(found, Source) else found
+
+    def _heading(self, source: Source) -> Heading:
+        self._take(source)
+        module = self._module(source)
+        return module_name(module), tuple(dict.fromkeys(one.module for one in imports(module)))
 
     def _drop_results(self) -> None:
         poll, self._database = self._database.poll, Database()
@@ -153,7 +170,7 @@ class Workspace:
         self._settled_size = None
         self._last_look = self._last_size = 0
         for document in self._documents.values():
-            document.start_over(self._module(document.source, self._editing))
+            document.start_over(self._module(document.source))
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())
@@ -175,7 +192,3 @@ def _parse(source: Source, previous: ParsedFile | None) -> ParsedFile:
         build=source.build,
         previous=previous,
     )
-
-
-def _identity(found: Source | Missing | None) -> str | Missing | None:
-    return found.key if isinstance(found, Source) else found

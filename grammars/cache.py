@@ -22,20 +22,20 @@ _HERE = os.path.dirname(__file__)
 
 def cached(name: str, key: str, build: Callable[[], _Value]) -> _Value:
     """What `build` returns, or returned earlier for the same name and key."""
-    folder = _private_folder()
+    folder = private_folder()
     if folder is None:
         return build()
     label = f"{sys.implementation.cache_tag} {name} {key}\0".encode(errors="backslashreplace")
     stem = "".join(letter if letter.isalnum() else "_" for letter in name)[:100]
     path = os.path.join(folder, f"{stem}-{zlib.crc32(label):08x}")
-    stored = _read(path, label)
+    stored = read_entry(path, label)
     if stored is not None:
         # An intact entry can still name a class that has since been moved or changed.
         with suppress(pickle.UnpicklingError, AttributeError, ImportError, TypeError, RecursionError):
             return cast(_Value, pickle.loads(stored))
     value = build()
     with suppress(OSError, RecursionError):
-        _write(path, label + pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
+        write_entry(path, label + pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
         _evict(folder, stem)
     return value
 
@@ -44,20 +44,20 @@ def cached(name: str, key: str, build: Callable[[], _Value]) -> _Value:
 def front_end_fingerprint() -> str:
     """Changes whenever the grammar or the code that builds syntax trees does."""
     syntax = os.path.join(os.path.dirname(_HERE), "analysis", "syntax")
-    listing = os.fsencode(" ".join(sorted([*_stamps(_HERE), *_stamps(syntax)])))
+    listing = os.fsencode(" ".join(sorted([*source_stamps(_HERE), *source_stamps(syntax)])))
     return f"{zlib.crc32(listing):08x}{zlib.adler32(listing):08x}"
 
 
-def _stamps(folder: str) -> Iterator[str]:
-    """Of the source files in a package, and in the packages inside it."""
+def source_stamps(folder: str) -> Iterator[str]:
+    """Of the source files in a folder, at any depth."""
     for entry in os.scandir(folder):
-        if entry.name.endswith((".py", ".lark")):
+        if entry.name.endswith((".py", ".lark", ".hs")):
             yield f"{entry.path}:{entry.stat().st_size}:{entry.stat().st_mtime_ns}"
-        elif os.path.isfile(os.path.join(entry.path, "__init__.py")):
-            yield from _stamps(entry.path)
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from source_stamps(entry.path)
 
 
-def _private_folder() -> str | None:
+def private_folder() -> str | None:
     """Loading a pickle runs code, so a folder that others can write to is not used."""
     base = os.environ.get("XDG_CACHE_HOME", "")
     if not os.path.isabs(base):
@@ -80,7 +80,7 @@ def _checksum(content: bytes) -> bytes:
     return zlib.crc32(content).to_bytes(_CHECKSUM_BYTES)
 
 
-def _read(path: str, label: bytes) -> bytes | None:
+def read_entry(path: str, label: bytes) -> bytes | None:
     try:
         with open(path, "rb") as file:
             checksum, content = file.read(_CHECKSUM_BYTES), file.read()
@@ -89,7 +89,7 @@ def _read(path: str, label: bytes) -> bytes | None:
     return content[len(label) :] if checksum == _checksum(content) and content.startswith(label) else None
 
 
-def _write(path: str, content: bytes) -> None:
+def write_entry(path: str, content: bytes) -> None:
     draft = f"{path}.{os.urandom(6).hex()}"
     try:
         with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:

@@ -35,6 +35,8 @@ class UserModule(Module):
         self._index: dict[Role, dict[str, list[Entry]]] = {"binding": {}, "signature": {}}
         # Where each chunk starts now. Queries must not keep these: a moved chunk is no change.
         self.starts: dict[Chunk, int] = {}
+        # The names whose every mention was asked for, on which an answer then depends.
+        self.watched: set[str] = set()
         self._reindex(parsed)
 
     @property
@@ -77,6 +79,10 @@ class UserModule(Module):
     def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
         if self.editable:
             return self._entries(role, name)
+        return self.indexed(role, name)
+
+    def indexed(self, role: Role, name: str) -> tuple[Entry, ...]:
+        """Outside any query, and in no order once the text has been edited."""
         found = self._index.get(role)
         return tuple(found.get(name, ())) if found else ()
 
@@ -104,6 +110,10 @@ class UserModule(Module):
         index = self._current_index()
         return tuple(sorted(index["binding"].keys() - index["signature"].keys()))
 
-    @query
     def mentioning(self, names: frozenset[str]) -> tuple[Chunk, ...]:
+        self.watched |= names
+        return self._mentioning(names)
+
+    @query
+    def _mentioning(self, names: frozenset[str]) -> tuple[Chunk, ...]:
         return tuple([chunk for chunk in self.parsed.chunks if not names.isdisjoint(chunk.mentions)])

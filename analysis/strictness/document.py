@@ -11,7 +11,6 @@ from typing import Protocol
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Function, Source, Span
-from strictlens.analysis.modules.imports import user_imports
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.functions import analyse_definition
@@ -80,7 +79,3 @@ class Document:
             found = analyse_definition(machine, definition, budget, self.span)
             self._functions[definition] = with_written(definition, found)
         return self._functions[definition]
-
-    def imports(self) -> set[str]:
-        """The keys of the user's modules that this one uses, however indirectly."""
-        return {module.key for module in user_imports(self.module) if isinstance(module, UserModule)}

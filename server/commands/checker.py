@@ -7,11 +7,13 @@ import json
 from typing import NamedTuple
 
 from strictlens.analysis.api import Analysis, File, run_deep
-from strictlens.analysis.facts import DEFAULT_BUDGET, Gathered, Severity, Solver
+from strictlens.analysis.facts import DEFAULT_BUDGET, Gathered, Severity, Solver, Source
+from strictlens.analysis.facts.codes import Severities
 from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.report import entry
+from strictlens.server.cache import DiskStore
 from strictlens.server.commands import claims, text
-from strictlens.server.commands.inputs import Input, logged_fault
+from strictlens.server.commands.inputs import STANDARD_INPUT, Input, logged_fault
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
 from strictlens.server.gaps import Coverage, is_gap
@@ -30,6 +32,13 @@ class Options(NamedTuple):
     diff: bool
     style: Style
     verbose: bool = False
+    cache: bool = True
+
+
+class _Question(NamedTuple):
+    severities: Severities
+    solver: Solver
+    whole_budget: int | None
 
 
 class Outcome(NamedTuple):
@@ -53,6 +62,7 @@ class Checker:
     def __init__(self, options: Options) -> None:
         self._options = options
         self._project = Project()
+        self._store = DiskStore()
         self._analysis = self._new_analysis()
         self._work_limit: int | None = None
 
@@ -73,28 +83,46 @@ class Checker:
         saved, source = given.read(self._project)
         options, settings = self._options, given.settings
         flagged = options.budget if options.solver == "demand" else None
-        self._analysis.set_budget(flagged or settings.budget.demand or DEFAULT_BUDGET)
-        document = self._analysis.open(source)
-        if refusal := document.refusal():
-            raise FileError(refusal)
+        demand = flagged or settings.budget.demand or DEFAULT_BUDGET
+        question = _Question(settings.severity, options.solver, options.budget or settings.budget.whole)
+        self._analysis.set_budget(demand)
         fixed = None
         if options.fix or options.diff:
             from strictlens.server.fixing import fix
 
+            document = self._open(source)
             fixed = fix(document, saved, settings.severity)
-        gathered = document.gather_all(
-            settings.severity, options.solver, options.budget or settings.budget.whole
-        )
+            gathered, source = document.gather_all(*question), source._replace(text=document.text)
+        elif options.cache and given.path != STANDARD_INPUT:
+            gathered = self._cached(source, question, demand)
+        else:
+            gathered = self._open(source).gather_all(*question)
         found = gathered.diagnostics
         if options.format == "text" and not options.verbose:
             gathered = gathered._replace(
                 diagnostics=[one for one in found if not is_gap(one, settings.severity)]
             )
         coverage = Coverage.of(gathered.functions, hidden=len(found) - len(gathered.diagnostics))
-        output, legend = self._render(given, document, gathered)
+        output, legend = self._render(given, source, gathered)
         severities = tuple(diagnostic.severity for diagnostic in gathered.diagnostics)
         fixable = sum(any(each.keeps_meaning for each in one.fixes) for one in gathered.diagnostics)
         return Outcome(given.path, output, severities, legend, fixable, fixed, coverage=coverage)
+
+    def _open(self, source: Source) -> File:
+        document = self._analysis.open(source)
+        if refusal := document.refusal():
+            raise FileError(refusal)
+        return document
+
+    def _cached(self, source: Source, question: _Question, demand: int) -> Gathered:
+        key = f"{self._analysis.fingerprint(source, self._store)} {question} {demand}"
+        gathered = self._store.get(key)
+        if not isinstance(gathered, Gathered):
+            gathered = self._open(source).gather_all(*question)
+            # A fault is logged each time, and may have come of too little memory.
+            if not any(one.code == "internal-fault" for one in gathered.diagnostics):
+                self._store.put(key, gathered)
+        return gathered
 
     def _bound_memory(self) -> None:
         """Automatic collection is off. The limit leaves room beyond all that the first file imports."""
@@ -105,8 +133,8 @@ class Checker:
             self._analysis, self._work_limit = self._new_analysis(), None
             gc.collect()
 
-    def _render(self, given: Input, document: File, gathered: Gathered) -> tuple[str, frozenset[str]]:
-        options, path, lines = self._options, given.path, Lines(document.text)
+    def _render(self, given: Input, source: Source, gathered: Gathered) -> tuple[str, frozenset[str]]:
+        options, path, lines = self._options, given.path, Lines(source.text)
         if options.format == "json":
             return json.dumps(entry(path, lines, gathered)), frozenset()
         if options.format == "sarif":

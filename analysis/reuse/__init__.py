@@ -1,0 +1,1 @@
+"""Finished answers that outlive an edit, or the process. Private."""

@@ -1,0 +1,141 @@
+"""Which texts an analysis rests on, and a fingerprint of them all, with no need to parse them again."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from hashlib import blake2b
+from typing import NamedTuple, Protocol
+
+from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.facts.sources import Missing, Source
+
+Found = Source | Missing | None
+# From the importer's key, the importer's module name, and the name imported.
+Find = Callable[[str, str, str], Found]
+# A module's name, and those of the modules that it imports.
+Heading = tuple[str, tuple[str, ...]]
+
+
+class Store(Protocol):
+    """Keeps values between runs of one version of strictlens. It may forget any of them."""
+
+    def get(self, key: str) -> object | None: ...
+
+    def put(self, key: str, value: object) -> None: ...
+
+
+class _Node:
+    __slots__ = ("digest", "imports", "source")
+
+    def __init__(self, source: Source, imports: list[Found]) -> None:
+        self.source, self.imports = source, imports
+        self.digest: str | None = None
+
+
+class Changes(NamedTuple):
+    # The texts that differ.
+    sources: list[Source]
+    # Whether some import leads elsewhere.
+    rerouted: bool
+
+
+def digest(*parts: object) -> str:
+    """Of plain data."""
+    hashed = blake2b(digest_size=20)
+    for part in parts:
+        data = (part if isinstance(part, str) else repr(part)).encode(errors="surrogatepass")
+        hashed.update(b"%d:" % len(data) + data)
+    return hashed.hexdigest()
+
+
+class ImportGraph:
+    def __init__(self, find: Find, heading: Callable[[Source], Heading], opened: dict[str, Source]) -> None:
+        """`heading` parses. The `opened` texts take the place of whatever `find` gives for their keys."""
+        self._find, self._heading, self._opened = find, heading, opened
+        self._found: dict[tuple[str, str, str], Found] = {}
+        # One copy of each text, however many import it.
+        self._sources: dict[str, Source] = {}
+        self._nodes: dict[str, _Node] = {}
+
+    def find(self, importer: str, importer_name: str, name: str) -> Found:
+        request = (importer, importer_name, name)
+        if request not in self._found:
+            found = self._find(*request)
+            self._found[request] = (
+                self._sources.setdefault(found.key, found) if isinstance(found, Source) else found
+            )
+        found = self._found[request]
+        return self._opened.get(found.key, found) if isinstance(found, Source) else found
+
+    def refresh(self) -> Changes:
+        """Asks `find` again."""
+        before, sources = self._found, self._sources
+        self._found = {request: self._find(*request) for request in before}
+        self._sources = {one.key: one for one in self._found.values() if isinstance(one, Source)}
+        self._nodes = {}
+        return Changes(
+            [
+                one
+                for key, one in self._sources.items()
+                if key not in self._opened and one != sources.get(key)
+            ],
+            list(map(_identity, before.values())) != list(map(_identity, self._found.values())),
+        )
+
+    def has_other_text(self, source: Source) -> bool:
+        """Whether `find` gave another text for its key."""
+        return self._sources.get(source.key, source) != source
+
+    def keep(self, starts: Iterable[str]) -> set[str]:
+        """Forgets all but these modules and those that they are known to lead to, and gives their keys."""
+        edges: dict[str, list[str]] = {}
+        for (importer, _, _), found in self._found.items():
+            if isinstance(found, Source):
+                edges.setdefault(importer, []).append(found.key)
+        kept = set(reachable(starts, lambda key: edges.get(key, ())))
+        self._found = {request: found for request, found in self._found.items() if request[0] in kept}
+        self._sources = {
+            one.key: self._sources[one.key] for one in self._found.values() if isinstance(one, Source)
+        }
+        self._nodes = {key: node for key, node in self._nodes.items() if key in kept}
+        return kept
+
+    def closure(self, source: Source, store: Store | None = None) -> list[str]:
+        """The keys of the modules that it imports, however indirectly."""
+
+        def imported(node: _Node) -> list[str]:
+            return [one.key for one in node.imports if isinstance(one, Source)]
+
+        def follow(key: str) -> list[str]:
+            return imported(self._node(self._opened.get(key) or self._sources[key], store))
+
+        return reachable(imported(self._node(source, store)), follow)
+
+    def fingerprint(self, source: Source, store: Store) -> str:
+        """It covers all that can affect the results about the text."""
+        nodes = [self._nodes[key] for key in self.closure(source, store)]
+        nodes.append(self._node(source, store))
+        for node in nodes:
+            node.digest = node.digest or digest(*node.source, list(map(_identity, node.imports)))
+        return digest(*(node.digest for node in nodes))
+
+    def _node(self, source: Source, store: Store | None) -> _Node:
+        node = self._nodes.get(source.key)
+        if node is None or node.source != source:
+            name, imports = self._stored_heading(source, store) if store else self._heading(source)
+            node = self._nodes[source.key] = _Node(
+                source, [self.find(source.key, name, one) for one in imports]
+            )
+        return node
+
+    def _stored_heading(self, source: Source, store: Store) -> Heading:
+        key = digest("heading", *source[1:])
+        heading = store.get(key)
+        if not isinstance(heading, tuple):
+            heading = self._heading(source)
+            store.put(key, heading)
+        return heading
+
+
+def _identity(found: Found) -> str | Missing | None:
+    return found.key if isinstance(found, Source) else found
