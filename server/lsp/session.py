@@ -15,19 +15,24 @@ from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.server import files, settings
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
+from strictlens.server.packages.pins import Pins
 from strictlens.server.packages.project import Project
 
 
 class Session:
     def __init__(
-        self, poll: Callable[[], None], outdated: Callable[[Buffer], None], collect: Callable[[], None]
+        self,
+        poll: Callable[[], None],
+        outdated: Callable[[Buffer], None],
+        collect: Callable[[], None],
+        pins: Callable[[str], Pins] = lambda _: Pins(),
     ) -> None:
         """`outdated` is told of a buffer whose results changed through no edit of its own."""
         self.buffers: dict[str, Buffer] = {}
         self.poll = poll
         self._outdated = outdated
         self._collect = collect
-        self._project = Project(unsaved=self._texts)
+        self._project = Project(pins, self._texts)
         self._analysis = Analysis(self._project.find, poll)
         self._generation = self._analysis.generation
         self._documents: dict[str, File] = {}
