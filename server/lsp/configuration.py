@@ -48,6 +48,9 @@ class Configuration:
         self._complaints = set(complaints)
         return changed
 
+    def for_folder(self, folder: str) -> settings.Settings:
+        return self._load(os.path.join(folder, "")).settings
+
     def _load(self, path: str | None) -> settings.Loaded:
         holders = [folder for folder in self._folders if path and path.startswith(os.path.join(folder, ""))]
         root = max(holders, key=len, default=None)
