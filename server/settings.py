@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 from strictlens.analysis.facts import Argument, Claim, RunClaim
 from strictlens.analysis.facts.codes import CODES, SEVERITIES, Severities
 from strictlens.server import files
+from strictlens.server.packages import pins
+from strictlens.server.packages.pins import Pins
 
 FILE_NAME = "strictlens.toml"
 
@@ -69,6 +71,7 @@ class Settings(NamedTuple):
     severity: Severities = {}
     budget: Budget = Budget()
     exclude: tuple[Exclusion, ...] = ()
+    build: Pins = Pins()
 
     def excludes(self, path: str, is_folder: bool = False) -> bool:
         slash = os.sep if is_folder else ""
@@ -85,8 +88,8 @@ DEFAULTS = Settings()
 
 
 def layered(base: Settings, values: object, origin: str, folder: str | None) -> Loaded:
-    """`base`, overridden by a parsed TOML or JSON table whose `exclude` is relative to `folder`."""
-    tables: dict[str, dict[str, Any]] = {"hints": {}, "severity": {}, "budget": {}}
+    """`base`, overridden by a parsed TOML or JSON table whose paths are relative to `folder`."""
+    tables: dict[str, dict[str, Any]] = {"hints": {}, "severity": {}, "budget": {}, "build": {}}
     exclude = base.exclude
     complaints = []
     for key, value in _entries(values):
@@ -102,6 +105,7 @@ def layered(base: Settings, values: object, origin: str, folder: str | None) -> 
         {**base.severity, **tables["severity"]},
         base.budget._replace(**tables["budget"]),
         exclude,
+        base.build.overridden(tables["build"], folder),
     )
     return Loaded(settings, complaints)
 
@@ -144,6 +148,7 @@ _RULES = {
     **{f"severity.{code}": _LEVEL for code in CODES},
     **{f"budget.{name}": _STEPS for name in Budget._fields},
     "exclude": _Rule("a list of patterns as in .gitignore", _are_patterns),
+    **{f"build.{name}": _Rule(*rule) for name, rule in pins.RULES.items()},
 }
 KEYS = tuple(_RULES)
 

@@ -22,7 +22,12 @@ _DISK_INTERVAL = 1.0
 class Background:
     def __init__(self, scheduler: Scheduler, client: Client, configuration: Configuration) -> None:
         self._collector = Collector(scheduler)
-        self.session = Session(scheduler.poll, self._outdated, self._collector.collect)
+        self.session = Session(
+            scheduler.poll,
+            self._outdated,
+            self._collector.collect,
+            lambda folder: configuration.for_folder(folder).build,
+        )
         self._scheduler = scheduler
         self._client = client
         self._configuration = configuration

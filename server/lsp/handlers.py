@@ -101,12 +101,12 @@ class Server:
 
     def _configure(self, section: object) -> None:
         self._configuration.change(section)
-        self._background.reconfigure()
+        self._background.reread()
 
     def _folders_changed(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
         added, removed = params.event.added, params.event.removed
         self._configuration.change_folders((each.uri for each in added), (each.uri for each in removed))
-        self._background.reconfigure()
+        self._background.reread()
 
     def _hints(self, params: types.InlayHintParams) -> Deferred | None:
         return self._about(

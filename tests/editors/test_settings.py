@@ -41,6 +41,10 @@ def allows(schema, value):
     kind = {bool: "boolean", int: "integer", str: "string", list: "array"}[type(value)]
     if kind not in schema["type"] or value not in schema.get("enum", [value]):
         return False
+    if "pattern" in schema:
+        return bool(re.search(schema["pattern"], value))
+    if "items" in schema:
+        return all(allows(schema["items"], item) for item in value)
     return "minimum" not in schema or value >= schema["minimum"]
 
 
