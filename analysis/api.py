@@ -7,6 +7,7 @@ need is imported when it is first called for, so that the others start quickly.
 from __future__ import annotations
 
 import threading
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple, TypeVar, get_args
@@ -23,6 +24,7 @@ from strictlens.analysis.findings.damage import damaged
 from strictlens.analysis.modules.module import Entity, Kind
 from strictlens.analysis.reuse.graph import Find, Store
 from strictlens.analysis.strictness.document import Document
+from strictlens.analysis.strictness.written import variables
 from strictlens.analysis.workspace import Workspace
 
 __all__ = ["Analysis", "Definition", "File", "Interrupted", "Store", "deep_thread", "run_deep"]
@@ -123,6 +125,19 @@ class File:
         """The definition itself, then its local functions."""
         return self._answer(definition, "functions", self._document.functions)
 
+    def variables(self, definition: Definition, function: int, position: int) -> list[tuple[Span, str]]:
+        """Where each equation names a parameter. `function` is an index into `functions`."""
+        sites = variables(self._entity(definition), function, position)
+        return [(self._document.span(site), site.text) for site in sites]
+
+    def declarations_at(self, offset: int) -> Span:
+        """The top-level declaration that holds the offset, with the one that ends there."""
+        starts = self._document.module.parsed.starts
+        first, last = bisect_left(starts, offset), bisect_right(starts, offset)
+        return Span(
+            starts[first - 1] if first else 0, starts[last] - 1 if last < len(starts) else len(self.text)
+        )
+
     def gather(
         self,
         definition: Definition,
@@ -164,11 +179,14 @@ class File:
         return why(self._document, offset)
 
     def hover(self, offset: int, budget: int) -> Hover | None:
-        """For a function's name at its definition, or at a use and that use's type."""
+        """For a function's name at its definition, at a use and that use's type, or in its class."""
         from strictlens.analysis.explain.explanation import explain_at
+        from strictlens.analysis.explain.methods import method_at
 
+        if method := method_at(self._document, offset):
+            return method
         found = explain_at(self._document, offset, budget)
-        return Hover(found.span, found.sections()) if found else None
+        return Hover(found.span, found.hover()) if found else None
 
     def explain(self, where: int | str, budget: int) -> Explained | None:
         """The function at an offset, or the one named `f`, or `f.go` for a local function."""

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from functools import cached_property
+from itertools import islice
 
 from strictlens.analysis.explain import picture
 from strictlens.analysis.explain.data import whole_as_json
 from strictlens.analysis.explain.description import description
-from strictlens.analysis.explain.formulas import joined
+from strictlens.analysis.explain.formulas import NEVER
+from strictlens.analysis.explain.parameters import parameters_of
+from strictlens.analysis.explain.uses import verdicts_at_use
 from strictlens.analysis.explain.why import places
-from strictlens.analysis.facts import Claim, Function, Span
+from strictlens.analysis.facts import Function, Span, Why
 from strictlens.analysis.facts.sections import Section, prose
-from strictlens.analysis.facts.wording import assumption, counted, opening, prefix_form, sentence
+from strictlens.analysis.facts.wording import assumption, counted, prefix_form
 from strictlens.analysis.solvers.prediction import Context
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.whole import targets
@@ -19,15 +23,12 @@ from strictlens.analysis.whole.solving import Solving, Whole
 from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import Verdicts
 
-# These keep an explanation to one screen.
-_MOST_SENTENCES = 6
-_MOST_APART = 2
+# These keep an explanation, and a hover, to one screen.
+_MOST_VERDICTS = 8
 _MOST_LINES_FOR_BOTH = 6
+_MOST_IN_HOVER = 3
 
-_PLAIN = {
-    Claim(): "not proved to be evaluated, and no refinement could prove it",
-    Claim("whnf"): "always evaluated",
-}
+_BANG_CAUTION = "A bang on what only a run evaluates could move an error ahead of an effect."
 _NOTHING_NEEDED = "No part of the result is proved to need any one argument."
 
 
@@ -41,16 +42,24 @@ class Explanation:
         self.function: Function = self._verdicts.function if self._verdicts else target.function
         self._predicted = solving.predicted(self._verdicts.whole) if self._verdicts else None
 
-    def sections(self) -> list[Section]:
-        return self._sections
+    def hover(self) -> list[Section]:
+        """The verdicts, then a few sentences on what depends on what."""
+        signature, verdicts = Section("code", (self._signature(),)), self._verdicts
+        if verdicts is None or self.function.diverges:
+            return self.sections()[:2]
+        found = [signature, Section("list", self._sentences), prose(*self._caution())]
+        found.append(prose(*_in_sentences(self._abstract_function(verdicts))[:_MOST_IN_HOVER]))
+        if verdicts.undecided:
+            found.append(prose(f"More may be true, but {self._solving.shortfall}."))
+        if self._target.gap and not any(self._target.gap in line for line in self._sentences):
+            found.append(prose(f"More may be true, but {self._target.gap}."))
+        return [one for one in found if one.lines]
 
     def text(self) -> str:
         """For a fixed-width font: the sections and, at a definition, the places that answer "Why?"."""
-        blocks = [section.text() for section in self._sections]
+        blocks = [section.text() for section in self.sections()]
         if self._verdicts and not (self._target.is_use or self.function.diverges):
-            # The places come from questions on demand, which this budget does not limit.
-            function = self._target.function._replace(arguments=self.function.arguments)
-            blocks.append(places(self._solving.document, function, self._verdicts.names))
+            blocks.append(places(self._solving.document, self._arguments))
         return "\n\n".join(filter(None, blocks)) + "\n"
 
     def as_json(self) -> dict[str, object]:
@@ -81,42 +90,42 @@ class Explanation:
             return f"its arguments have more than {picture.MOST_POINTS} points"
         return None if self.function.arguments else "it takes no arguments"
 
-    @cached_property
-    def _sections(self) -> list[Section]:
+    def sections(self) -> list[Section]:
         signature, verdicts = Section("code", (self._signature(),)), self._verdicts
         if verdicts is None:
             return [signature, prose(f"Not analysed: {self.function.reason}.")]
         if self.function.diverges:
             body = [prose("No call of it returns, whatever the arguments.")]
         else:
-            body = [prose(*self._sentences(verdicts)), *self._abstract_function(verdicts)]
+            bare = (re.sub(r"^`([^`]+)`", r"\1", line) for line in self._sentences)
+            undecided = (f"Undecided. {verdicts.between(position)}" for position in verdicts.undecided)
+            body = [prose(*bare, *self._caution(), *islice(undecided, _MOST_IN_HOVER))]
+            body += self._abstract_function(verdicts)
         return [signature, *(one for one in body if one.lines or one.rows), self._standing(verdicts.whole)]
 
     def _signature(self) -> str:
         shown = prefix_form(self.function.name)
         return f"{shown} :: {self.function.type}" if self.function.type else shown
 
-    def _sentences(self, verdicts: Verdicts) -> list[str]:
-        """One for each argument, but many of which the same is said share one."""
-        numbered = list(enumerate(zip(self.function.arguments, verdicts.names, strict=True)))
-        alike: dict[Claim, list[str]] = {}
-        for position, (argument, name) in numbered:
-            if position not in verdicts.undecided and not argument.conditional:
-                alike.setdefault(argument.proved, []).append(name)
-        lines = []
-        for position, (argument, name) in numbered:
-            predicate = _PLAIN.get(argument.proved)
-            if position in verdicts.undecided:
-                lines.append(f"Undecided. {verdicts.between(position)}")
-            elif argument.conditional or not predicate:
-                lines.append(sentence(argument._replace(name=name), position))
-            elif len(names := alike[argument.proved]) <= _MOST_APART:
-                lines.append(f"{opening(name)} is {predicate}.")
-            elif name == names[0]:
-                lines.append(f"{joined([opening(name), *names[1:]])} are {predicate}.")
-        if len(lines) > _MOST_SENTENCES + 1:
-            lines[_MOST_SENTENCES:] = ["The hover on each other parameter gives its verdict."]
-        return lines
+    @cached_property
+    def _arguments(self) -> list[Why]:
+        """They come from questions on demand, which the budget for whole functions does not limit."""
+        document, names = self._solving.document, self._verdicts.names if self._verdicts else []
+        if self._target.is_use:
+            return verdicts_at_use(document, self.function, names)
+        return parameters_of(
+            document, self._target.function._replace(arguments=self.function.arguments), names
+        )
+
+    @cached_property
+    def _sentences(self) -> tuple[str, ...]:
+        lines = [one.summary for one in self._arguments]
+        if len(lines) > _MOST_VERDICTS + 1:
+            lines[_MOST_VERDICTS:] = ["The hover on each other parameter gives its verdict."]
+        return tuple(lines)
+
+    def _caution(self) -> list[str]:
+        return [_BANG_CAUTION] if any(one.bang_reorders for one in self._arguments) else []
 
     def _abstract_function(self, verdicts: Verdicts) -> list[Section]:
         """What is proved; then, where it says more, what holds if the class methods are strict."""
@@ -143,6 +152,30 @@ class Explanation:
         if not bounds.exact:
             lines.append(f"All of the above holds, but {self._solving.shortfall}, so more may be true.")
         return prose(*lines, f"Partly unknown: {self._target.gap}.") if self._target.gap else prose(*lines)
+
+
+def _in_sentences(sections: list[Section]) -> list[str]:
+    """Without those that only repeat the verdicts, such as "Evaluating the result needs x and y"."""
+    lines: list[str] = []
+    condition = ""
+    for section in sections:
+        if section.lines and section.lines[0].endswith(":"):
+            condition = f"{section.lines[0][:-1]}, "
+            continue
+        for part, formula in section.rows[1:]:
+            lead = f"{condition}evaluating" if condition else "Evaluating"
+            lines += (
+                [f"{lead} {part} {formula if formula == NEVER else f'needs {formula}'}."] if formula else []
+            )
+        lines += section.lines
+    return [
+        line for line in lines if line != _NOTHING_NEEDED and (" or " in _needs(line) or not _needs(line))
+    ]
+
+
+def _needs(line: str) -> str:
+    """What the line says that the whole result needs."""
+    return line.partition("valuating the result needs ")[2]
 
 
 def _provided(assumes: list[str], sections: list[Section]) -> list[Section]:

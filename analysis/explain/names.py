@@ -22,3 +22,7 @@ def called(term: Term) -> str | None:
     if not is_named or (callee is not term and callee.site == term.site) or len(callee.site.text.split()) > 1:
         return None
     return f"`{callee.site.text.strip('`')}`"
+
+
+def library_name(term: Term) -> str | None:
+    return term.entity.name if isinstance(term, core.Global) and term.entity.in_library else None

@@ -1,20 +1,24 @@
-"""Why a function is, or is not, proved to evaluate a parameter."""
+"""The verdict on a parameter of a function or a lambda, and the places that explain it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Binding
-from strictlens.analysis.explain.tracing import trace
-from strictlens.analysis.facts import Claim, Function, Note, Why
-from strictlens.analysis.facts.wording import nth, sentence
+from strictlens.analysis.core.terms import Binding, Term
+from strictlens.analysis.explain.calls import running_after
+from strictlens.analysis.explain.paths import path_verdict
+from strictlens.analysis.explain.tracing import Trace, trace
+from strictlens.analysis.facts import Argument, Claim, Function, Note, Span, Why
+from strictlens.analysis.facts.lines import Lines
+from strictlens.analysis.facts.wording import needs_caution, nth, opening, sentence
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import outlines, parameter_patterns
 from strictlens.analysis.strictness.places import Place, places_in
 from strictlens.analysis.strictness.questions import Questions
-from strictlens.analysis.strictness.values import BOTTOM, INFINITE, finite
+from strictlens.analysis.strictness.running import Running
+from strictlens.analysis.strictness.values import BOTTOM, INFINITE, TOP, finite
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
@@ -22,44 +26,81 @@ if TYPE_CHECKING:
 # For each depth of a claim: an argument that is undefined there and nowhere above, and its name.
 PROBES = {"whnf": BOTTOM, "spine": INFINITE, "elements": finite(BOTTOM)}
 PARTS = {"whnf": "", "spine": "the whole spine of ", "elements": "each element of "}
+_MOST_OF_EACH = 3
+
+
+class Followed(NamedTuple):
+    """A function or a lambda, ready to be followed."""
+
+    questions: Questions
+    body: Term
+    arity: int
+    # None for a lambda.
+    binding: Binding | None = None
+
+    def runs(self, assuming: bool) -> tuple[Questions, Running | None]:
+        """`assuming` takes an unknown monad to be as IO is."""
+        if self.binding is None:
+            return self.questions, running_after(self.questions.program, self.body)
+        questions = self.questions.assuming_monads(self.binding) if assuming else self.questions
+        return questions, questions.running(self.binding)
 
 
 def parameters_of(document: Document, function: Function, phrases: Sequence[str]) -> list[Why]:
-    positions = range(len(function.arguments))
+    """`phrases` stand for the parameters that have no name."""
     for definition in document.definitions(function.span):
         for outline in outlines(definition):
             if document.span(outline.binding.local.site) == function.span:
                 return [
-                    _parameter(document, definition, outline.binding, function, i, phrases) for i in positions
+                    _parameter(document, definition, outline.binding, function, position, phrases)
+                    for position in range(len(function.arguments))
                 ]
-    return [_unexplained(function, position) for position in positions]
+    return [bare_verdict(function, position, phrases) for position in range(len(function.arguments))]
 
 
 def parameter_at(document: Document, definition: Definition, offset: int) -> Why | None:
     """A parameter in any equation, or its type in the signature if it has no pattern."""
-    for outline, function in zip(outlines(definition), document.functions(definition), strict=True):
+    functions = document.functions(definition)
+    for number, (outline, function) in enumerate(zip(outlines(definition), functions, strict=True)):
         columns = parameter_patterns(outline.binding)
         for position, argument in enumerate(function.arguments):
             column = columns[position] if position < len(columns) else []
-            for inner, place in (one for pattern in column for one in places_in(pattern, Place(position))):
-                is_field_here = (
-                    place.steps and place.always_exists and document.span(inner.site).holds(offset)
-                )
-                if is_field_here and isinstance(inner, core.Bind) and inner.site.text == inner.local.name:
-                    return _field(document, definition, outline.binding, function, place, inner)
-            for span in filter(None, [argument.span, *(document.span(one.site) for one in column)]):
-                if span.holds(offset):
-                    return _parameter(document, definition, outline.binding, function, position)._replace(
-                        span=span
+            spans = filter(None, [argument.span, *(document.span(one.site) for one in column)])
+            if span := next((one for one in spans if one.holds(offset)), None):
+                program = program_of(definition)
+                if program and (field := field_at(document, column, position, offset)):
+                    questions, count = Questions(document, program), len(function.arguments)
+                    return explain_field(
+                        Followed(questions, outline.binding.body, count, outline.binding), *field
                     )
+                deep = functions[number]
+                return _parameter(document, definition, outline.binding, deep, position)._replace(span=span)
     return None
 
 
-def _unexplained(function: Function, position: int) -> Why:
+def field_at(
+    document: Document, column: Sequence[core.Pattern], position: int, offset: int
+) -> tuple[Place, core.Bind] | None:
+    """The variable at the offset, if it names a field that every value of the parameter has."""
+    for inner, place in (one for pattern in column for one in places_in(pattern, Place(position))):
+        is_field_here = place.steps and place.always_exists and document.span(inner.site).holds(offset)
+        if is_field_here and isinstance(inner, core.Bind) and inner.site.text == inner.local.name:
+            return place, inner
+    return None
+
+
+def _name(argument: Argument, position: int, phrases: Sequence[str]) -> str:
+    return (
+        f"`{argument.name}`" if argument.name else phrases[position] if phrases else nth("argument", position)
+    )
+
+
+def bare_verdict(function: Function, position: int, phrases: Sequence[str]) -> Why:
     argument = function.arguments[position]
-    notes = (Note(function.span, f"Nothing is claimed: {function.reason}."),) if function.reason else ()
-    quoted = argument._replace(name=argument.name and f"`{argument.name}`")
-    return Why(argument.span or function.span, sentence(quoted, position), notes)
+    name, span = _name(argument, position, phrases), argument.span or function.span
+    if function.reason and not (argument.proved.depth or argument.conditional or argument.when_run):
+        return Why(span, f"{opening(name)}: unknown, because {function.reason}.")
+    return Why(span, sentence(argument._replace(name=name), position), (), needs_caution(argument))
 
 
 def _parameter(
@@ -70,60 +111,96 @@ def _parameter(
     position: int,
     phrases: Sequence[str] = (),
 ) -> Why:
-    program, bare = program_of(definition), _unexplained(function, position)
-    if program is None:
-        return bare
-    argument, count = function.arguments[position], len(function.arguments)
-    name = (
-        f"`{argument.name}`" if argument.name else phrases[position] if phrases else nth("argument", position)
-    )
-    questions, place = Questions(document, program), Place(position)
-    if argument.conditional and not argument.proved.depth:
-        escapes = trace(questions, binding.body, place.undefined_among(count), name).escapes
-        forcings = _forcings(questions.assuming(), binding, place, count, argument.conditional, name)
-        return bare._replace(notes=escapes + tuple(_hedged(note) for note in forcings))
+    program, argument = program_of(definition), function.arguments[position]
+    span, name = argument.span or function.span, _name(argument, position, phrases)
+    if function.diverges:
+        return Why(span, f"No call of `{function.name}` returns, whatever {name} is.")
+    has_claim = argument.proved.depth or argument.conditional or argument.when_run or argument.unused
+    if program is None or (function.status == "bounded" and not has_claim):
+        return bare_verdict(function, position, phrases)
+    subject = Followed(Questions(document, program), binding.body, len(function.arguments), binding)
+    return explain_parameter(subject, argument._replace(name=name), position, span)
+
+
+def explain_parameter(function: Followed, argument: Argument, position: int, span: Span) -> Why:
+    """The argument's name is as sentences give it."""
+    name, place, questions = argument.name or "", Place(position), function.questions
+    summary, run = sentence(argument, position), argument.when_run
+    notes: tuple[Note, ...] = ()
+    if argument.unused:
+        return Why(span, summary)
     if argument.proved.depth:
-        return bare._replace(notes=_forcings(questions, binding, place, count, argument.proved, name))
-    notes = trace(questions, binding.body, place.undefined_among(count), name).escapes
-    return bare._replace(notes=bare.notes if function.status == "bounded" else notes or bare.notes)
+        notes = _forcings(function, questions, None, place, argument.proved, name)
+    elif argument.conditional:
+        forcings = _forcings(function, questions.assuming(), None, place, argument.conditional, name)
+        notes = _traced(function, questions, None, place, name).escapes + tuple(map(_hedged, forcings))
+    elif not run:
+        return _unproved(function, place, name, span)
+    if run:
+        assuming = run.proved == argument.proved
+        claim = run.conditional if assuming and run.conditional else run.proved
+        shown = {note.span for note in notes}
+        forcings = _forcings(function, *function.runs(assuming), place, claim, name)
+        notes += tuple(_in_a_run(note) for note in forcings if note.span not in shown)
+    return Why(span, summary, notes, needs_caution(argument))
+
+
+def explain_field(function: Followed, place: Place, variable: core.Bind) -> Why:
+    questions, name = function.questions, f"`{variable.local.name}`"
+    span, arguments = questions.document.span(variable.site), place.undefined_among(function.arity)
+    whole = function.binding.local if function.binding else function.body
+    constructor, index = place.steps[-1]
+    if constructor.strict[index] and questions.undefined(whole, place.parent.undefined_among(function.arity)):
+        return Why(span, f"{name} is always evaluated: it is a strict field.")
+    if questions.undefined(whole, arguments):
+        return Why(
+            span, f"{name} is always evaluated.", _traced(function, questions, None, place, name).forcings
+        )
+    _, running = function.runs(assuming=False)
+    # Of an action that never returns, every claim would hold.
+    returns = running and not questions.undefined(whole, (TOP,) * function.arity, None, running)
+    if returns and questions.undefined(whole, arguments, None, running):
+        notes = tuple(map(_in_a_run, _traced(function, questions, running, place, name).forcings))
+        return Why(span, f"{name} is evaluated when the action is run.", notes, bang_reorders=True)
+    return _unproved(function, place, name, span)
+
+
+def _unproved(function: Followed, place: Place, name: str, span: Span) -> Why:
+    questions, running = function.runs(assuming=False)
+    if running is None and function.runs(assuming=True)[1]:
+        questions, running = function.runs(assuming=True)
+    traced, subject = _traced(function, questions, running, place, name), opening(name)
+    notes = traced.escapes[:_MOST_OF_EACH] + traced.uses[:_MOST_OF_EACH]
+    # What was left out may mention the argument where the trace cannot see it.
+    if hidden := next((gap for gap in questions.program.definition.gaps if gap.hides_names), None):
+        note = Note(questions.document.span(hidden.site), f"{opening(hidden.reason)}.")
+        return Why(span, f"{subject}: unknown, because {hidden.reason}.", (note,))
+    return Why(span, path_verdict(traced, subject, Lines(questions.document.source.text)), notes)
+
+
+def _traced(
+    function: Followed, questions: Questions, running: Running | None, place: Place, name: str
+) -> Trace:
+    position = None if place.steps else place.position
+    return trace(questions, function.body, place.undefined_among(function.arity), name, running, position)
 
 
 def _hedged(note: Note) -> Note:
     return note._replace(message=f"At such types, {note.message[0].lower()}{note.message[1:]}")
 
 
+def _in_a_run(note: Note) -> Note:
+    return note._replace(message=f"In a run, {note.message[0].lower()}{note.message[1:]}")
+
+
 def _forcings(
-    questions: Questions, binding: Binding, place: Place, count: int, claim: Claim, name: str
+    function: Followed, questions: Questions, running: Running | None, place: Place, claim: Claim, name: str
 ) -> tuple[Note, ...]:
     """Where the argument itself is evaluated, then where the rest of the claim is."""
-    notes = trace(questions, binding.body, place.undefined_among(count), name).forcings
+    notes = _traced(function, questions, running, place, name).forcings
     if claim.depth and claim.depth != "whnf":
-        arguments = place.undefined_among(count, PROBES[claim.depth])
-        deeper = trace(questions, binding.body, arguments, PARTS[claim.depth] + name).forcings
+        arguments = place.undefined_among(function.arity, PROBES[claim.depth])
+        deeper = trace(questions, function.body, arguments, PARTS[claim.depth] + name, running).forcings
         shown = {note.span for note in deeper}
         notes = tuple(note for note in notes if note.span not in shown) + deeper
     return notes
-
-
-def _field(
-    document: Document,
-    definition: Definition,
-    binding: Binding,
-    function: Function,
-    place: Place,
-    variable: core.Bind,
-) -> Why:
-    program, span = program_of(definition), document.span(variable.site)
-    if program is None:
-        return _unexplained(function, place.position)._replace(span=span)
-    questions, name = Questions(document, program), f"`{variable.local.name}`"
-    arguments = place.undefined_among(len(function.arguments))
-    traced = trace(questions, binding.body, arguments, name)
-    constructor, index = place.steps[-1]
-    if constructor.strict[index] and questions.undefined(
-        binding.local, place.parent.undefined_among(len(arguments))
-    ):
-        return Why(span, f"{name} is always evaluated: it is a strict field.")
-    if questions.undefined(binding.local, arguments):
-        return Why(span, f"{name} is always evaluated.", traced.forcings)
-    return Why(span, f"{name} is not proved to be evaluated.", traced.escapes)

@@ -10,7 +10,7 @@ Depth = Literal["whnf", "spine", "elements"]
 Shape = Literal["spine", "elements"]
 Status = Literal["exact", "partial", "bounded", "skipped"]
 Severity = Literal["error", "warning", "information", "hint"]
-Solver = Literal["demand", "frontiers", "kleene"]
+Solver = Literal["demand", "frontiers", "kleene", "pending"]
 
 # Steps for each question on demand, and for each whole function.
 DEFAULT_BUDGET = 5_000
@@ -127,6 +127,8 @@ class Why(NamedTuple):
     span: Span
     summary: str
     notes: tuple[Note, ...] = ()
+    # Only a run evaluates it, so a bang would evaluate it sooner.
+    bang_reorders: bool = False
 
 
 class Gathered(NamedTuple):

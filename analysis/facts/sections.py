@@ -15,7 +15,7 @@ _INDENT = "  "
 class Section(NamedTuple):
     """Plain text, not markup. A table has `rows`, the first its heading; the others have `lines`."""
 
-    kind: Literal["code", "text", "table"]
+    kind: Literal["code", "text", "list", "table"]
     lines: tuple[str, ...] = ()
     rows: tuple[tuple[str, ...], ...] = ()
 
@@ -23,7 +23,7 @@ class Section(NamedTuple):
         """For a fixed-width font."""
         if self.kind == "table":
             return "\n".join(_table(self.rows))
-        return "\n".join(piece for line in self.lines for piece in _wrapped(line, _WIDTH, 2 * _INDENT))
+        return "\n".join(piece for line in self.lines for piece in wrapped(line, _WIDTH, 2 * _INDENT))
 
 
 class Hover(NamedTuple):
@@ -50,10 +50,10 @@ def labelled(items: Sequence[tuple[str, str]]) -> str:
     width = max(len(label) for label, _ in items)
     hanging = " " * (width + 2 * len(_INDENT))
     lines = (f"{_INDENT}{label:{width}}{_INDENT}{text}" for label, text in items)
-    return "\n".join(piece for line in lines for piece in _wrapped(line, _WIDTH, hanging))
+    return "\n".join(piece for line in lines for piece in wrapped(line, _WIDTH, hanging))
 
 
-def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:
+def wrapped(text: str, width: int, hanging: str = "") -> list[str]:
     return textwrap.wrap(
         text, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
     )
@@ -65,7 +65,7 @@ def _table(rows: Sequence[Sequence[str]]) -> list[str]:
         widths[widths.index(max(widths))] -= 1
     lines = []
     for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
-        cells = [_wrapped(cell, width) for cell, width in zip(row, widths, strict=True)]
+        cells = [wrapped(cell, width) for cell, width in zip(row, widths, strict=True)]
         for depth in range(max(map(len, cells))):
             pieces = ["".join(cell[depth : depth + 1]) for cell in cells]
             lines.append("".join(_INDENT + piece for piece in map(str.ljust, pieces, widths)).rstrip())

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from strictlens.analysis.facts import Argument, Claim
 
+BANG_CAUTION = "A bang would evaluate it at the call, and could move an error ahead of an effect."
+
+# The library's classes of monads. An assumption about any other class is one about values.
+_OF_MONADS = ("Monad", "Functor ", "Applicative ", "Alternative ", "PrimMonad ")
+_SHAPES = {"spine": "evaluated, with its whole spine", "elements": "evaluated, down to every element"}
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 
 
@@ -57,21 +62,24 @@ def extent(argument: Argument, claim: Claim) -> str:
 def assumption(assumes: Sequence[str]) -> str:
     """What a conditional claim takes for granted about constraints such as `Num a`."""
     folds = [constraint for constraint in assumes if constraint.startswith("Foldable ")]
-    others = [constraint for constraint in assumes if constraint not in folds]
+    monads = [constraint for constraint in assumes if constraint.startswith(_OF_MONADS)]
+    others = [constraint for constraint in assumes if constraint not in folds + monads]
     parts = [f"{constraint} is the list's" for constraint in folds]
-    if others:
-        parts.append(f"{listed(others)} {'is' if len(others) == 1 else 'are'} as strict as at Int or Double")
+    for group, standard in ((monads, "IO"), (others, "Int or Double")):
+        if group:
+            parts.append(f"{listed(group)} {'is' if len(group) == 1 else 'are'} as strict as at {standard}")
     return listed(parts) or "the class methods are as strict as at Int or Double"
 
 
-def _beyond(argument: Argument, claim: Claim) -> str:
-    """What a conditional claim adds to a proved one: `so is every element`."""
+def _beyond(argument: Argument, proved: Claim, claim: Claim) -> str:
+    """What a claim adds to a proved one: `so is every element`."""
     if claim.depth == "spine":
         return "so is its whole spine"
     if claim.depth == "elements":
-        spine_proved = argument.proved.depth == "spine"
-        return "so is every element" if spine_proved else "so are its whole spine and every element"
-    added = [field for field in claim.fields if field not in argument.proved.fields]
+        return (
+            "so is every element" if proved.depth == "spine" else "so are its whole spine and every element"
+        )
+    added = [field for field in claim.fields if field not in proved.fields]
     return f"so {'is' if len(added) == 1 else 'are'} {_fields(argument, added)}"
 
 
@@ -83,15 +91,46 @@ def opening(phrase: str) -> str:
 def sentence(argument: Argument, position: int) -> str:
     """All that is known about an argument. Positions count from 0."""
     subject = opening(argument.name or nth("argument", position))
-    if argument.proved.depth is None:
-        if argument.conditional is None:
-            return f"{subject} is not proved to be evaluated."
-        assumed = extent(argument, argument.conditional)
-        return f"{subject} is {assumed}{',' if ',' in assumed else ''} if {assumption(argument.assumes)}."
-    proved = f"{subject} is always {extent(argument, argument.proved)}."
-    if argument.conditional is None:
-        return proved
-    return f"{proved} If {assumption(argument.assumes)}, {_beyond(argument, argument.conditional)}."
+    if argument.unused and not argument.proved.depth:
+        return f"{subject} is never used."
+    said = [*_of_the_call(subject, argument), *_of_a_run(subject, argument)]
+    return " ".join(said) or f"{subject} is not proved to be evaluated."
+
+
+def _of_the_call(subject: str, argument: Argument) -> Iterator[str]:
+    proved, conditional, condition = argument.proved, argument.conditional, assumption(argument.assumes)
+    if proved.depth:
+        depth = _SHAPES[argument.shape] if argument.shape else extent(argument, proved)
+        yield f"{subject} is always {depth}."
+    if conditional and proved.depth:
+        yield f"If {condition}, {_beyond(argument, proved, conditional)}."
+    elif conditional:
+        assumed = extent(argument, conditional)
+        yield f"{subject} is {assumed}{',' if ',' in assumed else ''} if {condition}."
+
+
+def _of_a_run(subject: str, argument: Argument) -> Iterator[str]:
+    if argument.when_run is None:
+        return
+    (proved, conditional, assumes), called = argument.when_run, argument.proved
+    if proved != called and called.depth:
+        yield f"When the action is run, {_beyond(argument, called, proved)}."
+    elif proved != called:
+        yield f"{subject} is evaluated when the action is run{_depth(argument, proved)}."
+    if conditional and proved.depth:
+        yield f"In a run, if {assumption(assumes)}, {_beyond(argument, proved, conditional)}."
+    elif conditional:
+        depth = _depth(argument, conditional)
+        yield f"{subject} is evaluated when the action is run{depth}, if {assumption(assumes)}."
+
+
+def _depth(argument: Argument, claim: Claim) -> str:
+    return extent(argument, claim).removeprefix("evaluated")
+
+
+def needs_caution(argument: Argument) -> bool:
+    """Only a run evaluates it, so a bang on it is not harmless."""
+    return argument.when_run is not None and argument.proved.depth is None
 
 
 def prefix_form(name: str) -> str:

@@ -15,6 +15,9 @@ def serve() -> int:
     # pygls logs a traceback for each request that is refused, or merely overtaken by an edit.
     logging.getLogger("pygls").setLevel(logging.CRITICAL)
 
+    from strictlens.server.lsp.lazy_types import import_lazily
+
+    import_lazily()
     from strictlens.server.lsp.handlers import Server
 
     # A stray `print` must not corrupt the stream of messages.

@@ -12,7 +12,7 @@ from strictlens.analysis.facts.wording import counted
 from strictlens.server.fixing import compatible
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import FIX_ALL, QUICK_FIX, Client
-from strictlens.server.lsp.diagnostics import converted, diagnostics_of
+from strictlens.server.lsp.diagnostics import converted, gathered_for
 from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.lsp.session import Session
 
@@ -44,7 +44,7 @@ def _quick_fixes(session: Session, buffer: Buffer, client: Client, span: Span) -
     cured_by: dict[Fix, list[types.Diagnostic]] = {}
     for definition in results.document.definitions(span):
         session.poll()
-        for diagnostic in diagnostics_of(buffer, results, definition):
+        for diagnostic in gathered_for(buffer, results, definition).diagnostics:
             for fix in diagnostic.fixes:
                 cured_by.setdefault(fix, []).append(converted(diagnostic, buffer, client))
     # An editor applies a preferred fix without showing its title.

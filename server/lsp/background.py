@@ -7,14 +7,14 @@ from functools import partial
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import Client
 from strictlens.server.lsp.configuration import Configuration
-from strictlens.server.lsp.diagnostics import diagnostics
+from strictlens.server.lsp.diagnostics import Wait, diagnostics
 from strictlens.server.lsp.memory import Collector
 from strictlens.server.lsp.saving import Progress, analyse_whole
 from strictlens.server.lsp.scheduler import Priority, Scheduler
 from strictlens.server.lsp.session import Session
 
-# Long enough for the editor to ask for hints first, and too short to notice.
-PAUSE = 0.06
+# The open files that import an edited one need not follow each keystroke of a burst.
+_IMPORTERS_PAUSE = 0.06
 # Many clients watch no files, and none watches outside its workspace.
 _DISK_INTERVAL = 1.0
 
@@ -47,6 +47,7 @@ class Background:
         self._collector.edited()
 
     def saved(self, buffer: Buffer) -> None:
+        buffer.typing = None
         self._stop_whole(buffer)
         self.reread()
         self._push(buffer)
@@ -90,10 +91,14 @@ class Background:
 
     def _push(self, buffer: Buffer) -> None:
         def publish() -> None:
-            self._client.publish(buffer.uri, buffer.version, diagnostics(self.session, buffer, self._client))
+            found = diagnostics(self.session, buffer, self._client)
+            if isinstance(found, Wait):
+                self._scheduler.schedule(("push", buffer), Priority.DIAGNOSTICS, publish, found.seconds)
+            else:
+                self._client.publish(buffer.uri, buffer.version, found)
 
         if not self._client.pulls_diagnostics:
-            self._scheduler.schedule(("push", buffer), Priority.DIAGNOSTICS, publish, PAUSE)
+            self._scheduler.schedule(("push", buffer), Priority.DIAGNOSTICS, publish)
 
     def _check_importers(self) -> None:
         def check() -> None:
@@ -101,7 +106,7 @@ class Background:
                 if buffer.changed_modules and not buffer.excluded:
                     self.session.results(buffer)
 
-        self._scheduler.schedule("importers", Priority.IMPORTERS, check, PAUSE)
+        self._scheduler.schedule("importers", Priority.IMPORTERS, check, _IMPORTERS_PAUSE)
 
     def _start_whole(self, buffer: Buffer) -> None:
         self._scheduler.schedule(("whole", buffer), Priority.WHOLE, partial(self._analyse_whole, buffer))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from time import monotonic
 
 from lsprotocol import types
 from pygls import uris
 
 from strictlens.analysis.api import Definition, File
-from strictlens.analysis.facts import Diagnostic, Fix, Gathered, Source, Span
+from strictlens.analysis.facts import Fix, Gathered, Source, Span
 from strictlens.server.lsp.text import Text
 from strictlens.server.settings import DEFAULTS
 
@@ -30,9 +31,11 @@ class Results:
 
     def __init__(self, document: File) -> None:
         self.document = document
-        self.diagnostics: dict[Definition, list[Diagnostic]] = {}
+        self.gathered: dict[Definition, Gathered] = {}
         self.safe_fixes: dict[Definition, list[Fix]] = {}
         self.whole: dict[Definition, Gathered] = {}
+        # Whether `whole` is complete.
+        self.saved = False
 
 
 class Buffer:
@@ -55,6 +58,10 @@ class Buffer:
         self.imports: set[str] = set()
         # The labels that the editor was last given, by their present offsets.
         self.labels: dict[int, str] = {}
+        # The texts of the code lenses, from the last save, by their present offsets.
+        self.insights: dict[int, str] = {}
+        # Where the last edit ended, and when; None once the text is saved.
+        self.typing: tuple[int, float] | None = None
 
     def edit(self, version: int, events: Sequence[types.TextDocumentContentChangeEvent]) -> None:
         self.version = version
@@ -65,8 +72,5 @@ class Buffer:
             else:
                 span = Span(0, len(self.text.string))
             change = self.text.replace(span, event.text)
-            self.labels = {
-                moved: label
-                for offset, label in self.labels.items()
-                if (moved := change.moved(offset)) is not None
-            }
+            self.labels, self.insights = change.carried(self.labels), change.carried(self.insights)
+            self.typing = change.replaced.start + change.length, monotonic()

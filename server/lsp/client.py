@@ -13,11 +13,14 @@ from strictlens.server.lsp.text import ENCODINGS
 
 NAME = "strictlens"
 QUICK_FIX, FIX_ALL = "quickfix", f"source.fixAll.{NAME}"
+_WAYS = ("publishDiagnostics", "diagnostic")
 _WATCHED = "**/{*.hs,*.lhs,*.cabal,package.yaml,cabal.project,stack.yaml,strictlens.toml}"
+# The hovers of these cannot lead to a line, and Neovim makes room even for a link that it conceals.
+_WITHOUT_LINKS = ("Neovim", "helix", "Eglot")
 
 
 class Client:
-    def __init__(self, protocol: JsonRPCProtocol, capabilities: object) -> None:
+    def __init__(self, protocol: JsonRPCProtocol, capabilities: object, info: object) -> None:
         self._protocol = protocol
         # Read as JSON: one value that lsprotocol does not know must not fail the handshake.
         self._capabilities = capabilities
@@ -26,6 +29,7 @@ class Client:
         self.has_markdown = (
             self._first_of(["markdown", "plaintext"], "textDocument.hover.contentFormat") == "markdown"
         )
+        self.follows_links = not (isinstance(info, dict) and info.get("name") in _WITHOUT_LINKS)
         self.has_versioned_edits = self._can("workspace.workspaceEdit.documentChanges")
         self.has_actions = self._lookup("textDocument.codeAction.codeActionLiteralSupport") is not None
         self.has_preferred_actions = self._can("textDocument.codeAction.isPreferredSupport")
@@ -37,6 +41,11 @@ class Client:
         )
         self.has_related_information = self._can_in_diagnostics("relatedInformation")
         self.has_code_links = self._can_in_diagnostics("codeDescriptionSupport")
+        self.fades = any(
+            isinstance(tags := self._lookup(f"textDocument.{way}.tagSupport.valueSet"), list)
+            and types.DiagnosticTag.Unnecessary in tags
+            for way in _WAYS
+        )
         self._refreshes: dict[str, Future[Any]] = {}
 
     def warn(self, message: str) -> None:
@@ -50,6 +59,8 @@ class Client:
     def refresh(self) -> None:
         if self._can("workspace.inlayHint.refreshSupport"):
             self._refresh(types.WORKSPACE_INLAY_HINT_REFRESH)
+        if self._can("workspace.codeLens.refreshSupport"):
+            self._refresh(types.WORKSPACE_CODE_LENS_REFRESH)
         if self.pulls_diagnostics and self._can("workspace.diagnostics.refreshSupport"):
             self._refresh(types.WORKSPACE_DIAGNOSTIC_REFRESH)
 
@@ -112,7 +123,7 @@ class Client:
         return self._lookup(path) is True
 
     def _can_in_diagnostics(self, name: str) -> bool:
-        return any(self._can(f"textDocument.{way}.{name}") for way in ("publishDiagnostics", "diagnostic"))
+        return any(self._can(f"textDocument.{way}.{name}") for way in _WAYS)
 
     def _first_of(self, known: list[str], path: str) -> str | None:
         offered = self._lookup(path)

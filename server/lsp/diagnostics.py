@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
+from time import monotonic
+from typing import NamedTuple
 
 from lsprotocol import types
 
-from strictlens.analysis.api import Definition
-from strictlens.analysis.facts import Diagnostic, Span
+from strictlens.analysis.api import Definition, File
+from strictlens.analysis.facts import Diagnostic, Function, Gathered, Span, touches
 from strictlens.analysis.facts.codes import with_severities
+from strictlens.server.gaps import folded
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.faults import unless_faulty
@@ -16,6 +19,10 @@ from strictlens.server.lsp.session import Session
 
 # The page is installed with the package, at the same place as in a checkout.
 _CODES_PAGE = (Path(__file__).resolve().parents[2] / "docs" / "diagnostics.md").as_uri()
+# In seconds.
+_TYPING_PAUSE = 1.0
+# Only editors get this code: it is a way to fade text, and no finding.
+_UNUSED = "unused-argument"
 _FILE_FAULT = Diagnostic(
     "internal-fault",
     "information",
@@ -24,28 +31,66 @@ _FILE_FAULT = Diagnostic(
 )
 
 
-def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.Diagnostic]:
+class Wait(NamedTuple):
+    """The user is still typing what is wrong, so the diagnostics that the editor has should stay."""
+
+    seconds: float
+
+
+def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.Diagnostic] | Wait:
     if buffer.excluded:
         return []
     results = session.results(buffer)
-    severities = buffer.settings.severity
-    found = unless_faulty(lambda: results.document.file_diagnostics(severities))
+    document, settings = results.document, buffer.settings
+    found = unless_faulty(lambda: document.file_diagnostics(settings.severity))
     if found is None or buffer.unreadable:
-        found = with_severities([_FILE_FAULT], severities)
-    for definition in results.document.definitions():
+        found = with_severities([_FILE_FAULT], settings.severity)
+    if wait := _wait(buffer, results, found):
+        return wait
+    own: list[Diagnostic] = []
+    faded: list[Diagnostic] = []
+    for definition in document.definitions():
         session.poll()
-        found += diagnostics_of(buffer, results, definition)
-    return [converted(diagnostic, buffer, client) for diagnostic in found]
+        gathered = gathered_for(buffer, results, definition)
+        own += gathered.diagnostics
+        if client.fades and settings.hints.unused:
+            faded += _unused(document, definition, gathered.functions)
+    return [converted(one, buffer, client) for one in folded(found + own, settings.severity) + faded]
 
 
-def diagnostics_of(buffer: Buffer, results: Results, definition: Definition) -> list[Diagnostic]:
+def gathered_for(buffer: Buffer, results: Results, definition: Definition) -> Gathered:
     if definition in results.whole:
-        return results.whole[definition].diagnostics
-    if definition not in results.diagnostics:
-        results.diagnostics[definition] = results.document.gather(
-            definition, buffer.settings.severity
-        ).diagnostics
-    return results.diagnostics[definition]
+        return results.whole[definition]
+    if definition not in results.gathered:
+        results.gathered[definition] = results.document.gather(definition, buffer.settings.severity)
+    return results.gathered[definition]
+
+
+def _wait(buffer: Buffer, results: Results, of_file: list[Diagnostic]) -> Wait | None:
+    """For a syntax error in the declaration being typed, or an unknown name that ends at the cursor."""
+    if buffer.typing is None or (left := buffer.typing[1] + _TYPING_PAUSE - monotonic()) <= 0:
+        return None
+    cursor = Span(buffer.typing[0], buffer.typing[0])
+    typed = results.document.declarations_at(cursor.start)
+    if any(one.code == "syntax-error" and touches(one.span, typed) for one in of_file):
+        return Wait(left)
+    for definition in results.document.definitions(cursor):
+        for one in gathered_for(buffer, results, definition).diagnostics:
+            if one.code == "unknown-name" and one.span.end == cursor.end:
+                return Wait(left)
+    return None
+
+
+def _unused(document: File, definition: Definition, functions: list[Function]) -> list[Diagnostic]:
+    """A name that begins with `_` says so already."""
+    return [
+        Diagnostic(_UNUSED, "hint", span, f"`{name}` is never evaluated, by the call or through its result.")
+        for number, function in enumerate(functions)
+        for position, argument in enumerate(function.arguments)
+        if argument.unused and argument.name and not function.diverges
+        for span, name in document.variables(definition, number, position)
+        if not name.startswith("_")
+    ]
 
 
 def converted(diagnostic: Diagnostic, buffer: Buffer, client: Client) -> types.Diagnostic:
@@ -60,8 +105,9 @@ def converted(diagnostic: Diagnostic, buffer: Buffer, client: Client) -> types.D
         severity=types.DiagnosticSeverity[diagnostic.severity.title()],
         code=diagnostic.code,
         code_description=types.CodeDescription(f"{_CODES_PAGE}#{diagnostic.code}")
-        if client.has_code_links
+        if client.has_code_links and diagnostic.code != _UNUSED
         else None,
         source=NAME,
+        tags=[types.DiagnosticTag.Unnecessary] if diagnostic.code == _UNUSED else None,
         related_information=related or None,
     )

@@ -6,23 +6,27 @@ What the first hints do not need is imported when it is first used.
 from __future__ import annotations
 
 from collections.abc import Callable
-from importlib.metadata import version
 from typing import Any
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcContentModified
 
-from strictlens.server.lsp.background import PAUSE, Background
+from strictlens.server.lsp.background import Background
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import FIX_ALL, NAME, QUICK_FIX, Client
 from strictlens.server.lsp.configuration import Configuration
 from strictlens.server.lsp.connection import Connection, Deferred
-from strictlens.server.lsp.diagnostics import diagnostics
+from strictlens.server.lsp.diagnostics import Wait, diagnostics
 from strictlens.server.lsp.hints import inlay_hints
+from strictlens.server.lsp.lenses import code_lenses
 from strictlens.server.lsp.scheduler import Priority, Scheduler
 from strictlens.server.settings import Settings
 
+# Asking importlib.metadata would add a tenth to the time that a start takes.
+VERSION = "0.1.0"
 _EXPLAIN = f"{NAME}/explain"
+# An edit or a save may end the wait for a pause sooner.
+_LOOK_AGAIN = 0.05
 
 
 class Server:
@@ -34,13 +38,13 @@ class Server:
         self.connection.on_request(types.INITIALIZE, self._initialize)
 
     def _initialize(self, params: dict[str, Any]) -> types.InitializeResult:
-        self._client = Client(self.connection.protocol, params.get("capabilities"))
+        self._client = Client(self.connection.protocol, params.get("capabilities"), params.get("clientInfo"))
         self._configuration = Configuration(self._client, params.get("initializationOptions"))
         self._configuration.change_folders(_folders(params))
         self._background = Background(self._scheduler, self._client, self._configuration)
         self._session = self._background.session
         self._register()
-        return types.InitializeResult(_capabilities(self._client), types.ServerInfo(NAME, version(NAME)))
+        return types.InitializeResult(_capabilities(self._client), types.ServerInfo(NAME, VERSION))
 
     def _register(self) -> None:
         request, notification = self.connection.on_request, self.connection.on_notification
@@ -48,6 +52,7 @@ class Server:
         request(types.TEXT_DOCUMENT_DIAGNOSTIC, self._diagnostics, types.DocumentDiagnosticParams)
         request(types.TEXT_DOCUMENT_HOVER, self._hover, types.HoverParams)
         request(types.TEXT_DOCUMENT_CODE_ACTION, self._actions, types.CodeActionParams)
+        request(types.TEXT_DOCUMENT_CODE_LENS, self._lenses, types.CodeLensParams)
         request(_EXPLAIN, self._explain, types.TextDocumentPositionParams)
         notification(types.INITIALIZED, self._initialized)
         notification(types.TEXT_DOCUMENT_DID_OPEN, self._open, types.DidOpenTextDocumentParams)
@@ -115,6 +120,9 @@ class Server:
             Priority.HINTS,
         )
 
+    def _lenses(self, params: types.CodeLensParams) -> Deferred | None:
+        return self._about(params.text_document, lambda buffer: code_lenses(self._session, buffer))
+
     def _hover(self, params: types.HoverParams) -> Deferred | None:
         from strictlens.server.lsp.hover import hover
 
@@ -141,12 +149,14 @@ class Server:
     def _diagnostics(self, params: types.DocumentDiagnosticParams) -> Deferred:
         """No position is asked about, so after an edit the answer is for the newer text."""
 
-        def report() -> types.RelatedFullDocumentDiagnosticReport:
+        def report() -> types.RelatedFullDocumentDiagnosticReport | Deferred:
             buffer = self._session.buffers.get(params.text_document.uri)
             found = diagnostics(self._session, buffer, self._client) if buffer else []
+            if isinstance(found, Wait):
+                return Deferred(Priority.DIAGNOSTICS, report, min(found.seconds, _LOOK_AGAIN))
             return types.RelatedFullDocumentDiagnosticReport(found)
 
-        return Deferred(Priority.DIAGNOSTICS, report, PAUSE)
+        return Deferred(Priority.DIAGNOSTICS, report)
 
     def _about(
         self,
@@ -187,6 +197,7 @@ def _capabilities(client: Client) -> types.ServerCapabilities:
         ),
         inlay_hint_provider=True,
         hover_provider=True,
+        code_lens_provider=types.CodeLensOptions(),
         code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]) if client.has_actions else None,
         diagnostic_provider=pulled if client.pulls_diagnostics else None,
         workspace=types.WorkspaceOptions(

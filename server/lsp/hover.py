@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from textwrap import shorten
 
 from lsprotocol import types
 
 from strictlens.analysis.facts import DEFAULT_WHOLE_BUDGET
+from strictlens.analysis.facts.sections import wrapped
+from strictlens.analysis.facts.wording import BANG_CAUTION
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import Client
 from strictlens.server.lsp.faults import unless_faulty
-from strictlens.server.lsp.markup import Markup
+from strictlens.server.lsp.markup import WIDTH, Markup
 from strictlens.server.lsp.session import Session
 
 _ARGUMENT_WIDTH = 60
@@ -18,14 +21,16 @@ _ARGUMENT_WIDTH = 60
 
 def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> types.Hover | None:
     """A function's name can be an argument too, or begin one, as in `map f (g x)`, and then both are told."""
-    markup, spans = Markup(client.has_markdown), []
+    markup, spans = Markup(client.has_markdown, client.follows_links), []
     if explanation := unless_faulty(lambda: session.results(buffer).document.hover(offset, _budget(buffer))):
         spans.append(explanation.span)
         for section in explanation.sections:
             if section.kind == "text":
                 markup.paragraph(section.lines)
+            elif section.kind == "list":
+                markup.items(section.lines)
             else:
-                markup.code(section.text(), "haskell" if section.kind == "code" else "text")
+                markup.code("\n".join(map(_signature, section.lines)), "haskell")
     if reason := unless_faulty(lambda: session.results(buffer).document.why(offset)):
         if spans:
             argument = buffer.text.string[reason.span.start : reason.span.end]
@@ -33,6 +38,8 @@ def hover(session: Session, buffer: Buffer, client: Client, offset: int) -> type
             markup.code(shorten(argument, _ARGUMENT_WIDTH, placeholder=" …"), "haskell")
         spans.append(reason.span)
         markup.paragraph([reason.summary])
+        if reason.bang_reorders:
+            markup.paragraph([BANG_CAUTION])
         if reason.notes:
             markup.heading("Why?")
             markup.places(
@@ -46,6 +53,17 @@ def explain(session: Session, buffer: Buffer, offset: int) -> dict[str, str | No
     if explanation is None:
         return None
     return {"name": explanation.name, "text": explanation.text, "svg": explanation.svg}
+
+
+def _signature(text: str) -> str:
+    """Broken before its arrows, if it is too long for a line."""
+    rows: list[str] = []
+    for piece in re.split(r" (?=[-=]> )", text):
+        if rows and len(rows[-1]) + len(piece) < WIDTH:
+            rows[-1] += f" {piece}"
+        else:
+            rows += wrapped(f"  {piece}" if rows else piece, WIDTH, "    ")
+    return "\n".join(rows)
 
 
 def _budget(buffer: Buffer) -> int:

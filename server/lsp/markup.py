@@ -8,6 +8,9 @@ from urllib.parse import quote
 
 from lsprotocol import types
 
+WIDTH = 80
+
+_WORD = re.compile(r"(?:`[^`]{1,60}`|\S)+")
 _QUOTED = re.compile(r"(`[^`\n]+`)")
 # An underscore inside a word is no emphasis, and Neovim would show the backslash.
 _SPECIAL = re.compile(r"[\\`*\[\]<&~|$]|(?<![^\W_])_|_(?![^\W_])|^[#>+=-]|:(?=//)|(?<=www)\.|@")
@@ -15,15 +18,22 @@ _NUMBERED = re.compile(r"^(\d+)([.)])")
 
 
 class Markup:
-    def __init__(self, markdown: bool) -> None:
+    """Lines are broken here, since a terminal's editor makes the hover as wide as its longest line."""
+
+    def __init__(self, markdown: bool, links: bool = True) -> None:
         self._markdown = markdown
+        self._links = markdown and links
         self._blocks: list[str] = []
 
     def heading(self, words: str) -> None:
         self._blocks.append(f"**{self._prose(words)}**" if self._markdown else words)
 
     def paragraph(self, lines: Iterable[str]) -> None:
-        self._blocks.append(("  \n" if self._markdown else "\n").join(map(self._prose, lines)))
+        broken = ("\n".join(self._rows(line, WIDTH - 2)) for line in lines)
+        self._blocks.append(("  \n" if self._markdown else "\n").join(broken))
+
+    def items(self, lines: Iterable[str]) -> None:
+        self._blocks.append("\n".join(map(self._item, lines)))
 
     def code(self, text: str, language: str) -> None:
         fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
@@ -35,13 +45,27 @@ class Markup:
         items = []
         for line, character, message in places:
             name = f"line {line + 1}"
-            link = f"[{name}]({target}#L{line + 1},{character + 1})" if self._markdown else name
-            items.append(f"- {link}: {self._prose(message)}")
+            item = self._item(f"{name}: {message}")
+            link = f"[{name}]({target}#L{line + 1},{character + 1})"
+            items.append(item.replace(name, link, 1) if self._links else item)
         self._blocks.append("\n".join(items))
 
     def content(self) -> types.MarkupContent:
         kind = types.MarkupKind.Markdown if self._markdown else types.MarkupKind.PlainText
         return types.MarkupContent(kind, "\n\n".join(filter(None, self._blocks)))
+
+    def _item(self, text: str) -> str:
+        return "- " + "\n  ".join(self._rows(text, WIDTH - 2))
+
+    def _rows(self, text: str, width: int) -> list[str]:
+        """Each is escaped by itself, as any of them might begin a block. Code is never broken."""
+        rows: list[str] = []
+        for word in _WORD.findall(" ".join(text.split())):
+            if rows and len(self._prose(f"{rows[-1]} {word}")) <= width:
+                rows[-1] += f" {word}"
+            else:
+                rows.append(word)
+        return [self._prose(row) for row in rows]
 
     def _prose(self, text: str) -> str:
         """What the analysis puts in backquotes is shown as code."""

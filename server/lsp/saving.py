@@ -8,6 +8,7 @@ from lsprotocol import types
 
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import NAME, Client
+from strictlens.server.lsp.lenses import insights_of
 from strictlens.server.lsp.session import Session
 
 _tokens = count()
@@ -62,3 +63,5 @@ def analyse_whole(session: Session, buffer: Buffer, progress: Progress) -> None:
             results.whole[definition] = document.gather(
                 definition, settings.severity, "frontiers", settings.budget.whole
             )
+    results.saved = True
+    buffer.insights = insights_of(one for whole in results.whole.values() for one in whole.functions)

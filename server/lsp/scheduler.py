@@ -20,8 +20,8 @@ _PATIENCE = 0.025
 class Priority(IntEnum):
     HINTS = 0
     REQUEST = 1
-    IMPORTERS = 2
-    DIAGNOSTICS = 3
+    DIAGNOSTICS = 2
+    IMPORTERS = 3
     WHOLE = 4
     IDLE = 5
 

@@ -27,6 +27,10 @@ class Change(NamedTuple):
             return offset
         return offset + self.length - (end - start) if offset >= end else None
 
+    def carried(self, marks: dict[int, str]) -> dict[int, str]:
+        """The same texts at their new offsets, without those whose place is gone."""
+        return {moved: text for offset, text in marks.items() if (moved := self.moved(offset)) is not None}
+
 
 class Text:
     """Line starts are counted from the beginning up to the last edit, and from the end after it.

@@ -14,10 +14,15 @@ def fresh():
 
 
 @pytest.fixture
-def instrumented():
+def uninitialized():
     with Editor([sys.executable, "-P", Path(__file__).with_name("instrumented.py"), "serve"]) as editor:
-        editor.initialize()
         yield editor
+
+
+@pytest.fixture
+def instrumented(uninitialized):
+    uninitialized.initialize()
+    return uninitialized
 
 
 @pytest.fixture

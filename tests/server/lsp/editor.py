@@ -208,9 +208,9 @@ class Buffer:
         self.replace(self.text, self.edited(edits))
 
     def shown(self):
-        """The text, with each hint in ‹›."""
+        """The text, with its hints."""
         hints = self.hints() or []
-        return self.edited([(hint["position"], hint["position"], f"‹{hint['label']}›") for hint in hints])
+        return self.edited([(hint["position"], hint["position"], hint["label"]) for hint in hints])
 
     def edited(self, edits):
         text = self.text

@@ -3,6 +3,7 @@
 It fails on any function named `bad`, and on any text that says UNREADABLE.
 A solver stalls on a function named for it, `stalls_demand` or `stalls_frontiers`, until `test/resume`.
 Messages are handled meanwhile, so a test of long work need not outrun that work.
+`test/pause` sets the seconds that count as a pause in typing.
 """
 
 import gc
@@ -14,6 +15,7 @@ from strictlens.analysis.core import definitions
 from strictlens.analysis.findings import gather
 from strictlens.analysis.modules.user import UserModule
 from strictlens.server.cli import main
+from strictlens.server.lsp import diagnostics
 from strictlens.server.lsp.connection import Deferred
 from strictlens.server.lsp.handlers import Server
 from strictlens.server.lsp.scheduler import Priority
@@ -54,6 +56,10 @@ def register(server):
     sound_register(server)
     gather._analysed = analysed
     server.connection.on_notification("test/resume", lambda _: stalling.clear())
+    server.connection.on_notification(
+        "test/pause", lambda given: vars(diagnostics).update(_TYPING_PAUSE=given[0])
+    )
+    server.connection.on_request("test/diagnosed", lambda _: Deferred(Priority.DIAGNOSTICS, dict))
     # Last in the queue, so that it sees what the server does by itself.
     server.connection.on_request("test/census", lambda _: Deferred(Priority.IDLE, census))
 

@@ -1,3 +1,5 @@
+import pytest
+
 PULLING = {
     "textDocument": {"inlayHint": {}, "diagnostic": {}, "publishDiagnostics": {}},
     "workspace": {"diagnostics": {"refreshSupport": True}},
@@ -83,3 +85,49 @@ def test_a_fault_in_the_parser_is_confined_to_its_text(instrumented, uri):
 def test_binary_text_is_refused_by_name(editor, uri):
     [diagnostic] = editor.open(uri, "\x7fELF\0\0\1" * 1000).published()
     assert "binary" in diagnostic["message"].lower()
+
+
+GAPS = "import Absent\nimport Missing\n-- strictlens: shrug\nf x = x\n"
+
+
+def test_what_was_left_out_is_one_line_until_its_code_is_given_a_severity(editor, uri):
+    buffer = editor.open(uri, GAPS)
+    summary, comment = buffer.published()
+    assert summary["message"] == "Some hints may be missing in this file, for 2 reasons."
+    absent, missing = (one["message"] for one in summary["relatedInformation"])
+    assert "`Absent`" in absent and "`Missing`" in missing
+    assert "this comment" in comment["message"]
+    editor.configure({"severity": {"left-out": "information"}})
+    assert codes(buffer.published()) == ["left-out"] * 3
+
+
+@pytest.mark.parametrize(("typed", "code"), [("(", "syntax-error"), ("mis", "unknown-name")])
+def test_a_half_typed_declaration_is_not_reported_if_it_is_finished_without_a_pause(
+    stalling, uri, typed, code
+):
+    stalling.notify("test/pause", [3600])
+    buffer = stalling.open(uri, "f x = 1 + 0\n\ng y = y\n")
+    assert buffer.published() == []
+    buffer.replace("0", typed)
+    buffer.hints()
+    stalling.request("test/diagnosed", None)
+    buffer.replace(typed, "x")
+    assert buffer.published() == []
+    assert stalling.unread == []
+    buffer.replace("+ x", f"+ {typed}")
+    buffer.save()
+    assert codes(buffer.published()) == [code]
+
+
+def test_an_error_elsewhere_does_not_wait(stalling, uri):
+    stalling.notify("test/pause", [3600])
+    buffer = stalling.open(uri, "f x = (\n\ng y = 0\n")
+    buffer.replace("0", "y")
+    assert codes(buffer.published()) == ["syntax-error"]
+
+
+def test_a_pull_is_answered_after_the_pause(fresh, uri):
+    fresh.initialize(PULLING)
+    buffer = fresh.open(uri, "f x = 0\n")
+    buffer.replace("0", "(")
+    assert codes(fresh.request("textDocument/diagnostic", buffer.id)["items"]) == ["syntax-error"]

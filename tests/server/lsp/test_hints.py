@@ -34,6 +34,15 @@ def bare(shown):
         "size :: [a] -> Int\nsize ‹!spine›xs = go 0 xs\n"
         "  where\n    go ‹!›n ‹!spine›[] = n\n    go n (_ : r) = go (n + (1 :: Int)) r\n",
         "data P = P {count :: Int, total :: Int}\nf ‹!{count}›p = count p\n",
+        "data P = P {count :: !Int, total :: Int}\nf ‹!›p = count p\ng ‹!{total}›p = total p\n",
+        "f !x (y : _) 0 = x + y :: Int\n",
+        "f (‹!›a, b, !c, Just d) = a\n",
+        "f ‹!›~(‹!›a, b) = a\n",
+        "newtype N = N Int\nf ‹!›(N n) = n\n",
+        "{-# LANGUAGE RecordWildCards #-}\ndata P = P {one :: Int, two :: Int}\n"
+        "f ‹!{two}›P {..} = two\ng P {two = ‹!›t} = t\n",
+        "{-# LANGUAGE Strict #-}\nf ‹!›x (_ : _) = ()\n",
+        "panic message = error message\n",
         "",
     ],
 )
@@ -43,10 +52,16 @@ def test_hints(editor, uri, shown):
 
 def test_only_the_range_is_answered_and_each_hint_has_words(editor, uri):
     hints = editor.open(uri, bare(MODULE)).hints("caller a bs")
-    assert [(hint["tooltip"], hint["paddingRight"]) for hint in hints] == [
-        ("a is always evaluated.", False),
-        ("bs is always evaluated, with its whole spine.", True),
+    assert [hint["tooltip"] for hint in hints] == [
+        "a is always evaluated.",
+        "bs is always evaluated, with its whole spine.",
     ]
+
+
+def test_a_setting_brings_back_the_obvious_hints(editor, uri):
+    shown = "data P = P {n :: !Int}\nf ‹!›!x ‹!›(_ : _) ‹!›(‹!›!a, b) ‹!{n}›p = p `seq` (p :: P)\n"
+    editor.configure({"hints": {"obvious": True}})
+    assert editor.open(uri, bare(shown)).shown() == shown
 
 
 def test_an_edit_reaches_the_callers(editor, uri):

@@ -103,7 +103,7 @@ def assert_same(rng, buffers, other):
     for answer, truth in zip(answers, truths, strict=True):
         if broken:
             # Only then may a hint that claims nothing hold a place.
-            held = [hint["position"] for hint in answer["hints"] if hint["label"].startswith("·")]
+            held = [hint["position"] for hint in answer["hints"] if hint["label"].startswith("‹·")]
             for side in (answer, truth):
                 side["hints"] = [hint for hint in side["hints"] if hint["position"] not in held]
         assert answer == truth, "\n".join(buffer.text for buffer in buffers)
@@ -111,10 +111,11 @@ def assert_same(rng, buffers, other):
 
 
 @pytest.mark.parametrize(("seed", "encoding"), [(1, "utf-8"), (2, "utf-16"), (3, "utf-32")])
-def test_results_do_not_depend_on_history(fresh, tmp_path, seed, encoding):
-    rng = random.Random(seed)
+def test_results_do_not_depend_on_history(uninitialized, tmp_path, seed, encoding):
+    rng, fresh = random.Random(seed), uninitialized
     capabilities = {**MODERN, "general": {"positionEncodings": [encoding]}}
     fresh.initialize(capabilities)
+    fresh.notify("test/pause", [0])
     for name, text in MODULES.items():
         (tmp_path / name).write_text(text)
     originals = {fresh.open((tmp_path / name).as_uri(), text): text for name, text in MODULES.items()}

@@ -1,7 +1,12 @@
 """What the specification asks of a server, whatever it serves."""
 
+import subprocess
+import sys
+from importlib.metadata import version
+
 import pytest
 
+from strictlens.server.lsp.handlers import VERSION
 from tests.server.lsp.editor import HINTS, TIMEOUT
 
 PARSE_ERROR, INVALID_REQUEST, NO_METHOD, INVALID_PARAMS, NOT_INITIALIZED = (
@@ -100,7 +105,7 @@ def test_stray_messages_are_ignored(fresh, uri):
 def test_the_largest_number_means_the_end(editor, uri):
     editor.open(uri, "f x = x\n")
     hints = editor.request("textDocument/inlayHint", hint_params(uri, {"line": 2**53, "character": 2**53}))
-    assert [hint["label"] for hint in hints] == ["!"]
+    assert [hint["label"] for hint in hints] == ["‹!›"]
 
 
 @pytest.mark.parametrize(
@@ -128,3 +133,19 @@ def test_an_edit_with_nulls_in_it_is_not_lost(editor, uri, version, change):
 def test_a_request_without_parameters_leaves_them_out(editor, uri):
     editor.open(uri, "f x = x\n").save()
     assert "params" not in editor.wait(lambda sent: sent.get("method") == "workspace/inlayHint/refresh")
+
+
+def test_the_server_has_the_version_of_the_package():
+    assert version("strictlens") == VERSION
+
+
+def test_a_start_finishes_few_of_the_protocols_classes():
+    program = """
+from strictlens.server.lsp.lazy_types import import_lazily
+import_lazily()
+from strictlens.server.lsp.handlers import Server, types
+Server()
+classes = [one for one in vars(types).values() if type(one) is type]
+print(sum(isinstance(vars(one).get("__attrs_attrs__"), tuple) for one in classes))
+"""
+    assert 0 < int(subprocess.check_output([sys.executable, "-c", program])) < 60

@@ -79,7 +79,7 @@ def test_the_visible_hints_come_before_the_rest_of_the_file(stalling, uri):
     buffer = stalling.open(uri, "stalls_demand x = x\n" + SIZE)
     buffer.save()
     pulled = stalling.ask("textDocument/diagnostic", buffer.id)
-    assert [hint["label"] for hint in buffer.hints("size [] n")] == ["!spine"]
+    assert [hint["label"] for hint in buffer.hints("size [] n")] == ["‹!spine›"]
     assert {sent.get("method") for sent in stalling.unread} <= {
         "window/workDoneProgress/create",
         "$/progress",
