@@ -127,8 +127,11 @@ class File:
 
     def variables(self, definition: Definition, function: int, position: int) -> list[tuple[Span, str]]:
         """Where each equation names a parameter. `function` is an index into `functions`."""
-        sites = variables(self._entity(definition), function, position)
-        return [(self._document.span(site), site.text) for site in sites]
+
+        def work(entity: Entity) -> list[tuple[Span, str]]:
+            return [(self._document.span(site), site.text) for site in variables(entity, function, position)]
+
+        return self._answer(definition, ("variables", function, position), work)
 
     def declarations_at(self, offset: int) -> Span:
         """The top-level declaration that holds the offset, with the one that ends there."""
