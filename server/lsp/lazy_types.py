@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import sys
 from importlib import import_module
-from typing import Any
+from typing import Any, cast
 
 import attrs
 
@@ -24,7 +24,7 @@ def import_lazily() -> None:
         is_plain = cls is not None and not options and cls.__bases__ == (object,)
         return _postponed(cls) if is_plain else define(cls, **options)
 
-    attrs.define = postponing
+    attrs.define = cast(Any, postponing)
     try:
         import_module("lsprotocol.types")
     finally:
