@@ -10,6 +10,7 @@ from strictlens.analysis.facts import Edit, Span
 from strictlens.analysis.facts.lines import line_start, newline
 from strictlens.analysis.modules.scope import imports
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.cpp.conditions import ALWAYS
 from strictlens.analysis.syntax.source import ParsedFile, comments
 from strictlens.analysis.syntax.split import first_offset
 
@@ -31,10 +32,10 @@ def insertion(document: Document, offset: int, text: str, rank: int = 0) -> list
     parsed = document.module.parsed
     edit = Edit(Span(offset, offset), text)
     start, end = _line_start(parsed.text, offset), _line_end(parsed.text, offset)
-    aligned = _ALIGNED.search(parsed.source.code, offset, end)
+    aligned = _ALIGNED.search(parsed.code, offset, end)
     if aligned is None:
         return [edit]
-    before_block = parsed.source.code[start : aligned.end()]
+    before_block = parsed.code[start : aligned.end()]
     column = len(before_block.expandtabs())
     lines = _lines_indented(parsed, end, column)
     if not lines:
@@ -53,7 +54,7 @@ def _lines_indented(parsed: ParsedFile, position: int, column: int) -> list[Span
     """The lines of code after the one that ends here, until one is indented less than the column."""
     following = bisect_right(parsed.starts, position)
     end = parsed.starts[following] if following < len(parsed.starts) else len(parsed.text)
-    rest = parsed.source.code[position:end]
+    rest = parsed.code[position:end]
     for comment in comments(parsed, position, end) if "--" in rest or "-}" in rest else ():
         low, high = max(comment.start - position, 0), comment.end - position
         rest = rest[:low] + re.sub(r"\S", " ", rest[low:high]) + rest[high:]
@@ -72,7 +73,7 @@ def bang_pragma(document: Document) -> list[Edit]:
     if "BangPatterns" in parsed.extensions:
         return []
     if document.source.literate:
-        first = re.search(r"\S", parsed.source.code)
+        first = re.search(r"\S", parsed.code)
         start = _line_start(parsed.text, first.start() if first else 0)
     else:
         shebang = re.compile(r"(?:#![^\r\n]*(?:\r\n?|\n))*").match(parsed.text, first_offset(parsed.text))
@@ -92,12 +93,12 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
         module.starts[chunk] + declaration.end
         for chunk in parsed.chunks
         for declaration in chunk.declarations
-        if isinstance(declaration, tree.Header | tree.Import) and not chunk.setting.conditional
+        if isinstance(declaration, tree.Header | tree.Import) and chunk.condition is ALWAYS
     ]
     last = max(preamble, default=None)
     body = next(chunk for chunk in parsed.chunks if last is None or module.starts[chunk] >= last)
     body_start, ending = _line_start(parsed.text, module.starts[body]), newline(parsed.text)
-    if not body.setting.in_layout or parsed.source.code[body_start : module.starts[body]].strip():
+    if not body.setting.in_layout or parsed.code[body_start : module.starts[body]].strip():
         return None
     line = _margin(parsed, body_start).ljust(body.setting.column) + f"import {sources[0]} ({name})"
     before = comments(parsed, 0 if last is None else last, module.starts[body])
@@ -120,7 +121,7 @@ def _brings(source: tree.Import, name: str) -> bool:
 
 def _margin(parsed: ParsedFile, start: int) -> str:
     """The bird track of a line in a literate file."""
-    return ">" if parsed.text.startswith(">", start) and parsed.source.code[start] == " " else ""
+    return ">" if parsed.text.startswith(">", start) and parsed.code[start] == " " else ""
 
 
 def _line_start(text: str, offset: int) -> int:

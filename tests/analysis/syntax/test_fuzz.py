@@ -19,15 +19,18 @@ def check_well_formed(file):
     for (start, chunk), (following, _) in pairwise(
         [*zip(file.starts, file.chunks, strict=True), (len(file.text), 0)]
     ):
-        assert start < start + len(chunk.text) <= following
-        assert file.source.code.startswith(chunk.text, start)
-        for node in nodes(chunk.declarations):
+        assert start <= following
+        assert start + chunk.written(0, len(chunk.text))[1] <= len(file.text)
+        if not file.cpp:
+            assert start < start + len(chunk.text) <= following
+            assert file.code.startswith(chunk.text, start)
+        for node in nodes(chunk.declarations) if not file.cpp else ():
             assert 0 <= node.start <= node.end <= len(chunk.text)
             assert type(node) is not tree.Statement
         if chunk.problem:
             assert 0 <= chunk.problem.start < chunk.problem.end <= len(chunk.text)
             assert chunk.declarations
-    assert len(file.source.code) == len(file.text)
+    assert len(file.code) == len(file.text)
     assert len({id(chunk) for chunk in file.chunks}) == len(file.chunks)
     assert all(comment.text.startswith(("--", "{-")) for comment in comments(file))
 

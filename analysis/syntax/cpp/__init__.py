@@ -1,0 +1,1 @@
+"""The C preprocessor, run for every possible build at once. Private."""
