@@ -1,3 +1,4 @@
+{-# LANGUAGE TypeFamilies #-}
 -- Characters and strings.
 
 data Char
@@ -47,7 +48,7 @@ instance Read Char
 class IsString a where
   fromString :: String -> a
 
-instance IsString [Char] where
+instance a ~ Char => IsString [a] where
   fromString text = text
 
 isSpace :: Char -> Bool

@@ -2,5 +2,7 @@ module Data.Coerce where
 
 import Base
 
-coerce :: a -> b
+class Coercible a b
+
+coerce :: Coercible a b => a -> b
 coerce = strict1

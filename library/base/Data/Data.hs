@@ -1,3 +1,4 @@
+{-# LANGUAGE RankNTypes #-}
 module Data.Data (module Data.Data, module Data.Typeable) where
 
 import Base
@@ -10,8 +11,19 @@ data Constr
 data ConstrRep = AlgConstr ConIndex | IntConstr Integer | FloatConstr Rational | CharConstr Char
 
 class Typeable a => Data a where
+  gfoldl :: (forall d b. Data d => c (d -> b) -> d -> c b) -> (forall g. g -> c g) -> a -> c a
+  gunfold :: (forall b r. Data b => c (b -> r) -> c r) -> (forall r. r -> c r) -> Constr -> c a
   toConstr :: a -> Constr
   dataTypeOf :: a -> DataType
+  dataCast1 :: Typeable t => (forall d. Data d => c (t d)) -> Maybe (c a)
+  dataCast2 :: Typeable t => (forall d e. (Data d, Data e) => c (t d e)) -> Maybe (c a)
+  gmapT :: (forall b. Data b => b -> b) -> a -> a
+  gmapQl :: (r -> r' -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
+  gmapQr :: forall r r'. (r' -> r -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
+  gmapQ :: (forall d. Data d => d -> u) -> a -> [u]
+  gmapQi :: Int -> (forall d. Data d => d -> u) -> a -> u
+  gmapM :: Monad m => (forall d. Data d => d -> m d) -> a -> m a
+  gmapMp, gmapMo :: MonadPlus m => (forall d. Data d => d -> m d) -> a -> m a
 
 data DataRep = AlgRep [Constr] | IntRep | FloatRep | CharRep | NoRep
 
@@ -85,6 +97,8 @@ tyconModule = strict1
 tyconUQname = strict1
 
 fromConstr :: Data a => Constr -> a
+fromConstrB :: Data a => (forall d. Data d => d) -> Constr -> a
+fromConstrM :: (Monad m, Data a) => (forall d. Data d => m d) -> Constr -> m a
 mkCharType, mkFloatType, mkIntType, mkNoRepType :: String -> DataType
 mkConstr :: DataType -> String -> [String] -> Fixity -> Constr
 mkDataType :: String -> [Constr] -> DataType

@@ -1,3 +1,4 @@
+{-# LANGUAGE PolyKinds #-}
 module Data.Fixed where
 
 import Base
@@ -20,7 +21,7 @@ data E6
 
 data E9
 
-class HasResolution a where
+class HasResolution (a :: k) where
   resolution :: p a -> Integer
 
 type Micro = Fixed E6
@@ -33,7 +34,7 @@ type Pico = Fixed E12
 
 type Uni = Fixed E0
 
-newtype Fixed a = MkFixed Integer
+newtype Fixed (a :: k) = MkFixed Integer
   deriving newtype (Eq, Ord)
 
 instance HasResolution a => Num (Fixed a) where

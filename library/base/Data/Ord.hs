@@ -20,7 +20,3 @@ instance Ord a => Ord (Down a) where
 
 instance Functor Down where
   fmap change (Down value) = Down (change value)
-
-instance Show a => Show (Down a) where
-  showsPrec = strict1
-  show = anything

@@ -1,5 +1,5 @@
 module Data.Semigroup
-  ( module Data.Semigroup, All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..), Semigroup (..)
+  ( module Data.Semigroup, All (..), Any (..), Dual (..), Endo (..), Product (..), Semigroup (..), Sum (..)
   )
 where
 
@@ -9,8 +9,6 @@ import Data.Monoid (All (..))
 type ArgMax a b = Max (Arg a b)
 
 type ArgMin a b = Min (Arg a b)
-
-newtype Option a = Option {getOption :: Maybe a}
 
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
 
@@ -56,24 +54,6 @@ stimesIdempotent :: Integral b => b -> a -> a
 stimesIdempotent times value = if times <= 0 then failure else value
 
 instance (Show a, Show b) => Show (Arg a b) where showsPrec _ = showsAtom
-instance Eq a => Eq (Option a) where (==) = strict2
-
-instance Show a => Show (Option a) where
-  showsPrec = strict1
-  show = anything
-
-instance Semigroup a => Monoid (Option a) where
-  mempty = anything
-  mconcat = strict1
-
-instance Semigroup a => Semigroup (Option a) where (<>) = strict2
-
-instance Show m => Show (WrappedMonoid m) where
-  showsPrec = strict1
-  show = anything
-
-option :: b -> (a -> b) -> Option a -> b
-option _ _ = strict1
 
 cycle1 :: Semigroup m => m -> m
 diff :: Semigroup m => m -> Endo m

@@ -1,10 +1,12 @@
 module Data.Typeable
-  ( module Data.Typeable, Proxy (..), TyCon, Typeable, rnfTyCon, tyConModule, tyConName, tyConPackage
+  ( module Data.Typeable, (:~:) (..), (:~~:) (..), Proxy (..), TyCon, Typeable, rnfTyCon, tyConModule, tyConName,
+    tyConPackage
   )
 where
 
 import Base
 import Data.Proxy (Proxy (..))
+import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import GHC.Fingerprint (Fingerprint)
 import Type.Reflection (SomeTypeRep, TyCon, Typeable, rnfTyCon, tyConModule, tyConName, tyConPackage)
 
@@ -50,3 +52,5 @@ typeOf5 :: Typeable t => t a b c d e -> TypeRep
 typeOf6 :: Typeable t => t a b c d e f -> TypeRep
 typeOf7 :: Typeable t => t a b c d e f g -> TypeRep
 typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
+
+eqT :: (Typeable a, Typeable b) => Maybe (a :~: b)

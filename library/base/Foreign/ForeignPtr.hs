@@ -18,8 +18,6 @@ instance Ord (ForeignPtr a) where compare = strict2
 instance Show (ForeignPtr a) where showsPrec _ = showsAtom
 
 mallocForeignPtrArray, mallocForeignPtrArray0 :: Storable a => Int -> IO (ForeignPtr a)
-mallocForeignPtrArray number = action1 number
-mallocForeignPtrArray0 number = action1 number
 
 newForeignPtr :: FinalizerPtr a -> Ptr a -> IO (ForeignPtr a)
 newForeignPtr pointer pointer' = action2 pointer pointer'

@@ -11,7 +11,4 @@ import Data.Char (GeneralCategory (..), generalCategory, isAlpha, isAlphaNum, is
     toLower, toTitle, toUpper)
 import Data.Version (Version)
 
-wgencat :: Int -> Int
-wgencat = strict1
-
 unicodeVersion :: Version

@@ -1,6 +1,7 @@
-module Type.Reflection where
+module Type.Reflection (module Type.Reflection, (:~:) (..), (:~~:) (..)) where
 
 import Base
+import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 
 data SomeTypeRep
 

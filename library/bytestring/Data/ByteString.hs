@@ -1,9 +1,7 @@
 module Data.ByteString where
 
-import Base hiding (all, any, appendFile, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl,
-    foldl', foldl1, foldr, foldr', foldr1, getContents, getLine, head, index, init, interact, last, length, map,
-    maximum, minimum, notElem, null, putStr, putStrLn, readFile, replicate, reverse, scanl, scanl1, scanr, scanr1,
-    span, splitAt, tail, take, takeWhile, unzip, writeFile, zip, zipWith)
+import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..),
+    Show (..), action1, action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2, strictElements)
 import Control.DeepSeq (NFData (..))
 import Data.Word (Word8)
 import Foreign.C.String (CString, CStringLen)
@@ -85,7 +83,7 @@ filter :: (Word8 -> Bool) -> ByteString -> ByteString
 filter _ = strict1
 
 foldl' :: (a -> Word8 -> a) -> a -> ByteString -> a
-foldl' step !start bytes = foldlContents step start bytes
+foldl' step !start bytes = foldlStore' step start bytes
 
 singleton :: Word8 -> ByteString
 singleton = strict1
@@ -100,10 +98,10 @@ intercalate :: ByteString -> [ByteString] -> ByteString
 intercalate _ = strictElements
 
 foldr :: (Word8 -> a -> a) -> a -> ByteString -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Word8 -> a) -> a -> ByteString -> a
-foldl = foldlContents
+foldl = foldlStore
 
 elem, notElem :: Word8 -> ByteString -> Bool
 elem _ = strict1
@@ -187,10 +185,9 @@ hGetContents, hGetLine :: Handle -> IO ByteString
 hGetContents handle = action1 handle
 hGetLine handle = action1 handle
 
-hPut, hPutStr, hPutStrLn :: Handle -> ByteString -> IO ()
+hPut, hPutStr :: Handle -> ByteString -> IO ()
 hPut _ bytes = action1 bytes
 hPutStr _ bytes = action1 bytes
-hPutStrLn _ bytes = action1 bytes
 
 hPutNonBlocking :: Handle -> ByteString -> IO ByteString
 hPutNonBlocking _ bytes = action1 bytes
@@ -215,9 +212,6 @@ packCString text = action1 text
 
 packCStringLen :: CStringLen -> IO ByteString
 packCStringLen text = action1 text
-
-putStrLn :: ByteString -> IO ()
-putStrLn bytes = action1 bytes
 
 replicate :: Int -> Word8 -> ByteString
 replicate !_ _ = anything

@@ -1,8 +1,7 @@
 module Data.Text where
 
-import Base hiding (all, any, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl, foldl', foldl1,
-    foldr, foldr1, head, index, init, last, length, lines, map, maximum, minimum, null, replicate, reverse, scanl,
-    scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith)
+import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monoid (..), Ord (..), Ordering, Semigroup (..),
+    Show (..), String, anything, foldlStore, foldlStore', foldrStore, strict1, strict2, strictElements)
 import Control.DeepSeq (NFData (..))
 
 infixr 5 `cons`
@@ -108,13 +107,13 @@ find :: (Char -> Bool) -> Text -> Maybe Char
 find _ = strict1
 
 foldr :: (Char -> a -> a) -> a -> Text -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Char -> a) -> a -> Text -> a
-foldl = foldlContents
+foldl = foldlStore
 
 foldl' :: (a -> Char -> a) -> a -> Text -> a
-foldl' step !start text = foldl step start text
+foldl' step !start text = foldlStore' step start text
 
 concat, unlines, unwords :: [Text] -> Text
 concat = strictElements
@@ -173,7 +172,7 @@ stripPrefix = strict2
 stripSuffix = strict2
 
 count :: Text -> Text -> Int
-count = strict2
+count !_ _ = anything
 
 zip :: Text -> Text -> [(Char, Char)]
 zip text _ = strict1 text

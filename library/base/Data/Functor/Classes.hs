@@ -57,7 +57,6 @@ readsBinaryWith :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> 
 readsBinaryWith _ _ !_ _ !_ _ = anything
 
 readsData :: (String -> ReadS a) -> Int -> ReadS a
-readsData _ !_ _ = anything
 
 readsUnary :: Read a => String -> (a -> t) -> String -> ReadS t
 readsUnary !_ _ !_ _ = anything

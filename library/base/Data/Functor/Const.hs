@@ -17,7 +17,3 @@ instance Foldable (Const a) where
 
 instance Traversable (Const a) where
   traverse _ (Const held) = pure (Const held)
-
-instance Show a => Show (Const a b) where
-  showsPrec = strict1
-  show = anything

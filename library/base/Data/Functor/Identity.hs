@@ -24,7 +24,3 @@ instance Foldable Identity where
 
 instance Traversable Identity where
   traverse visit (Identity item) = fmap Identity (visit item)
-
-instance Show a => Show (Identity a) where
-  showsPrec = strict1
-  show = anything

@@ -8,13 +8,13 @@ import Foreign.C.Types (CClock, CInt, CLong, CSize, CTime)
 import Foreign.Ptr (Ptr)
 import Foreign.Storable (Storable)
 
+data CTimer
+
 type ByteCount = CSize
 
 newtype CCc = CCc Word8
 
 newtype CSpeed = CSpeed Word32
-
-newtype CTimer = CTimer (Ptr ())
 
 type ClockTick = CClock
 

@@ -7,10 +7,8 @@ module Data.ByteString.Char8
   )
 where
 
-import Base hiding (all, any, appendFile, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl,
-    foldl', foldl1, foldr, foldr', foldr1, getContents, getLine, head, index, init, interact, last, length, lines,
-    map, maximum, minimum, notElem, null, putStr, putStrLn, readFile, replicate, reverse, scanl, scanl1, scanr,
-    scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, unzip, words, writeFile, zip, zipWith)
+import Base (Bool, Char, IO, Int, Integer, Maybe, String, action1, anything, foldlStore, foldlStore', foldrStore,
+    strict1, strict2, strictElements)
 import Data.ByteString (ByteString, append, appendFile, breakSubstring, concat, copy, drop, empty, getContents,
     getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking, hPutStr, init,
     inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null, packCString, packCStringLen,
@@ -45,7 +43,7 @@ takeWhile _ = strict1
 dropWhile _ = strict1
 
 foldl' :: (a -> Char -> a) -> a -> ByteString -> a
-foldl' step !start bytes = foldlContents step start bytes
+foldl' step !start bytes = foldlStore' step start bytes
 
 lines, words :: ByteString -> [ByteString]
 lines = strict1
@@ -71,10 +69,10 @@ snoc :: ByteString -> Char -> ByteString
 snoc = strict2
 
 foldr :: (Char -> a -> a) -> a -> ByteString -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Char -> a) -> a -> ByteString -> a
-foldl = foldlContents
+foldl = foldlStore
 
 elem, notElem :: Char -> ByteString -> Bool
 elem _ = strict1

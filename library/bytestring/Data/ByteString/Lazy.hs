@@ -1,10 +1,8 @@
 -- Only the first chunk is certain to be evaluated: the analysis does not follow the others.
 module Data.ByteString.Lazy where
 
-import Base hiding (all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter,
-    foldl, foldl', foldl1, foldr, foldr1, getContents, head, index, init, interact, iterate, last, length, map,
-    maximum, minimum, notElem, null, putStr, putStrLn, readFile, repeat, replicate, reverse, scanl, span, splitAt,
-    tail, take, takeWhile, unzip, writeFile, zip, zipWith)
+import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), action1,
+    action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2)
 import Control.DeepSeq (NFData (..))
 import qualified Data.ByteString as Strict
 import Data.Int (Int64)
@@ -24,19 +22,19 @@ instance Monoid ByteString where
   mconcat = strict1
 
 foldr :: (Word8 -> a -> a) -> a -> ByteString -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Word8 -> a) -> a -> ByteString -> a
-foldl = foldlContents
+foldl = foldlStore
 
 foldl' :: (a -> Word8 -> a) -> a -> ByteString -> a
-foldl' step !start bytes = foldl step start bytes
+foldl' step !start bytes = foldlStore' step start bytes
 
 foldrChunks :: (Strict.ByteString -> a -> a) -> a -> ByteString -> a
-foldrChunks = foldrContents
+foldrChunks = foldrStore
 
 foldlChunks :: (a -> Strict.ByteString -> a) -> a -> ByteString -> a
-foldlChunks step !start bytes = foldlContents step start bytes
+foldlChunks step !start bytes = foldlStore' step start bytes
 
 readFile :: FilePath -> IO ByteString
 readFile path = action1 path
@@ -175,9 +173,6 @@ null = strict1
 
 pack :: [Word8] -> ByteString
 pack = strict1
-
-putStrLn :: ByteString -> IO ()
-putStrLn bytes = action1 bytes
 
 repeat, singleton :: Word8 -> ByteString
 singleton = strict1

@@ -8,7 +8,7 @@ import Data.Text (Text)
 import Data.Text.Encoding.Error (OnDecodeError, UnicodeException)
 import Data.Word (Word8)
 
-data Decoding = Some Text ByteString (ByteString -> Decoding)
+data Decoding
 
 instance Show Decoding where showsPrec _ = showsAtom
 

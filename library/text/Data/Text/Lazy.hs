@@ -1,10 +1,8 @@
 -- Only the first chunk is certain to be evaluated: the analysis does not follow the others.
 module Data.Text.Lazy where
 
-import Base hiding (all, any, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter, foldl, foldl',
-    foldl1, foldr, foldr1, head, index, init, iterate, last, length, lines, map, maximum, minimum, null, repeat,
-    replicate, reverse, scanl, scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, words,
-    zip, zipWith)
+import Base (Bool, Char, Eq (..), IsString (..), Maybe, Monoid (..), Ord (..), Ordering, Semigroup (..), Show (..),
+    String, anything, foldlStore, foldlStore', foldrStore, strict1, strict2)
 import Control.DeepSeq (NFData (..))
 import Data.Int (Int64)
 import qualified Data.Text as Strict
@@ -24,19 +22,19 @@ instance Show Text where
   showsPrec _ text _ = '"' : strict1 text
 
 foldr :: (Char -> a -> a) -> a -> Text -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Char -> a) -> a -> Text -> a
-foldl = foldlContents
+foldl = foldlStore
 
 foldl' :: (a -> Char -> a) -> a -> Text -> a
-foldl' step !start text = foldl step start text
+foldl' step !start text = foldlStore' step start text
 
 foldrChunks :: (Strict.Text -> a -> a) -> a -> Text -> a
-foldrChunks = foldrContents
+foldrChunks = foldrStore
 
 foldlChunks :: (a -> Strict.Text -> a) -> a -> Text -> a
-foldlChunks step !start text = foldlContents step start text
+foldlChunks step !start text = foldlStore' step start text
 
 instance Eq Text where (==) = strict2
 instance Ord Text where compare = strict2

@@ -6,10 +6,8 @@ module Data.ByteString.Lazy.Char8
   )
 where
 
-import Base hiding (all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter,
-    foldl, foldl', foldl1, foldr, foldr1, getContents, head, index, init, interact, iterate, last, length, lines,
-    map, maximum, minimum, notElem, null, putStr, putStrLn, readFile, repeat, replicate, reverse, scanl, span,
-    splitAt, tail, take, takeWhile, unlines, unwords, words, writeFile, zip, zipWith)
+import Base (Bool, Char, IO, Int, Integer, Maybe, action1, anything, foldlStore, foldlStore', foldrStore, strict1,
+    strict2)
 import Data.ByteString.Lazy (ByteString, append, appendFile, concat, copy, cycle, drop, empty, fromChunks,
     fromStrict, getContents, group, hGet, hGetContents, hGetNonBlocking, hPut, hPutNonBlocking, hPutStr, init,
     inits, interact, intercalate, isPrefixOf, isSuffixOf, length, null, putStr, readFile, reverse, splitAt,
@@ -21,13 +19,13 @@ infixr 5 `cons`, `cons'`
 infixl 5 `snoc`
 
 foldr :: (Char -> a -> a) -> a -> ByteString -> a
-foldr = foldrContents
+foldr = foldrStore
 
 foldl :: (a -> Char -> a) -> a -> ByteString -> a
-foldl = foldlContents
+foldl = foldlStore
 
 foldl' :: (a -> Char -> a) -> a -> ByteString -> a
-foldl' step !start bytes = foldl step start bytes
+foldl' step !start bytes = foldlStore' step start bytes
 
 putStrLn :: ByteString -> IO ()
 putStrLn bytes = action1 bytes

@@ -1,0 +1,3 @@
+module System.Cmd (rawSystem, system) where
+
+import System.Process (rawSystem, system)
