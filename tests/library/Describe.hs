@@ -1,79 +1,94 @@
-{-# LANGUAGE LambdaCase #-}
+{-# LANGUAGE CPP, LambdaCase #-}
 
--- A splice that prints what GHC knows about names, one Python literal a line.
+-- Prints what GHC knows of the modules named on standard input: one JSON array a line, led by its kind.
 module Describe (describe) where
 
-import Language.Haskell.TH
+import Control.Monad (forM, forM_)
+import Control.Monad.IO.Class (liftIO)
+import Data.Containers.ListUtils (nubOrdOn)
+import Data.List (intercalate)
+import GHC
+import GHC.Core.ConLike (ConLike (RealDataCon))
+import GHC.Core.DataCon (dataConImplBangs, dataConWrapId, isBanged)
+import GHC.Core.InstEnv (instEnvElts, instanceHead)
+import GHC.Core.TyCo.Rep
+import GHC.Core.Type (expandTypeSynonyms, filterOutInvisibleTypes, isPredTy, tyConAppTyCon_maybe)
+import GHC.Types.Name (getOccString, isValName, occName)
+import GHC.Types.Var
+#if __GLASGOW_HASKELL__ >= 902
+import GHC.Driver.Env (hscEPS)
+import GHC.Types.Fixity
+import GHC.Unit.External (eps_inst_env)
+import GHC.Unit.Module.ModIface (mi_fix)
+#else
+import GHC.Driver.Types (eps_inst_env, hscEPS, mi_fix)
+import GHC.Types.Basic
+#endif
 
--- Each line of the file is `value` or `type`, then a qualified name.
-describe :: FilePath -> Q Exp
-describe path = do
-  requests <- map words . lines <$> runIO (readFile path)
-  answers <- mapM answer requests
-  runIO (mapM_ putStrLn answers)
-  pure (AppE (VarE (mkName "return")) (TupE []))
-
-answer :: [String] -> Q String
-answer [namespace, written] =
-  (if namespace == "type" then lookupTypeName else lookupValueName) written >>= \case
-    Nothing -> pure "None"
-    Just name -> do
-      fixity <- maybe defaultFixity id <$> reifyFixity name
-      signature <- reify name >>= maybe (pure "None") (scheme [] []) . typeOf
-      pure (tuple [show (show name), describeFixity fixity, signature])
-
-describeFixity :: Fixity -> String
-describeFixity (Fixity precedence direction) = tuple [show keyword, show precedence]
+describe :: FilePath -> IO ()
+describe libraryFolder = do
+  modules <- lines <$> getContents
+  runGhc (Just libraryFolder) $ do
+    _ <- getSessionDynFlags >>= setSessionDynFlags
+    exported <- forM modules $ \spelling -> do
+      ~(Just info) <- findModule (mkModuleName spelling) Nothing >>= getModuleInfo
+      row [show "module", show spelling, list (map original (modInfoExports info))]
+      pure (modInfoExports info)
+    forM_ (nubOrdOn original (concat exported)) $ \name -> do
+      fixity <- fixityOf name
+      lookupName name >>= mapM_ (\thing -> row (show "entity" : original name : fixity : details thing))
+    instances <- getSession >>= fmap (instEnvElts . eps_inst_env) . liftIO . hscEPS
+    forM_ (map instanceHead instances) $ \(_, cls, arguments) ->
+      row [show "instance", original (getName cls), list (map outermost arguments)]
   where
-    keyword = case direction of InfixL -> "infixl"; InfixR -> "infixr"; InfixN -> "infix"
+    outermost = maybe "null" (original . getName) . tyConAppTyCon_maybe
 
-typeOf :: Info -> Maybe Type
-typeOf = \case
-  VarI _ found _ -> Just found
-  ClassOpI _ found _ -> Just found
-  DataConI _ found _ -> Just found
-  _ -> Nothing
+row :: [String] -> Ghc ()
+row = liftIO . putStrLn . list
 
--- The context and the body, with variables numbered in the order that type applications fill them.
-scheme :: [Name] -> [Type] -> Type -> Q String
-scheme variables context = \case
-  ForallT binders more body -> scheme (variables ++ concatMap specified binders) (context ++ more) body
-  body -> do
-    constraints <- mapM (term variables []) [c | c@(AppT _ _) <- context]
-    (\text -> tuple [tuple constraints, text]) <$> term variables [] body
+list :: [String] -> String
+list items = "[" ++ intercalate "," items ++ "]"
+
+-- The namespace, the defining module and the name.
+original :: Name -> String
+original name = list (map show [namespace, moduleNameString (moduleName (nameModule name)), getOccString name])
   where
-    specified (PlainTV name SpecifiedSpec) = [name]
-    specified (KindedTV name SpecifiedSpec _) = [name]
-    specified _ = []
+    namespace = if isValName name then "value" else "type"
 
--- A head and its arguments, with synonyms expanded.
-term :: [Name] -> [Type] -> Type -> Q String
-term variables arguments = \case
-  AppT MulArrowT _ -> term variables arguments ArrowT
-  AppT function argument -> term variables (argument : arguments) function
-  ForallT binders [] inner -> term (variables ++ map bound binders) arguments inner
-  SigT inner _ -> term variables arguments inner
-  VarT name -> applied (show (length (takeWhile (/= name) variables)))
-  ArrowT -> applied (show "->")
-  ListT -> applied (show "[]")
-  TupleT size -> applied (show ("(" ++ replicate (size - 1) ',' ++ ")"))
-  ConT name ->
-    reify name >>= \case
-      TyConI (TySynD _ binders body) ->
-        term variables (drop (length binders) arguments) (substitute (zip (map bound binders) arguments) body)
-      _ -> applied (show (nameBase name))
-  other -> applied (show (pprint other))
+fixityOf :: Name -> Ghc String
+fixityOf name = do
+  interface <- (>>= modInfoIface) <$> getModuleInfo (nameModule name)
+  pure (maybe "null" (\found -> written (mi_fix found (occName name))) interface)
   where
-    applied first = tuple . (first :) <$> mapM (term variables []) arguments
-    bound :: TyVarBndr flag -> Name
-    bound (PlainTV name _) = name
-    bound (KindedTV name _ _) = name
+    written (Fixity _ precedence direction) = list [show (keyword direction), show precedence]
+    keyword = \case InfixL -> "infixl"; InfixR -> "infixr"; InfixN -> "infix"
 
-substitute :: [(Name, Type)] -> Type -> Type
-substitute known = \case
-  AppT function argument -> AppT (substitute known function) (substitute known argument)
-  VarT name | Just found <- lookup name known -> found
-  other -> other
+-- Its form; then its type if it is a value, or its constructors with the strictness of each field.
+details :: TyThing -> [String]
+details = \case
+  AnId value -> [show "value", term (expandTypeSynonyms (idType value))]
+  ATyCon declared -> [show (form declared), list (map constructor (tyConDataCons declared))]
+  AConLike (RealDataCon made) -> [show "constructor", term (expandTypeSynonyms (idType (dataConWrapId made)))]
+  _ -> [show "pattern", "null"]
+  where
+    constructor made = list [show (getOccString made), list (map (show . fromEnum . isBanged) (dataConImplBangs made))]
+    form declared
+      | isClassTyCon declared = "class"
+      | isNewTyCon declared = "newtype"
+      | isTypeSynonymTyCon declared = "synonym"
+      | isFamilyTyCon declared = "family"
+      | otherwise = "data"
 
-tuple :: [String] -> String
-tuple items = "(" ++ concatMap (++ ",") items ++ ")"
+term :: Type -> String
+term = \case
+  TyVarTy variable -> list [show "variable", identity variable]
+  AppTy function argument -> list [show "apply", term function, term argument]
+  TyConApp declared arguments ->
+    list (show "name" : show (getOccString declared) : map term (filterOutInvisibleTypes declared arguments))
+  ForAllTy (Bndr variable flag) body ->
+    list [show (if flag == Inferred then "inferred" else "forall"), identity variable, term body]
+  FunTy {ft_arg = from, ft_res = to} -> list [show (if isPredTy from then "=>" else "->"), term from, term to]
+  CastTy inner _ -> term inner
+  _ -> list [show "name", show "literal"]
+  where
+    identity = show . show . varUnique

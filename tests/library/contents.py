@@ -1,15 +1,21 @@
-"""What the library's files declare, as the analyser reads them."""
+"""What the library's files declare, as the analyser reads them.
 
+STRICTLENS_MODULES is a regular expression that limits the tests to the modules whose names it matches.
+"""
+
+import os
+import re
 from functools import cache
 
 from strictlens.analysis.modules.library import BASE, EXTENSIONS, library_module
 from strictlens.analysis.modules.module import Entity, index_keys
-from strictlens.analysis.modules.scope import exported
+from strictlens.analysis.modules.scope import _exported, _offer, exported
 from strictlens.analysis.syntax.source import parse
 from strictlens.library import library_files, library_paths
 
-PUBLIC = sorted(library_paths().keys() - {"Base"})
-ALL = ["Base", *PUBLIC]
+ALL = sorted(name for name in library_paths() if re.search(os.environ.get("STRICTLENS_MODULES", ""), name))
+# A module under `Base.` is shared by models, and is no module of GHC's.
+PUBLIC = [name for name in ALL if name.partition(".")[0] != "Base"]
 
 
 def module_named(name):
@@ -25,15 +31,19 @@ def declarations(name):
     return [declaration for chunk in chunks(name) for declaration in chunk.declarations]
 
 
-@cache
-def declared_names():
-    namespaces = {"type": "type", "member": "value", "signature": "value"}
-    keys = [key for name in ALL for declaration in declarations(name) for key in index_keys(declaration)]
-    return sorted({(namespaces[role], name) for role, name in keys if role in namespaces})
+def declared(name, *roles):
+    return {key for one in declarations(name) for role, key in index_keys(one) if role in roles}
 
 
 @cache
 def exports(name):
-    """Each entity that a public module exports."""
-    found = [exported(module_named(name), namespace, one) for namespace, one in declared_names()]
+    """Each entity that a public module exports in some version."""
+    module = module_named(name)
+    found = [
+        exported(module, kind, one) for one in sorted(_offer(module).names) for kind in ("type", "value")
+    ]
     return [entity for entity in found if isinstance(entity, Entity)]
+
+
+def in_every_version(name, entity):
+    return _exported(module_named(name), entity.kind, entity.name) is entity

@@ -4,21 +4,17 @@ import pytest
 
 from strictlens.analysis.core.definitions import definitions_in, lowered, written_signature
 from strictlens.analysis.modules.members import instance_sources
-from strictlens.analysis.modules.module import Entity, index_keys
+from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import header, resolve
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.representation import FOREIGN, leaves
 from strictlens.analysis.types.toplevel import implemented_method, inferred, scheme
-from tests.library.contents import ALL, PUBLIC, chunks, declarations, module_named
+from tests.library.contents import ALL, PUBLIC, chunks, declared, module_named
 
 
 def definitions(name):
     module = module_named(name)
     return list(dict.fromkeys(entity for chunk in chunks(name) for entity in definitions_in(module, chunk)))
-
-
-def declared(name, *roles):
-    return {key for one in declarations(name) for role, key in index_keys(one) if role in roles}
 
 
 def faults(entity):

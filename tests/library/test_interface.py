@@ -1,120 +1,144 @@
 """Names, types and fixities are GHC's: a difference would be reported to users as their error."""
 
-import ast
-import json
 import shutil
-import subprocess
-from pathlib import Path
-from typing import NamedTuple
 
 import pytest
 
-from strictlens.analysis.modules.members import constructor
+from strictlens.analysis.modules.members import constructor, constructors, instance_sources, type_declaration
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import fixity
-from strictlens.analysis.types.representation import Bound
+from strictlens.analysis.syntax import tree
+from strictlens.analysis.types.instances import instance
+from strictlens.analysis.types.representation import Applied
 from strictlens.analysis.types.toplevel import scheme
 from strictlens.analysis.types.written import constructor_scheme
-from tests.ghc.compiler import HEAP_LIMIT, exported_names
-from tests.library.contents import PUBLIC, declared_names, exports
+from tests.library.contents import ALL, PUBLIC, declared, exports, in_every_version, module_named
+from tests.library.described import describe, our_signature, their_signature
 
-
-def run_ghc(*commands):
-    if not shutil.which("ghc"):
-        pytest.skip("GHC is not installed")
-    expressions = [word for command in commands for word in ("-e", command)]
-    describe = Path(__file__).with_name("Describe.hs")
-    done = subprocess.run(
-        ["ghc", *HEAP_LIMIT, "-v0", "-w", "-ignore-dot-ghci", str(describe), *expressions],
-        capture_output=True,
-        encoding="utf-8",
-        timeout=300,
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout.splitlines()
-
-
-class Real(NamedTuple):
-    original: str
-    fixity: tuple
-    type: tuple | None
+MODULES = sorted({*PUBLIC, "Prelude"})
 
 
 @pytest.fixture(scope="module")
-def real(tmp_path_factory):
-    """What GHC's modules export under any name that the library declares, by (module, namespace, name)."""
-    existing = set(exported_names(run_ghc, PUBLIC))
-    keys = [
-        (module, *name) for module in PUBLIC for name in declared_names() if f"{module}.{name[1]}" in existing
-    ]
-    requests = tmp_path_factory.mktemp("library") / "requests"
-    requests.write_text("".join(f"{namespace} {module}.{name}\n" for module, namespace, name in keys))
-    imports = [f"import qualified {module}" for module in PUBLIC]
-    answers = run_ghc(":seti -XTemplateHaskell", *imports, f"$(describe {json.dumps(str(requests))})")
-    return {
-        key: Real(*ast.literal_eval(one)) for key, one in zip(keys, answers, strict=True) if one != "None"
-    }
+def description():
+    if not shutil.which("ghc"):
+        pytest.skip("GHC is not installed")
+    return describe(MODULES)
+
+
+@pytest.fixture(scope="module")
+def real(description):
+    return description.exports
 
 
 @pytest.fixture(scope="module")
 def ours():
-    return {(module, entity.kind, entity.name): entity for module in PUBLIC for entity in exports(module)}
+    return {(module, entity.kind, entity.name): entity for module in MODULES for entity in exports(module)}
 
 
 @pytest.fixture(scope="module")
 def shared(ours, real):
-    return [(key, entity, real[key]) for key, entity in ours.items() if key in real]
+    """Each entity of ours with what it stands for, once."""
+    return list(
+        {
+            (entity, real[key].original): (entity, real[key]) for key, entity in ours.items() if key in real
+        }.values()
+    )
 
 
-def term(type_):
-    """As Describe.hs prints a type."""
-    if isinstance(type_, Bound):
-        return (type_.position,)
-    head = (type_.head.name,) if isinstance(type_.head, Entity) else term(type_.head)
-    return head + tuple(map(term, type_.arguments))
-
-
-def signature(entity):
-    own = constructor_scheme(entity) if constructor(entity) else scheme(entity)
-    return {(cls.name, (position,)) for cls, position in own.constraints}, term(own.body)
+def assert_none(faults):
+    faults = list(faults)
+    assert not faults, f"{len(faults)} faults:\n" + "\n".join(map(str, faults))
 
 
 def assert_agree(rows):
-    wrong = [f"{key}: {own}, but GHC has {theirs}" for key, own, theirs in rows if own != theirs]
-    assert not wrong, "\n".join(wrong)
+    assert_none(
+        f"{entity.module.name}.{entity}: {own}, but GHC has {theirs}"
+        for entity, own, theirs in rows
+        if own != theirs
+    )
 
 
-def test_no_module_exports_a_name_that_ghc_lacks(ours, real):
-    assert [key for key in ours if key not in real] == []
+def test_no_module_is_sure_of_a_name_that_ghc_lacks(ours, real):
+    assert_none(key for key, entity in ours.items() if key not in real and in_every_version(key[0], entity))
 
 
 def test_a_definition_is_exported_wherever_ghc_exports_it(ours, real, shared):
-    defined = {theirs.original for _, _, theirs in shared}
-    assert [key for key, theirs in real.items() if theirs.original in defined and key not in ours] == []
+    defined = {theirs.original for _, theirs in shared}
+    assert_none(key for key, theirs in real.items() if theirs.original in defined and key not in ours)
 
 
-def test_the_prelude_is_complete():
-    assert {f"Prelude.{entity.name}" for entity in exports("Prelude")} == set(
-        exported_names(run_ghc, ["Prelude"])
-    )
+def test_the_prelude_is_complete(ours, real):
+    assert_none(key for key in real if key[0] == "Prelude" and key not in ours)
 
 
 def test_types_agree_with_their_variables_in_order(shared):
-    typed = [(key, entity, theirs.type) for key, entity, theirs in shared if theirs.type]
-    assert len(typed) > 1000
-    # The library gives IArray and MArray their first parameter only.
-    assert_agree(
-        (key, signature(entity), ({constraint[:2] for constraint in context}, body))
-        for key, entity, (context, body) in typed
-    )
+    def compared(entity, theirs):
+        own = our_signature(constructor_scheme(entity) if constructor(entity) else scheme(entity))
+        # GHC's may end sooner: a variable that it inferred takes no type application.
+        return entity, own._replace(order=own.order[: len(theirs.order)]), theirs
+
+    typed = [(entity, theirs) for entity, theirs in shared if theirs.form in ("value", "constructor")]
+    assert len(typed) > 200
+    assert_agree(compared(entity, their_signature(theirs.details)) for entity, theirs in typed)
 
 
 def test_fixities_agree(shared):
     assert_agree(
-        (key, fixity(entity), theirs.fixity) for key, entity, theirs in shared if entity.kind == "value"
+        (entity, fixity(entity), tuple(theirs.fixity))
+        for entity, theirs in shared
+        if entity.kind == "value" and theirs.fixity
     )
 
 
 def test_a_type_or_class_is_the_same_wherever_ghc_has_it_so(shared):
-    pairs = {(entity, theirs.original) for _, entity, theirs in shared if entity.kind == "type"}
-    assert len(pairs) == len({entity for entity, _ in pairs}) == len({original for _, original in pairs})
+
+    originals, entities = {}, {}
+    for entity, theirs in shared:
+        if theirs.form != "synonym":
+            originals.setdefault(entity, set()).add(theirs.original)
+            entities.setdefault(theirs.original, set()).add(entity)
+    assert_none(
+        (entity, found) for entity, found in originals.items() if len(found) > 1 and entity.kind == "type"
+    )
+    assert_none((one, found) for one, found in entities.items() if len(found) > 1 and one.namespace == "type")
+
+
+def test_a_synonym_is_one_in_the_library_too(shared):
+    assert_agree(
+        (entity, isinstance(type_declaration(entity), tree.SynonymDeclaration), theirs.form == "synonym")
+        for entity, theirs in shared
+        # A kind, and a constraint that always holds, need no definition.
+        if entity.kind == "type" and entity.name not in ("Type", "Constraint", "HasCallStack")
+    )
+
+
+def test_a_type_whose_constructors_are_exported_has_the_form_and_strict_fields_of_ghcs(shared):
+    visible = {entity for entity, theirs in shared if theirs.form == "constructor"}
+
+    def shape(made):
+        return made[0].form == "newtype", [[one.entity.name, list(one.strict)] for one in made]
+
+    assert_agree(
+        (entity, shape(constructors(entity)), (theirs.form == "newtype", theirs.details))
+        for entity, theirs in shared
+        if theirs.form in ("data", "newtype") and any(one.entity in visible for one in constructors(entity))
+    )
+
+
+def test_ghc_has_every_instance(description, shared):
+    originals = {entity: theirs.original for entity, theirs in shared}
+    found = [
+        instance(entity)
+        for name in ALL
+        for cls in declared(name, "instance")
+        for entity in instance_sources(module_named(name), cls)
+    ]
+    heads = [
+        (one.cls, type_.head) for one in found if one for type_ in one.types if isinstance(type_, Applied)
+    ]
+    assert_none(
+        (cls, head)
+        for cls, head in heads
+        if isinstance(head, Entity) and {cls, head} <= originals.keys()
+        if (originals[cls], originals[head]) not in description.instances
+    )
