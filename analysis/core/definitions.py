@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from strictlens.analysis.core import bindings, expressions, records
+from strictlens.analysis.core import bindings, expressions, records, variants
 from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method, derived_type, strategy_of
 from strictlens.analysis.core.environment import Environment, Gap, Notes
 from strictlens.analysis.core.terms import (
@@ -93,7 +93,7 @@ def written_signature(entity: Entity) -> Signature | None:
     """A signature that is unreadable, conditional or given twice stands for an unknown type."""
     entries = entity.module.entries("signature", entity.name)
     if not entries:
-        return None
+        return variants.implied_signature(entity)
     chunk, declaration = entries[0]
     if len(entries) == 1 and isinstance(declaration, tree.Signature):
         return Signature(chunk, declaration.type)
@@ -108,7 +108,10 @@ def lowered(entity: Entity) -> Lowered | None:
     if entity.kind == "default":
         declaration = class_declaration(entity.parent)
         chunk = entity.module.entries("type", entity.parent.name)[0].chunk if declaration else None
-        return _member(entity, chunk, declaration.body) if chunk and declaration else None
+        if not (chunk and declaration):
+            return None
+        own = variants.member_entries(entity, chunk, declaration.body)
+        return _member(entity, [own], chunk, declaration.body)
     source = instance_source(entity.parent) if entity.kind == "method" else None
     if source is None:
         return None
@@ -116,7 +119,9 @@ def lowered(entity: Entity) -> Lowered | None:
         return _derived(entity, source)
     assert isinstance(source.declaration, tree.InstanceDeclaration)
     site = Site(source.chunk, source.declaration.start, source.declaration.end)
-    return _member(entity, source.chunk, source.declaration.body) or _by_default(entity, source, site)
+    forms = variants.method_variants(entity, source)
+    written = _member(entity, forms, source.chunk, source.declaration.body, source.cls)
+    return written or _by_default(entity, source, site)
 
 
 def _generated(entity: Entity, site: Site, body: Term, signature: Signature | None = None) -> Lowered:
@@ -126,7 +131,7 @@ def _generated(entity: Entity, site: Site, body: Term, signature: Signature | No
 def _top_level(entity: Entity) -> Lowered | None:
     signature = written_signature(entity)
     if entries := entity.module.entries("binding", entity.name):
-        return _from_entries(entity, entries, signature)
+        return _from_variants(entity, variants.binding_variants(entity, entries), signature)
     if members := entity.module.entries("member", entity.name):
         chunk, declaration = members[0]
         site = Site(chunk, declaration.start, declaration.end)
@@ -148,16 +153,35 @@ def _primitive(site: Site, name: str) -> Term:
     return Failure(site) if name == "failure" else Anything(site)
 
 
-def _member(entity: Entity, chunk: Chunk, body: list[tree.Declaration]) -> Lowered | None:
-    entries = [
-        Entry(chunk, one)
-        for one in body
-        if ("binding", entity.name) in (keys := set(index_keys(one))) or ("anything", "") in keys
-    ]
-    if not entries:
+def _member(
+    entity: Entity,
+    own: list[variants.Variant],
+    chunk: Chunk,
+    body: list[tree.Declaration],
+    cls: Entity | None = None,
+) -> Lowered | None:
+    if not any(own):
         return None
     written = signature_among(body, entity.name)
-    return _from_entries(entity, tuple(entries), Signature(chunk, written.type) if written else None)
+    default = cls.child("default", entity.name) if cls else None
+    return _from_variants(entity, own, Signature(chunk, written.type) if written else None, default)
+
+
+def _from_variants(
+    entity: Entity, own: list[variants.Variant], signature: Signature | None, default: Entity | None = None
+) -> Lowered:
+    """An empty variant stands for the `default`."""
+    each = [_from_entries(entity, entries, signature) for entries in own if entries]
+    whole = next((one for one in each if one.skipped), each[0])
+    if len(own) > 1 and not whole.skipped:
+        site, bodies = whole.binding.site, [one.binding.body for one in each]
+        if not all(own):
+            bodies.append(Global(site, default) if default else Unknown(site))
+        whole.binding.body = variants.either(bodies)
+        whole.extent = list(dict.fromkeys(site for one in each for site in one.extent))
+        whole.gaps = list(dict.fromkeys(gap for one in each for gap in one.gaps))
+        whole.references = tuple(dict.fromkeys(other for one in each for other in one.references))
+    return whole
 
 
 def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signature | None) -> Lowered:

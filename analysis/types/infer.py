@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Term
+from strictlens.analysis.core.variants import Either
 from strictlens.analysis.modules.members import class_of, type_variables
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.types import generalise
@@ -25,6 +26,7 @@ from strictlens.analysis.types.representation import (
     Variable,
     function_type,
     make_foreign,
+    replace,
     shallow,
 )
 from strictlens.analysis.types.written import constructor_parts, constructor_scheme, is_plain, refines
@@ -67,6 +69,10 @@ class Inference(Context):
                     )
                     parameters += [self.foreign() for _ in range(term.arity - len(parameters))]
                 self._clauses(term.clauses, parameters, result)
+            case Either():
+                make_foreign(expected)
+                for variant in filter(None, (term.then, term.otherwise)):
+                    self.check(variant, replace(expected, self._apart))
             case core.If():
                 self.check(term.condition, BOOL)
                 self.check(term.then, expected)
@@ -91,6 +97,10 @@ class Inference(Context):
                 self._annotated(term, expected)
             case core.Unknown():
                 self.expect(term.site, self.foreign(), expected)
+
+    def _apart(self, leaf: Type) -> Type:
+        """What a signature leaves unknown may be another type in each build."""
+        return self.foreign() if isinstance(leaf, Variable) and not leaf.rigid else leaf
 
     def _polymorphic(self, term: Term, expected: Forall) -> None:
         mark = self.mark()

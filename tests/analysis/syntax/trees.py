@@ -51,8 +51,12 @@ def in_full(value):
 
 
 def snapshot(file):
-    chunks = [(c.text, in_full(c.declarations), c.problem, c.mentions, c.setting) for c in file.chunks]
-    return file.text, file.extensions, file.refusal, file.starts, file.open_ended, file.continued, chunks
+    cut = file.cpp.whole if file.cpp else file.plain
+    chunks = [
+        (c.text, in_full(c.declarations), c.problem, c.mentions, c.setting, c.condition, c.expansions)
+        for c in file.chunks
+    ]
+    return file.text, file.extensions, file.refusal, file.starts, cut and cut.open_ended, chunks
 
 
 def nodes(value):
