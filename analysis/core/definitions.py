@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from strictlens.analysis.core import bindings, expressions, records, variants
 from strictlens.analysis.core.deriving import LEFT_TO_DEFAULTS, derived_method, derived_type, strategy_of
 from strictlens.analysis.core.environment import Environment, Gap, Notes
+from strictlens.analysis.core.foreign import lower_foreign
+from strictlens.analysis.core.synonyms import lower_synonym, matcher_type
 from strictlens.analysis.core.terms import (
     Anything,
     Bang,
@@ -25,6 +27,7 @@ from strictlens.analysis.core.terms import (
     Use,
     Wildcard,
 )
+from strictlens.analysis.core.traversals import FUNCTOR_CLASSES, derived_traversal
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import BASE
 from strictlens.analysis.modules.members import (
@@ -35,8 +38,9 @@ from strictlens.analysis.modules.members import (
     instance_entity,
     instance_source,
     signature_among,
+    synonym,
 )
-from strictlens.analysis.modules.module import Entity, Entry, Module, index_keys
+from strictlens.analysis.modules.module import Entity, Entry, Module, index_keys, matcher_name
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.syntax.tree import node
@@ -85,7 +89,7 @@ def _equation_names(body: list[tree.Declaration]) -> list[str]:
 
 
 def _is_variable(name: str) -> bool:
-    return not (name[0].isupper() or name[0] == ":")
+    return not (name[0].isupper() or name[0] == ":" or " " in name)
 
 
 @query
@@ -95,8 +99,14 @@ def written_signature(entity: Entity) -> Signature | None:
     if not entries:
         return variants.implied_signature(entity)
     chunk, declaration = entries[0]
-    if len(entries) == 1 and isinstance(declaration, tree.Signature):
+    if len(entries) == 1 and isinstance(declaration, tree.Signature | tree.ForeignImport):
         return Signature(chunk, declaration.type)
+    if len(entries) == 1 and isinstance(declaration, tree.PatternSignature):
+        if entity.name in declaration.names:
+            return Signature(chunk, declaration.type)
+        name = next(name for name in declaration.names if matcher_name(name) == entity.name)
+        if known := synonym(entity.module.entity("value", name)):
+            return Signature(chunk, matcher_type(declaration.type, known.arity))
     return Signature(chunk, tree.UnknownType(0, 0, "the signature is left out"))
 
 
@@ -190,7 +200,9 @@ def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signatu
     chunk, first = entries[0]
     env = Environment(notes, chunk, {})
     local = Local(
-        env.site(first.name) if isinstance(first, tree.Equation) else _find(extent[0], entity.name),
+        env.site(first.name)
+        if isinstance(first, tree.Equation | tree.ForeignImport)
+        else _find(extent[0], entity.name),
         entity.name,
     )
     equations = [(Environment(notes, own, {}), one) for own, one in entries if isinstance(one, tree.Equation)]
@@ -203,11 +215,17 @@ def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signatu
         body = Let(
             extent[0], [block], inner.variable(tree.Variable(first.start, first.start, entity.name, ""))
         )
+    elif len(entries) == 1 and isinstance(first, tree.PatternSynonym):
+        body, extent = lower_synonym(env, first, entity.name), []
+    elif len(entries) == 1 and isinstance(first, tree.ForeignImport):
+        body = lower_foreign(env, first)
     else:
         body, skipped = Unknown(extent[0]), _why_skipped(entries)
-    simple = not (isinstance(first, tree.Equation) and first.parameters)
+    simple = not (
+        isinstance(first, tree.PatternSynonym) or (isinstance(first, tree.Equation) and first.parameters)
+    )
     return Lowered(
-        Binding(extent[0], local, body, signature, simple),
+        Binding(env.site(first), local, body, signature, simple),
         extent,
         notes.gaps,
         tuple(notes.references),
@@ -236,6 +254,9 @@ def _derived(method: Entity, source: InstanceSource) -> Lowered | None:
         return _by_default(method, source, site)
     if data is None or source.strategy not in ("", "stock") or not (source.cls and source.cls.module is BASE):
         return _generated(method, site, Anything(site))
+    if source.cls.name in FUNCTOR_CLASSES:
+        body = derived_traversal(site, method.name, data) if strategy == "stock" else Anything(site)
+        return _generated(method, site, body) if body else None
     if method.name in LEFT_TO_DEFAULTS:
         return None
     return _generated(method, site, derived_method(site, method.name, constructors(data)))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from strictlens.analysis.core.terms import Global, Local, Site, Term, Unknown, Use
-from strictlens.analysis.modules.members import Constructor, constructor
+from strictlens.analysis.core.terms import Construct, Global, Local, Site, Term, Unknown, Use
+from strictlens.analysis.modules.members import Constructor, Synonym, constructor, synonym
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import Fixity, Unseen, fixity, resolve
 from strictlens.analysis.syntax import tree
@@ -87,18 +87,28 @@ class Environment:
         found = self.lookup(name)
         if isinstance(found, Local):
             return Use(self.site(name), found)
-        if isinstance(found, Entity):
-            self.notes.references[found] = None
-            return Global(self.site(name), found)
-        return self._missing(name, found)
+        return (
+            self.reference(self.site(name), found)
+            if isinstance(found, Entity)
+            else self._missing(name, found)
+        )
 
-    def constructor(self, name: tree.Constructor) -> Constructor | None:
+    def reference(self, site: Site, entity: Entity) -> Term:
+        self.notes.references[entity] = None
+        return Global(site, entity)
+
+    def builder(self, site: Site, known: Constructor | Synonym) -> Term:
+        return (
+            Construct(site, known) if isinstance(known, Constructor) else self.reference(site, known.entity)
+        )
+
+    def constructor(self, name: tree.Constructor) -> Constructor | Synonym | None:
         """None, with the reason noted, if it is not known."""
         entity = resolve(self.notes.module, "value", name.qualifier, name.name)
         if not isinstance(entity, Entity):
             self._missing(name, entity)
             return None
-        found = constructor(entity)
+        found = constructor(entity) or synonym(entity)
         if found is None:
             self.unknown(name, f"the declaration of `{tree.spelled(name)}` is not understood")
         return found

@@ -10,11 +10,12 @@ from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
 from strictlens.analysis.core.terms import (
     Annotated,
+    Anything,
     Apply,
     Bang,
+    Branches,
     Case,
     Clause,
-    Construct,
     Failure,
     If,
     Instantiated,
@@ -58,7 +59,9 @@ def lower(env: Environment, written: tree.Expression) -> Term:
             return _chain(env, site, written)
         case tree.Constructor():
             constructor = env.constructor(written)
-            return Construct(site, constructor) if constructor else Unknown(site)
+            return env.builder(site, constructor) if constructor else Unknown(site)
+        case tree.Constant(kind="unboxed"):
+            return Anything(site)
         case tree.Constant():
             if written.kind == "character" or (
                 written.kind == "string" and not env.enables("OverloadedStrings")
@@ -75,6 +78,13 @@ def lower(env: Environment, written: tree.Expression) -> Term:
             return _tuple(env, site, written)
         case tree.Case():
             return _case(env, site, written)
+        case tree.Cases():
+            clauses = [
+                bindings.lower_alternative(env, one, one.patterns, one.right) for one in written.alternatives
+            ]
+            if clauses[0].patterns:
+                return Lambda(site, clauses)
+            return Branches(site, [clause.body for clause in clauses], falls=False)
         case tree.Lambda():
             clause = bindings.lower_clause(env, written, written.parameters, lambda s: lower(s, written.body))
             return Lambda(site, [clause])

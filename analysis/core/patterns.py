@@ -26,7 +26,7 @@ from strictlens.analysis.core.terms import (
 )
 from strictlens.analysis.facts.wording import counted
 from strictlens.analysis.modules.library import base_value
-from strictlens.analysis.modules.members import CONS, NIL, Constructor
+from strictlens.analysis.modules.members import CONS, MATCHED, NIL, Constructor, Synonym, base_constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Unseen, resolve
 from strictlens.analysis.syntax import tree
@@ -100,7 +100,15 @@ class Binder:
             wanted = counted(constructor.arity, "field")
             self._outer.unknown(name, f"`{name.name}` has {wanted}, but is given {len(fields)}", "type-error")
             constructor = None
-        return _deconstruct(site, constructor, fields)
+        return self._deconstruct(site, constructor, fields)
+
+    def _deconstruct(self, site: Site, known: Constructor | Synonym | None, fields: list[Pattern]) -> Pattern:
+        if not isinstance(known, Synonym):
+            return Deconstruct(site, known, fields) if known else Opaque(site, False, fields)
+        if len(fields) != 1:
+            fields = [Deconstruct(site, base_constructor(tree.tuple_name(len(fields))), fields)]
+        matched = Deconstruct(site, base_constructor(MATCHED), fields)
+        return View(site, self._outer.reference(site, known.matcher), matched)
 
     def _chain(self, site: Site, written: tree.ChainPattern) -> Pattern:
         operands = self._each(written.operands)
@@ -126,10 +134,14 @@ class Binder:
         return _prefixed(site, items, Deconstruct(site, NIL, []))
 
     def _constant(self, site: Site, constant: tree.Constant) -> Pattern:
+        if constant.kind == "unboxed":
+            return Opaque(site, True, [])
         literal = self._outer.lower(constant)
         if isinstance(literal, Text) and literal.is_string:
             return _string(site, constant.text)
-        if constant.text.startswith("-"):
+        if constant.text[0] == "-" and not (
+            self._outer.enables("NegativeLiterals") and site.text == constant.text
+        ):
             literal = call(site, "negate", literal)
         if self._outer.enables("RebindableSyntax"):
             return Opaque(site, False, [])
@@ -159,11 +171,11 @@ class Binder:
         if not in_order and sum(not _is_lazy(one) for one in given.values()) > 1:
             given = {label: _doubted(one) for label, one in given.items()}
         fields = [given.get(label or "") or Wildcard(site) for label in constructor.labels]
-        return _deconstruct(site, constructor, fields)
+        return self._deconstruct(site, constructor, fields)
 
 
 def is_field_visible(
-    env: Environment, name: tree.Constructor, constructor: Constructor, label: str
+    env: Environment, name: tree.Constructor, constructor: Constructor | Synonym, label: str
 ) -> bool | None:
     """Whether `{..}` covers a field: only if it was imported. None if that cannot be told."""
     module = env.notes.module
@@ -182,10 +194,6 @@ def _is_lazy(pattern: Pattern) -> bool:
 def _doubted(pattern: Pattern) -> Pattern:
     """Binds the same variables and may fail, but is not known to evaluate anything."""
     return pattern if _is_lazy(pattern) else Opaque(pattern.site, False, [Lazy(pattern.site, pattern)])
-
-
-def _deconstruct(site: Site, constructor: Constructor | None, fields: list[Pattern]) -> Pattern:
-    return Deconstruct(site, constructor, fields) if constructor else Opaque(site, False, fields)
 
 
 def _prefixed(site: Site, items: list[Pattern], rest: Pattern) -> Pattern:

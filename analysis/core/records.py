@@ -20,7 +20,7 @@ from strictlens.analysis.core.terms import (
     Unknown,
     Use,
 )
-from strictlens.analysis.modules.members import Constructor, constructors, owner_of
+from strictlens.analysis.modules.members import Constructor, constructors
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import resolve
 from strictlens.analysis.syntax import tree
@@ -50,12 +50,15 @@ def _construction(
     def omitted(label: str | None) -> Term:
         if not written.wildcard or label is None:
             return Failure(site)
+        # Only a local variable fills a field: one of the top level does not.
+        if label not in env.locals and not env.obscured:
+            return Failure(site)
         if label in env.locals and patterns.is_field_visible(env, name, constructor, label):
             return env.variable(_punned(written, label))
-        return env.unknown(written, f"`{{..}}` may take `{label}` from outside the function")
+        return env.unknown(written, f"it is not known whether `{{..}}` fills `{label}`")
 
     fields = [values.get(label or "") or omitted(label) for label in constructor.labels]
-    return apply(site, Construct(env.site(name), constructor), fields)
+    return apply(site, env.builder(env.site(name), constructor), fields)
 
 
 def _update(env: Environment, written: tree.Record, values: dict[str, Term]) -> Term:
@@ -91,8 +94,17 @@ def _is_own(env: Environment, constructor: Constructor) -> bool:
 
 
 def _having(field: Entity, labels: set[str]) -> list[Constructor]:
-    owner = owner_of(field)
-    return [one for one in constructors(owner) if labels <= set(one.labels)] if owner else []
+    """Under DuplicateRecordFields, the labels must tell the types that have the field apart."""
+    module = field.module
+    found = [
+        one
+        for _, data in module.entries("member", field.name)
+        if isinstance(data, tree.DataDeclaration)
+        for one in constructors(module.entity("type", data.name))
+        if labels.issubset(one.labels)
+    ]
+    is_ambiguous = len({one.type for one in found}) > 1 or module.entries("binding", field.name)
+    return [] if is_ambiguous else found
 
 
 def selector(site: Site, field: Entity) -> Term | None:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import base_type, base_value
-from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.module import Entity, Module, matcher_name
 from strictlens.analysis.modules.scope import family, is_built_in, resolve
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
@@ -29,6 +29,8 @@ class Constructor(NamedTuple):
 
 NIL = Constructor(base_value("[]"), base_type("[]"), 0, (0, 2), (), (), "list")
 CONS = Constructor(base_value(":"), base_type("[]"), 1, (0, 2), (False, False), (None, None), "list")
+UNMATCHED, MATCHED = tree.sum_name(2, 0), tree.sum_name(2, 1)
+_UNBOXED = ("Int", "Word", "Double", "Float", "Char", "Addr", "ByteArray", "Array", "SmallArray")
 
 
 @query
@@ -56,10 +58,7 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
     if entity.name == "[]":
         return NIL, CONS
     if entity.name.startswith("("):
-        size = 0 if entity.name == "()" else len(entity.name) - 1
-        return (
-            Constructor(base_value(entity.name), entity, 0, (size,), (False,) * size, (None,) * size, "data"),
-        )
+        return _of_tuple_or_sum(entity)
     data = type_declaration(entity)
     if not isinstance(data, tree.DataDeclaration):
         return ()
@@ -75,7 +74,7 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
             entity,
             tag,
             arities,
-            tuple(field.mark in strict_marks for field in one.fields),
+            tuple(field.mark in strict_marks or _is_unboxed(field.type) for field in one.fields),
             tuple(field.name for field in one.fields),
             "newtype" if data.newtype else "recursive" if recursive else "data",
         )
@@ -83,10 +82,50 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
     )
 
 
+def _of_tuple_or_sum(type: Entity) -> tuple[Constructor, ...]:
+    if bars := type.name.count("|"):
+        names, size = [tree.sum_name(bars + 1, tag) for tag in range(bars + 1)], 1
+    else:
+        names, size = [type.name], 0 if type.name in ("()", "(##)") else type.name.count(",") + 1
+    return tuple(
+        Constructor(
+            base_value(name), type, tag, (size,) * len(names), (False,) * size, (None,) * size, "data"
+        )
+        for tag, name in enumerate(names)
+    )
+
+
+def _is_unboxed(written: tree.Type) -> bool:
+    head = tree.applied_parts(written)[0]
+    return isinstance(head, tree.TypeName) and head.name.endswith("#") and head.name[:-1] in _UNBOXED
+
+
+class Synonym(NamedTuple):
+    """A pattern synonym. Its `entity` builds, and its `matcher` returns MATCHED or UNMATCHED."""
+
+    entity: Entity
+    matcher: Entity
+    labels: tuple[str | None, ...]
+
+    @property
+    def arity(self) -> int:
+        return len(self.labels)
+
+
+@query
+def synonym(entity: Entity) -> Synonym | None:
+    match [entry.declaration for entry in entity.module.entries("binding", entity.name)]:
+        case [tree.PatternSynonym(parameters=parameters, record=record)]:
+            matcher = entity.module.entity("value", matcher_name(entity.name))
+            return Synonym(entity, matcher, tuple(one.name if record else None for one in parameters))
+    return None
+
+
 @query
 def constructor(entity: Entity) -> Constructor | None:
     if is_built_in(entity.name):
-        owner: Entity | None = base_type("[]" if entity.name == ":" else entity.name)
+        name = entity.name.replace("_", "") if "|" in entity.name else entity.name
+        owner: Entity | None = base_type("[]" if name == ":" else name)
     else:
         owner = owner_of(entity)
     return next((one for one in constructors(owner) if one.entity is entity), None) if owner else None

@@ -95,6 +95,11 @@ class Module:
         return ()
 
 
+def matcher_name(synonym: str) -> str:
+    """Of the function that matches a pattern synonym. No program can spell it."""
+    return f"pattern {synonym}"
+
+
 def index_keys(declaration: tree.Declaration) -> Iterator[tuple[Role, str]]:
     """The roles and names under which a top-level declaration is found."""
     match declaration:
@@ -106,6 +111,15 @@ def index_keys(declaration: tree.Declaration) -> Iterator[tuple[Role, str]]:
             yield from (("binding", name) for name in pattern_names(declaration.pattern))
             if any(isinstance(p, tree.RecordPattern) and p.wildcard for p in _nested(declaration.pattern)):
                 yield "anything", ""
+        case tree.ForeignImport():
+            yield from (("binding", declaration.name.name), ("signature", declaration.name.name))
+        case tree.PatternSynonym():
+            yield from (("binding", declaration.name.name), ("binding", matcher_name(declaration.name.name)))
+            yield from (("binding", field.name) for field in declaration.parameters if declaration.record)
+        case tree.PatternSignature():
+            yield from (
+                ("signature", one) for name in declaration.names for one in (name, matcher_name(name))
+            )
         case tree.FixityDeclaration():
             yield from (("fixity", name) for name in declaration.names)
         case tree.DataDeclaration():

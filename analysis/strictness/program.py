@@ -103,6 +103,10 @@ class Program:
         """The equations of the definition may lie in several chunks; those of a local function cannot."""
         return self.definition.extent if binding is self.definition.binding else [binding.site]
 
+    def is_evaluated_at_once(self, part: core.Pattern | Binding | PatternBinding) -> bool:
+        """Whether a parameter or a binding has an unlifted type, or a binding has a bang."""
+        return part in self.inferred.typing.unlifted or (not isinstance(part, core.Pattern) and part.strict)
+
     def evidence(self, wanted: Wanted) -> Evidence | None:
         return None if self.inferred.typing.mismatch else self._late.get(wanted) or wanted.evidence
 

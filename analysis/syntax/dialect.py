@@ -9,6 +9,13 @@ from strictlens.grammars.tables import SOFT_SYMBOLS, SOFT_WORDS
 # Not an extension of GHC's: it stands for the flag -F, a preprocessor of the user's own.
 _PREPROCESSOR = "-F"
 
+_GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor
+    DeriveGeneric DeriveTraversable EmptyDataDecls ExistentialQuantification ExplicitNamespaces
+    FlexibleContexts FlexibleInstances ForeignFunctionInterface FunctionalDependencies
+    GeneralizedNewtypeDeriving ImplicitParams InterruptibleFFI KindSignatures LiberalTypeSynonyms
+    MagicHash MultiParamTypeClasses ParallelListComp PatternGuards PostfixOperators RankNTypes
+    RecursiveDo ScopedTypeVariables StandaloneDeriving TypeOperators TypeSynonymInstances
+    UnboxedTuples UnicodeSyntax UnliftedFFITypes"""
 _GHC2021 = (
     *("BangPatterns", "EmptyCase", "GeneralizedNewtypeDeriving", "HexFloatLiterals"),
     *("PostfixOperators", "ScopedTypeVariables"),
@@ -20,15 +27,9 @@ _IMPLIED = {
     "GHC2021": _GHC2021,
     "GHC2024": (*_GHC2021, "LambdaCase"),
     "GeneralisedNewtypeDeriving": ("GeneralizedNewtypeDeriving",),
+    "-fglasgow-exts": tuple(_GLASGOW_EXTENSIONS.split()),
     "DoRec": ("RecursiveDo",),
 }
-_GLASGOW_EXTENSIONS = """ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor
-    DeriveGeneric DeriveTraversable EmptyDataDecls ExistentialQuantification ExplicitNamespaces
-    FlexibleContexts FlexibleInstances ForeignFunctionInterface FunctionalDependencies
-    GeneralizedNewtypeDeriving ImplicitParams InterruptibleFFI KindSignatures LiberalTypeSynonyms
-    MagicHash MultiParamTypeClasses ParallelListComp PatternGuards PostfixOperators RankNTypes
-    RecursiveDo ScopedTypeVariables StandaloneDeriving TypeOperators TypeSynonymInstances
-    UnboxedTuples UnicodeSyntax UnliftedFFITypes"""
 # With one of these, a declaration that fails to parse may yet be valid.
 _PARTLY_READ = f"""AlternativeLayoutRule Arrows CPP ExplicitLevelImports LinearTypes Modifiers
     NamedDefaults OrPatterns OverloadedRecordUpdate QualifiedStrings RelaxedLayout

@@ -27,6 +27,8 @@ _REST_OF_LINE = r"[^\r\n]*"
 _QUOTE_OPENER = r"\[(?:e?\|\|?|[dtp]\|)"
 _QUOTE_PART = rf"{_STRING}|'\"'|(?P<open>{_QUOTE_OPENER}(?!\]))|(?P<close>\|\])"
 _QUASI_QUOTE_OPENER = r"\[(?:[A-Z][\w']*\.)*[^\W\dA-Z][\w']*\|"
+# These words in a quotation count as mentions, since a splice may make an overlapping instance of it.
+_OVERLAP = r"OVERLAPPING|OVERLAPS|INCOHERENT"
 _LABEL = rf"#(?:[\w']+|{_STRING})"
 
 _WORD, _PUNCTUATION, _OPERATOR, _OTHER = 1, 2, 3, 4
@@ -34,6 +36,7 @@ _SPACING_MATTERS = frozenset(("!", "~", "@"))
 _SPACING_MATTERS_WITH = {
     "TemplateHaskellQuotes": ("$", "$$"),
     "NegativeLiterals": ("-",),
+    "MagicHash": ("-",),
     "LexicalNegation": ("-",),
     "OverloadedRecordDot": (".",),
     "ImplicitParams": ("?",),
@@ -173,7 +176,9 @@ class Lexer:
         if text == "@" and (opens or closed):
             return self._add("_TYPE_AT" if prefix else "@", start, end)
         if text in ("#", "|#") and after == ")" and self._has_unboxed and before != "(":
-            return self._add("#)", start, end + 1)
+            if text == "|#":
+                self._add("|", start, start + 1)
+            return self._add("#)", end - 1, end + 1)
         if text == "." and before_variable and (field := self._match(code, end)):
             if closed:
                 return self._add("OPAQUE_SUFFIX", start, field.end(), "a field selected with a dot")
@@ -183,7 +188,9 @@ class Lexer:
                 return self._add("_BANG" if text == "!" else "_TILDE", start, end)
             if text in ("$", "$$"):
                 return self._add("OPAQUE_PREFIX", start, end, "a Template Haskell splice")
-            if text == "-" and (after.isdigit() or "LexicalNegation" in extensions):
+            if text == "-" and after in "0123456789" and self._is_negative_literal(end):
+                return self._number(start)
+            if text == "-" and "LexicalNegation" in extensions:
                 return self._add("OPAQUE_PREFIX", start, end, "a minus that is part of its operand")
             if text == "?" and before_variable:
                 return self._add("OPAQUE_PREFIX", start, end, "an implicit parameter")
@@ -191,6 +198,11 @@ class Lexer:
                 return self._opaque(start, label.end(), "an overloaded label")
         is_plain = text == "-" and "LexicalNegation" in extensions
         return self._name("VARSYM" if is_plain else self._kinds.get(text, "VARSYM"), start, end, text)
+
+    def _is_negative_literal(self, digits: int) -> bool:
+        if "NegativeLiterals" in self._extensions:
+            return True
+        return "MagicHash" in self._extensions and self._find(rf"(?:{_NUMBER})#", digits) is not None
 
     def _other(self, character: str, start: int) -> int:
         if character == "[":
@@ -214,14 +226,18 @@ class Lexer:
         return self._add("{", start, start + 1)
 
     def _number(self, start: int) -> int:
-        if "HexFloatLiterals" in self._extensions and (found := self._find(_HEX_FRACTION, start)):
-            return self._opaque(start, found.end(), "a hexadecimal fraction")
-        found = self._find(_NUMBER, start)
+        code = self.code
+        digits = start + (code[start] == "-")
+        if "HexFloatLiterals" in self._extensions and (found := self._find(_HEX_FRACTION, digits)):
+            return self._literal(Constant(start, found.end(), "fraction", code[start : found.end()]))
+        found = self._find(_NUMBER, digits)
         assert found is not None
         if found["fraction"] and "NumDecimals" in self._extensions:
             return self._opaque(start, found.end(), "a fraction that may stand for an integer")
         return self._literal(
-            Constant(start, found.end(), "fraction" if found["fraction"] else "integer", found[0])
+            Constant(
+                start, found.end(), "fraction" if found["fraction"] else "integer", code[start : found.end()]
+            )
         )
 
     def _literal(self, constant: Constant) -> int:
@@ -229,7 +245,8 @@ class Lexer:
         if self.code.startswith("#", end):
             sized = "ExtendedLiterals" in self._extensions and self._find(r"#(?:Int|Word)\d*", end)
             if suffix := sized or ("MagicHash" in self._extensions and self._find("##?", end)):
-                return self._opaque(start, suffix.end(), "an unboxed literal")
+                end, constant.kind = suffix.end(), "unboxed"
+                constant.text = self.code[start:end]
         constant.start, constant.end = start - self.base, end - self.base
         return self._add("CONSTANT", start, end, constant)
 
@@ -252,6 +269,7 @@ class Lexer:
             return self._add("[", start, start + 1)
         if end is None:
             return self._unclosed(start, "this quotation has no closing `|]`")
+        self.names.update(_compiled(_OVERLAP).findall(self.code, start, end))
         return self._opaque(start, end, reason)
 
     @cached_property

@@ -24,6 +24,8 @@ from strictlens.analysis.types.representation import (
     Wanted,
 )
 
+_UNBOXING = ("MagicHash", "UnboxedTuples", "UnboxedSums")
+
 
 class Typing:
     """What inference found out about a group of top-level definitions."""
@@ -36,6 +38,8 @@ class Typing:
         self.parameters: dict[core.Binding, list[Parameter]] = {}
         # Terms that are functions of dictionaries which we do not pass. Nothing is known of their values.
         self.abstracted: set[Term] = set()
+        # Parameters and bindings of unlifted type, which are evaluated as if they had a bang.
+        self.unlifted: set[core.Pattern | core.Binding | core.PatternBinding] = set()
         # References to definitions of which nothing is known.
         self.gaps: list[Gap] = []
         # After a mismatch, no type and no dictionary above can be trusted.
@@ -57,6 +61,10 @@ class Context(Assumptions, ABC):
         self.instantiations: dict[Local, list[tuple[Term, list[Type] | None]]] = {}
         self.generalised: list[tuple[core.Binding, list[Variable]]] = []
         self.scoped: dict[str, Type] = {}
+        # In a module that can spell unlifted types, each parameter and local binding with its types.
+        self.bound: list[tuple[core.Pattern | core.Binding | core.PatternBinding, Type]] | None = (
+            None if self.extensions.isdisjoint(_UNBOXING) else []
+        )
 
     def expect(self, site: Site, found: Type, expected: Type) -> None:
         if not self.unify(found, expected) and self.typing.mismatch is None:

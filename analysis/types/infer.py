@@ -85,6 +85,9 @@ class Inference(Context):
                 self._clauses(term.clauses, [self.infer(term.subject)], expected)
             case core.Let():
                 generalise.infer_block(self, term.groups)
+                if self.bound is not None:
+                    types = self.typing.types
+                    self.bound += [(one, types[v]) for one in term.bindings for v in core.binders(one)]
                 self.check(term.body, expected)
             case core.Text():
                 self.expect(term.site, STRING if term.is_string else CHAR, expected)
@@ -140,6 +143,9 @@ class Inference(Context):
             self.instantiations[target].append((term, None if self.touchable else values))
         type = self.typing.types[term] = self._monomorphic(self.instantiate(scheme.body, values))
         return type
+
+    def _scheme(self, entity: Entity) -> Scheme:
+        return self.schemes.get(entity) or self._scheme_of(entity)
 
     def _apply_types(self, scheme: Scheme, values: list[Type], given: list[Type]) -> None:
         places = [] if scheme.skipped is None else [i for i in range(len(values)) if i not in scheme.skipped]
@@ -203,6 +209,8 @@ class Inference(Context):
 
     def _clauses(self, clauses: list[core.Clause], parameters: list[Type], result: Type) -> None:
         outer, mark = self.scoped, self.mark()
+        if self.bound is not None:
+            self.bound += zip(clauses[0].patterns, parameters, strict=True)
         for clause in clauses:
             if self.module.database:
                 self.module.database.poll()
@@ -237,6 +245,10 @@ class Inference(Context):
             case core.View():
                 viewed = self.fresh()
                 self.check(pattern.function, function_type([expected], viewed))
+                # A pattern synonym may hide the match of a GADT.
+                self.lenient |= isinstance(pattern.function, core.Global) and bool(
+                    self._scheme(pattern.function.entity).foreign
+                )
                 self.pattern(pattern.inner, viewed)
             case core.Typed():
                 new = [name for name in type_variables(pattern.type) if name not in self.scoped]

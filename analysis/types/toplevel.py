@@ -29,6 +29,7 @@ from strictlens.analysis.types.representation import (
     Type,
     Variable,
     Wanted,
+    constructor_of,
     leaves,
     replace,
 )
@@ -153,9 +154,15 @@ def _run(inference: Inference, leader: Entity, group: dict[Entity, Lowered]) -> 
             for entity in ([] if stated else group)
         }
         return Inferred(typing, blurred, doubtful, {}, [], [])
+    typing.unlifted = {part for part, type in inference.bound or () if _is_unlifted(type)}
     if not hides_names:
         specialise_locals(inference)
     return _leave_open(inference, leader, [] if stated else list(group), unsolved)
+
+
+def _is_unlifted(type: Type) -> bool:
+    head = constructor_of(type)
+    return head is not None and head.in_library and head.name.endswith(("#", "#)"))
 
 
 def _enclosing_variables(entity: Entity) -> int | None:

@@ -106,7 +106,5 @@ def fixity(
 
 
 @builder
-def type_fixity(
-    reduction: Reduction, associativity: _Associativity, level: tree.Constant | None, _: _Operators
-) -> Declaration:
-    return fixity(reduction, associativity, level, [])
+def type_fixity(reduction: Reduction, *_: object) -> Declaration:
+    return tree.InertDeclaration(reduction.start, reduction.end)

@@ -180,6 +180,22 @@ def alternative(reduction: Reduction, pattern: Expression, right: tree.RightSide
 
 
 @builder
+def lambda_cases(reduction: Reduction, alternatives: list[tree.CasesAlternative]) -> Expression:
+    if len({len(one.patterns) for one in alternatives}) != 1:
+        raise fault(reduction, "`\\cases` needs alternatives, each with as many patterns as the others")
+    return tree.Cases(reduction.start, reduction.end, alternatives)
+
+
+@builder
+def cases_alternative(
+    reduction: Reduction, patterns: list[Expression] | None, right: tree.RightSide
+) -> tree.CasesAlternative:
+    return tree.CasesAlternative(
+        reduction.start, reduction.end, to_patterns(reduction, patterns or []), right
+    )
+
+
+@builder
 def do(reduction: Reduction, statements: list[tree.Statement]) -> Expression:
     if _has_opaque(statements):
         return reduction.unknown("a `do` block with `rec`")
@@ -229,11 +245,6 @@ def wildcard(reduction: Reduction) -> Expression:
 
 
 @builder
-def lambda_cases(reduction: Reduction, _: object) -> Expression:
-    return reduction.unknown("`\\cases`")
-
-
-@builder
 def special_do(reduction: Reduction, _: object) -> Expression:
     return reduction.unknown("a recursive or qualified `do` block")
 
@@ -249,13 +260,10 @@ def arrow_notation(reduction: Reduction, *_: object) -> Expression:
 
 
 @builder
-def unboxed(reduction: Reduction, _: object) -> Expression:
-    return reduction.unknown("an unboxed tuple or sum")
-
-
-@builder
-def opaque_prefix(reduction: Reduction, reason: str, _: object) -> Expression:
+def opaque_prefix(reduction: Reduction, reason: str, operand: Expression) -> Expression:
     text = reduction.text[reduction.start : reduction.end]
+    if text[0] == "-":
+        return parenthesised(reduction, lone_negation(reduction, negation(reduction, operand)))
     if text[0] == text[-1] == "'" and "TemplateHaskellQuotes" not in reduction.dialect.extensions:
         raise fault(reduction, "a character literal is one character; a string needs double quotes")
     return reduction.unknown(reason)

@@ -10,11 +10,6 @@ _Constructors = list[tree.ConstructorDeclaration]
 _Derivings = list[list[tree.Derived]]
 _Dependencies = list[tuple[list[tree.Variable], list[tree.Variable]]]
 
-_LEFT_OUT = {
-    "foreign": "a foreign declaration",
-    "pattern": "a pattern synonym",
-}
-
 
 def _without_context(type: Type) -> tuple[list[Type], Type]:
     context: list[Type] = []
@@ -190,9 +185,23 @@ def kind_signature(reduction: Reduction, head: Type, kind: Type) -> Declaration:
 
 @builder
 def left_out(reduction: Reduction, _: object) -> Declaration:
-    tokens = reduction.own_tokens()
-    about_types = "a role annotation" if tokens[1][0] == "role" else "a type or data family"
-    return recovery.left_out(tokens, _LEFT_OUT.get(tokens[0][0], about_types))
+    return recovery.left_out(reduction.own_tokens(), "a type or data family")
+
+
+@builder
+def inert(reduction: Reduction, *_: object) -> Declaration:
+    return tree.InertDeclaration(reduction.start, reduction.end)
+
+
+@builder
+def foreign_import(
+    reduction: Reduction, words: list[tree.Variable | tree.Constant], type: Type
+) -> Declaration:
+    convention, name = words[0], words[-1]
+    if convention is name or not (isinstance(convention, tree.Variable) and isinstance(name, tree.Variable)):
+        raise fault(reduction, "a foreign import needs a calling convention and a name")
+    entity = "".join(word.text.strip('" ') for word in words if isinstance(word, tree.Constant))
+    return tree.ForeignImport(reduction.start, reduction.end, name, convention.name, entity, type)
 
 
 @builder

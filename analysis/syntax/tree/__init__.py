@@ -2,7 +2,7 @@
 
 `start` and `end` count code points from the start of the enclosing chunk, so a declaration
 that merely moves keeps its tree. Names carry no parentheses or backticks. The built-in
-constructors are spelled `()`, `[]`, `:`, `(,)`, `(,,)` and, in types, `->`.
+constructors are spelled `()`, `[]`, `:`, `(,)`, `(#,#)`, `(#_|#)` and, in types, `->` and `(#|#)`.
 Operator chains stay flat, because fixities depend on other declarations.
 """
 

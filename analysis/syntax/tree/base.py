@@ -28,6 +28,15 @@ def tuple_name(size: int) -> str:
     return f"({',' * (size - 1)})"
 
 
+def unboxed_name(size: int) -> str:
+    return "(#_#)" if size == 1 else f"(#{',' * (size - 1)}#)"
+
+
+def sum_name(size: int, alternative: int | None = None) -> str:
+    """Of an unboxed sum, or of one of its constructors."""
+    return f"(#{'|'.join('_' * (position == alternative) for position in range(size))}#)"
+
+
 @node
 class Node:
     start: int

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from strictlens.analysis.syntax.tree.base import Declaration, Node, Pattern, Type, node
-from strictlens.analysis.syntax.tree.expressions import RightSide, Variable
+from strictlens.analysis.syntax.tree.expressions import Constructor, RightSide, Variable
 from strictlens.analysis.syntax.tree.types import QualifiedType, TypeName
 
 Strategy = Literal["", "stock", "newtype", "anyclass", "via"]
@@ -118,13 +118,46 @@ class InstanceDeclaration(Declaration):
 
 
 @node
+class PatternSynonym(Declaration):
+    """The `equations` are those after its `where`. The parameters of a `record` are its fields."""
+
+    name: Constructor
+    parameters: list[Variable]
+    record: bool
+    pattern: Pattern
+    equations: list[Equation]
+
+
+@node
+class PatternSignature(Declaration):
+    names: list[str]
+    type: Type
+
+
+@node
+class ForeignImport(Declaration):
+    """`entity` is the string that says what is imported."""
+
+    name: Variable
+    convention: str
+    entity: str
+    type: Type
+
+
+class InertDeclaration(Declaration):
+    """It changes nothing that the analysis sees: a foreign export, or a role annotation."""
+
+    __slots__ = ()
+
+
+@node
 class DefaultDeclaration(Declaration):
     types: list[Type]
 
 
 @node
 class UnknownDeclaration(Declaration):
-    """Something left out: a family, a foreign import, a splice, code under a CPP conditional.
+    """Something left out: a family, a splice, code under a CPP conditional.
 
     It lists what it may define, so that those names are unknown instead of misread: values
     (variables and constructors), types and classes, and the classes it may give an instance of.

@@ -21,7 +21,7 @@ class Constructor(Expression):
 
 @node
 class Constant(Expression):
-    kind: Literal["integer", "fraction", "character", "string"]
+    kind: Literal["integer", "fraction", "character", "string", "unboxed"]
     text: str
 
 
@@ -95,6 +95,13 @@ class Case(Expression):
 
     scrutinee: Expression | None
     alternatives: list[Alternative]
+
+
+@node
+class Cases(Expression):
+    """`\\cases`."""
+
+    alternatives: list[CasesAlternative]
 
 
 @node
@@ -197,6 +204,12 @@ class RightSide(Node):
 @node
 class Alternative(Node):
     pattern: Pattern
+    right: RightSide
+
+
+@node
+class CasesAlternative(Node):
+    patterns: list[Pattern]
     right: RightSide
 
 

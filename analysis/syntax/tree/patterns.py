@@ -90,7 +90,7 @@ class ViewPattern(Pattern):
 
 @node
 class UnknownPattern(Pattern):
-    """`n+k`, an unboxed tuple, a quasi-quote; `names` are the variables it binds."""
+    """`n+k`, a splice, a quasi-quote; `names` are the variables it binds."""
 
     reason: str
     names: list[str]
