@@ -13,7 +13,7 @@ SIGNATURE = "f :: Bool -> Int -> Int\n"
         ("import Other", "other y", "Other"),
         ("import qualified Other as O", "O.other y", "Other"),
         ("{-# LANGUAGE TemplateHaskell #-}", "$(splice) y", "splice"),
-        ('foreign import ccall "abs" other :: Int -> Int', "other y", "foreign"),
+        ("data instance D = D {other :: Int}", "other y", "family"),
         ("{-# LANGUAGE CPP #-}\n#ifdef A\nother y = y + 1\n#else\nother y = 0\n#endif", "other y", "CPP"),
         ("other 0 = 1\nother y = (", "other y", "syntax error"),
     ],
@@ -50,7 +50,7 @@ def test_an_unknown_wildcard_may_hide_any_name():
 
 
 def test_what_is_left_out_is_marked_once_for_each_reason():
-    report = report_on("".join(f'foreign import ccall "abs" f{n} :: Int -> Int\n' for n in range(30)))
+    report = report_on("".join(f"type family F{n} a\n" for n in range(30)))
     assert [(one["code"], one["severity"]) for one in report["diagnostics"]] == [("left-out", "information")]
     assert "29 more" in report["diagnostics"][0]["message"]
     assert errors(report) == []

@@ -31,6 +31,10 @@ def test_a_pragma_overrides_the_package():
     [
         ("LambdaCase", "\\case a -> b", "(Case [(Alternative a b)])"),
         ("LambdaCase", "\\cases -> a", "(Lambda [cases] a)"),
+        ("LambdaCase", "\\cases a b -> c", "(Cases [(CasesAlternative [a b] c)])"),
+        ("HexFloatLiterals", "0x1.8p1", "0x1.8p1"),
+        ("UnboxedTuples", "(# a, b #)", "(Parenthesised (Application (#,#) [a b]))"),
+        ("UnboxedSums", "(# a |#)", "(Parenthesised (Application (#_|#) [a]))"),
         ("MultiWayIf", "if | a -> b | c -> d", "(MultiWayIf [(Guarded [a] b) (Guarded [c] d)])"),
         ("TupleSections", "(, a)", "(Tuple [None a])"),
         ("RecordWildCards", "C {a, ..}", "(Record C [(FieldValue a)] wildcard)"),
@@ -56,18 +60,22 @@ def test_qualified_may_follow_the_module():
         ("TemplateHaskell", "f $x", "(Chain [f x] [$])", "(Application f [?])"),
         ("QuasiQuotes", "f [x|x<-y] [z|]", None, "(Application f [?])"),
         ("OverloadedRecordDot", "f a.b", "(Chain [(Application f [a]) b] [.])", "(Application f [?])"),
-        ("NegativeLiterals", "f -1", "(Chain [f 1] [-])", "(Application f [?])"),
-        ("LexicalNegation", "f -x", "(Chain [f x] [-])", "(Application f [?])"),
+        ("NegativeLiterals", "f -1", "(Chain [f 1] [-])", "(Application f [-1])"),
+        (
+            "LexicalNegation",
+            "f -x",
+            "(Chain [f x] [-])",
+            "(Application f [(Parenthesised (Chain [(Negation x)]))])",
+        ),
         ("OverloadedLabels", "f #a", "(Chain [f a] [#])", "(Application f [?])"),
         ("ImplicitParams", "f ?a", "(Chain [f a] [?])", "(Application f [?])"),
-        ("MagicHash", "f# 1#a", "(Chain [f 1 a] [# #])", "(Application f# [? a])"),
+        ("MagicHash", "f# 1#a", "(Chain [f 1 a] [# #])", "(Application f# [1# a])"),
+        ("MagicHash", "f -1#", None, "(Application f [-1#])"),
         ("StaticPointers", "static a", "(Application static [a])", "?"),
         ("RecursiveDo", "mdo a", "(Application mdo [a])", "?"),
     ],
 )
-def test_an_extension_that_changes_the_reading_makes_just_that_part_unknown(
-    extension, text, without, with_it
-):
+def test_an_extension_may_change_the_reading(extension, text, without, with_it):
     assert body(text, extension) == with_it
     if without:
         assert body(text) == without
@@ -79,11 +87,9 @@ def test_an_extension_that_changes_the_reading_makes_just_that_part_unknown(
         ("TemplateHaskell", "[| a |]"),
         ("QuasiQuotes", '[sql|\nwhere " {-\n|]'),
         ("Arrows", "proc a -> g -< a"),
-        ("UnboxedTuples", "(# 1, 2 #) :: (#,#) Int Int"),
         ("ParallelListComp", "[a | a <- b | c <- d]"),
         ("RecursiveDo", "do {rec {a <- b}; c}"),
         ("QualifiedDo", "M.do a"),
-        ("LambdaCase", "\\cases a b -> c"),
     ],
 )
 def test_the_function_around_an_unknown_expression_keeps_its_claims(extension, text):
@@ -97,12 +103,10 @@ def test_the_function_around_an_unknown_expression_keeps_its_claims(extension, t
     [
         ("type family F a where\n  F Int = Bool", [], ["F"]),
         ("data instance D Int = A | B {c :: Int}", ["A", "B", "c"], []),
-        ('foreign import ccall unsafe "sin" sine :: Double', ["sine"], []),
-        ("pattern P {a} <- Just a", ["P", "a"], []),
     ],
 )
 def test_a_declaration_that_is_left_out_says_what_it_defines(text, values, types):
-    (unknown,) = declarations(text, "PatternSynonyms")
+    (unknown,) = declarations(text)
     assert (unknown.values, unknown.types) == (values, types)
 
 
