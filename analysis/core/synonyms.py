@@ -72,7 +72,9 @@ def _as_expression(pattern: tree.Pattern) -> tree.Expression:
             return tree.List(start, end, [*map(_as_expression, pattern.items)])
         case tree.RecordPattern():
             fields = [
-                tree.FieldValue(one.start, one.end, one.field, one.pattern and _as_expression(one.pattern))
+                tree.FieldValue(
+                    one.start, one.end, one.field, _as_expression(one.pattern) if one.pattern else None
+                )
                 for one in pattern.fields
             ]
             return tree.Record(start, end, pattern.constructor, fields, pattern.wildcard)

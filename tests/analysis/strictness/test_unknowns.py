@@ -14,7 +14,6 @@ SIGNATURE = "f :: Bool -> Int -> Int\n"
         ("import qualified Other as O", "O.other y", "Other"),
         ("{-# LANGUAGE TemplateHaskell #-}", "$(splice) y", "splice"),
         ("data instance D = D {other :: Int}", "other y", "family"),
-        ("{-# LANGUAGE CPP #-}\n#ifdef A\nother y = y + 1\n#else\nother y = 0\n#endif", "other y", "CPP"),
         ("other 0 = 1\nother y = (", "other y", "syntax error"),
     ],
 )

@@ -57,7 +57,7 @@ TYPES = {
     "(a, ())": "(TypeApplication (,) [a ()])",
     "(Eq a, Ord b) => a": "(QualifiedType [(TypeApplication Eq [a]) (TypeApplication Ord [b])] a)",
     "forall a. Eq a => a": "(QualifiedType [a] [(TypeApplication Eq [a])] a)",
-    "Maybe (a :+: b) -> _": "(TypeApplication -> [(TypeApplication Maybe [?]) ?])",
+    "Maybe (a :+: b) -> _": "(TypeApplication -> [(TypeApplication Maybe [(TypeChain [a b] [:+:])]) ?])",
 }
 DECLARATIONS = {
     "f x | a = 1 | b = 2 where c = 3": "(Equation f [x] (RightSide [(Guarded [a] 1) (Guarded [b] 2)]"
@@ -73,18 +73,20 @@ DECLARATIONS = {
     "infixr 5 +++, `on`": "(FixityDeclaration infixr 5 [+++ on])",
     "infix ==": "(FixityDeclaration infix 9 [==])",
     "data T a = A !a Int | a :+ {-# UNPACK #-} !Int": "(DataDeclaration T [a] [(ConstructorDeclaration A"
-    " [(Field a !) (Field Int)] plain) (ConstructorDeclaration :+ [(Field a) (Field Int !)] plain)])",
+    " [(Field a !) (Field Int)]) (ConstructorDeclaration :+ [(Field a) (Field Int !)])])",
     "data T = T {a, b :: !Int} deriving (Eq, Ord)": "(DataDeclaration T [(ConstructorDeclaration T"
-    " [(Field a Int !) (Field b Int !)] plain)] [(Derived Eq) (Derived Ord)])",
-    "newtype N = N Int": "(DataDeclaration N [(ConstructorDeclaration N [(Field Int)] plain)] newtype)",
+    " [(Field a Int !) (Field b Int !)])] [(Derived Eq) (Derived Ord)])",
+    "newtype N = N Int": "(DataDeclaration N [(ConstructorDeclaration N [(Field Int)])] newtype)",
     "type S a = T": "(SynonymDeclaration S [a] T)",
     "class Eq a => C a where {m :: a; m = n}": "(ClassDeclaration [(TypeApplication Eq [a])] C [a]"
     " [(Signature [m] a) (Equation m n)])",
     "instance C T where m = 1": "(InstanceDeclaration C [T] [(Equation m 1)])",
     "default (Int, Double)": "(DefaultDeclaration [Int Double])",
-    "module A.B (f, T (..), U (V), module C) where": "(Header A.B [(Item value f) (Item type T all_members)"
-    " (Item type U [V]) (Item module C)] certain)",
-    "import qualified A.B as C hiding ((+))": "(Import A.B qualified C hiding [(Item value +)] certain)",
+    "module A.B (f, T (..), U (V), module C) where": "(Header A.B [(Item value f certain)"
+    " (Item type T all_members certain)"
+    " (Item type U [V] certain) (Item module C certain)] certain)",
+    "import qualified A.B as C hiding ((+))": "(Import A.B qualified C hiding"
+    " [(Item value + certain)] certain)",
 }
 
 
