@@ -13,12 +13,12 @@ from strictlens.server.packages.trees import Tree, is_within
 MAX_HEADERS = 100
 MAX_CHARACTERS = 2**20
 
-_INCLUDE = re.compile(r'(?:^|(?<=[\r\n]))[ \t]*#[ \t]*include[ \t]*("[^"\r\n]+"|<[^>\r\n]+>)')
+_INCLUDE = re.compile(r'#[ \t]*include[ \t]*("[^"\r\n]+"|<[^>\r\n]+>)')
 
 
 def includes(text: str) -> list[str]:
-    """With their quotes or brackets."""
-    return _INCLUDE.findall(text) if "include" in text and "#" in text else []
+    """With their quotes or brackets. One too many, as from a comment, does no harm."""
+    return _INCLUDE.findall(text)
 
 
 def read(

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from strictlens.analysis.facts.sources import Missing, Source
-from strictlens.server import files
+from strictlens.server import files, settings
 from strictlens.server.packages import cabal, headers, scripts
 from strictlens.server.packages.archives import Archive
 from strictlens.server.packages.compilation import Compilation
@@ -28,7 +28,7 @@ class Project:
 
     def __init__(
         self,
-        pins: Callable[[str], Pins] = lambda _: Pins(),
+        pins: Callable[[str], Pins] = lambda folder: settings.for_folder(folder).settings.build,
         unsaved: Callable[[], Mapping[str, str]] = dict,
     ) -> None:
         """`pins` gives the settings for a folder; `unsaved`, the texts of files that may not exist yet."""
@@ -84,6 +84,12 @@ class Project:
         """That of a package's folder."""
         root = self._machine.nearest(folder, "cabal.project", STACK) or folder
         return self._plans.setdefault(root, Plan(self._machine, root))
+
+    def around(self, path: str) -> tuple[Plan, list[Package]]:
+        """The project that a file or folder lies in, and its own packages."""
+        nearest = next(filter(None, map(self._machine.package, files.ancestors(path))), None)
+        plan = self.plan(nearest.folder if nearest else path)
+        return plan, list(dict.fromkeys(filter(None, [nearest, *map(self._machine.package, plan.members)])))
 
     def imports_in(self, plan: Plan, package: Package, holders: tuple[Holder, ...]) -> Imports:
         pins = self._machine.pins(package.folder if package.is_local else plan.root)
