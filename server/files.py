@@ -7,7 +7,7 @@ import contextlib
 import os
 import re
 import stat
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from strictlens.analysis.facts import Edit
@@ -95,26 +95,35 @@ def decode(data: bytes) -> Saved:
 
 
 def write(path: str, old: Saved, new: Saved) -> None:
-    """Replaces `old` by `new` in one step, through any symbolic link, keeping permissions and owner."""
-    import tempfile
+    """Replaces `old` by `new`, unless another program has changed the file."""
 
+    def confirm() -> None:
+        # Under another of its names, the file may have been fixed already.
+        if read(path) not in (old, new):
+            raise FileError("changed by another program while it was analysed")
+
+    replace(path, new.encoded(), confirm)
+
+
+def replace(path: str, data: bytes, confirm: Callable[[], None] = lambda: None) -> None:
+    """In one step, through any symbolic link, keeping permissions and owner. `confirm` may stop it."""
     target = os.path.realpath(path)
     try:
-        status = os.stat(target)
-        if not stat.S_ISREG(status.st_mode):
+        status = os.stat(target) if os.path.exists(target) else None
+        if status and not stat.S_ISREG(status.st_mode):
             raise FileError("not a regular file")
-        if not (status.st_mode & 0o222 and os.access(target, os.W_OK)):
+        if status and not (status.st_mode & 0o222 and os.access(target, os.W_OK)):
             raise FileError("read-only")
-        handle, temporary = tempfile.mkstemp(prefix=".strictlens-", dir=os.path.dirname(target))
+        temporary = os.path.join(os.path.dirname(target), f".strictlens-{os.urandom(8).hex()}")
+        mode = 0o600 if status else 0o666
         try:
-            with open(handle, "wb") as stream:
-                stream.write(new.encoded())
+            with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as stream:
+                stream.write(data)
                 stream.flush()
-                os.fsync(handle)
-            _copy_ownership(status, temporary)
-            # Under another of its names, the file may have been fixed already.
-            if read(target) not in (old, new):
-                raise FileError("changed by another program while it was analysed")
+                os.fsync(stream.fileno())
+            if status:
+                _copy_ownership(status, temporary)
+            confirm()
             os.replace(temporary, target)
         except BaseException:
             with contextlib.suppress(FileNotFoundError):

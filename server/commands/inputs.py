@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from strictlens.analysis.facts import Source
 from strictlens.server import files, settings
+from strictlens.server.commands.baseline import Finding
 from strictlens.server.commands.terminal import complain
 from strictlens.server.packages.project import Project
 from strictlens.server.packages.trees import SUFFIXES
@@ -22,6 +23,8 @@ _BUILD_FOLDERS = ("build", "_build", "dist", "node_modules")
 class Input(NamedTuple):
     path: str
     settings: settings.Settings
+    # What a baseline has of the file; None if there is no baseline.
+    known: tuple[Finding, ...] | None = None
 
     @property
     def title(self) -> str:
@@ -44,14 +47,16 @@ class Finder:
     def named(self, path: str) -> Input:
         return Input(path, self._settings_in(os.path.dirname(path) or os.curdir))
 
-    def inputs(self, paths: Iterable[str]) -> list[Input]:
+    def inputs(self, paths: Iterable[str], force_exclude: bool = False) -> list[Input]:
         """Each file that is named, and once each, those in the folders."""
         folders = {path: path != STANDARD_INPUT and os.path.isdir(path) for path in paths}
         seen = {os.path.realpath(path) for path in folders}
         found = []
         for path, is_folder in folders.items():
             if not is_folder:
-                found.append(self.named(path))
+                named = self.named(path)
+                if path == STANDARD_INPUT or not (force_exclude and named.settings.excludes(path)):
+                    found.append(named)
                 continue
             inside = list(self._walk(path))
             if not inside:

@@ -12,6 +12,7 @@ from strictlens.analysis.facts import Diagnostic, Fix, Span
 from strictlens.analysis.facts.codes import CODES
 from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.report import Json
+from strictlens.server.commands.manual import help_for
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint": "note"}
@@ -19,7 +20,7 @@ _LEVELS = {"error": "error", "warning": "warning", "information": "note", "hint"
 
 def log(results: list[Json], troubles: Mapping[str, str]) -> Json:
     """`troubles` says, by path, why a file has no results."""
-    rules = [{"id": code, "shortDescription": _message(meaning)} for code, meaning in CODES.items()]
+    rules = list(map(_rule, CODES))
     notifications = [
         {
             "level": "error",
@@ -70,6 +71,17 @@ def results(path: str, lines: Lines, diagnostics: Iterable[Diagnostic]) -> list[
         }
         for diagnostic in diagnostics
     ]
+
+
+def _rule(code: str) -> Json:
+    manual = help_for(code)
+    return {
+        "id": code,
+        "name": code.title().replace("-", ""),
+        "shortDescription": {"text": CODES[code]},
+        "fullDescription": {"text": manual.description},
+        "help": {"text": manual.text, "markdown": manual.markdown},
+    }
 
 
 def _message(text: str) -> Json:

@@ -86,7 +86,8 @@ def padded(text: str, cells: int) -> str:
 
 
 def complain(message: str) -> None:
-    print("strictlens:", harmless(message), file=sys.stderr)
+    # GitHub's runner takes `##[` anywhere in a line of the log for a command.
+    print("strictlens:", harmless(message).replace("##[", "##\\x5b"), file=sys.stderr)
 
 
 def _is_terminal(stream: TextIO) -> bool:
