@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from strictlens.analysis.syntax.chunks import Chunk, Setting, parse_chunk, spelled_words
@@ -51,10 +51,12 @@ class Reading(NamedTuple):
 class Cut:
     """`starts` are the offsets of the chunks, and `parsed` counts those that were not reused.
 
+    `column` is that of the first character, for a text that starts with a declaration in mid-file.
     `open_ended` lists the indices of the chunks whose extent depends on text far after them.
     """
 
     code: str
+    column: int | None
     reading: Reading
     chunks: list[Chunk]
     starts: list[int]
@@ -62,17 +64,26 @@ class Cut:
     parsed: int = 0
 
 
-def cut(code: str, reading: Reading, previous: Cut | None) -> Cut:
-    made = Cut(code, reading, [], [], [])
-    if previous and previous.chunks and previous.reading == reading:
-        _update(made, previous)
+Parse = Callable[[Piece, Setting, Dialect], Chunk]
+
+
+def cut(
+    code: str, reading: Reading, previous: Cut | None, column: int | None = None, parse: Parse = parse_chunk
+) -> Cut:
+    made = Cut(code, column, reading, [], [], [])
+    if previous and previous.chunks and (previous.reading, previous.column) == (reading, column):
+        _update(made, previous, parse)
     else:
         reusable = previous.chunks if previous and previous.reading.extensions == reading.extensions else []
-        _assemble(made, reusable, Splitter(Lexer(code, reading.dialect)))
+        _assemble(made, reusable, splitter_of(code, column, reading.dialect), parse)
     return made
 
 
-def _assemble(made: Cut, candidates: list[Chunk], pieces: Iterable[Piece]) -> None:
+def splitter_of(code: str, column: int | None, dialect: Dialect, start: int = 0) -> Splitter:
+    return Splitter(Lexer(code, dialect), None if column is None else (start, column))
+
+
+def _assemble(made: Cut, candidates: list[Chunk], pieces: Iterable[Piece], parse: Parse) -> None:
     """Appends a chunk for each piece, taking it from the candidates if one is the same."""
     dialect = made.reading.dialect
     spare: defaultdict[tuple[str, Setting], list[Chunk]] = defaultdict(list)
@@ -84,21 +95,21 @@ def _assemble(made: Cut, candidates: list[Chunk], pieces: Iterable[Piece]) -> No
             made.open_ended.append(len(made.chunks))
         same = spare.get((piece.text, setting))
         made.parsed += not same
-        made.chunks.append(same.pop() if same else parse_chunk(piece, setting, dialect))
+        made.chunks.append(same.pop() if same else parse(piece, setting, dialect))
         made.starts.append(piece.start)
 
 
-def _update(new: Cut, old: Cut) -> None:
+def _update(new: Cut, old: Cut, parse: Parse) -> None:
     """Splits afresh from just before the edit until the pieces fall in step with the old ones."""
-    edit, lexer = find_edit(old.code, new.code), Lexer(new.code, new.reading.dialect)
+    edit, dialect = find_edit(old.code, new.code), new.reading.dialect
     shift = edit.new_end - edit.old_end
     first = min([bisect_left(old.starts, edit.start - _DECIDING_LENGTH) - 1, *old.open_ended[:1]])
     while first > 0 and Gaps(new.code).skip(old.starts[first]) != old.starts[first]:
         first -= 1  # its first token has become a comment, so what follows may continue the one before
     if first > 0 and old.chunks[first].setting.in_layout:
-        splitter = Splitter(lexer, (old.starts[first], old.chunks[first].setting.column))
+        splitter = splitter_of(new.code, old.chunks[first].setting.column, dialect, old.starts[first])
     else:
-        first, splitter = 0, Splitter(lexer)
+        first, splitter = 0, splitter_of(new.code, new.column, dialect)
     pieces, rest = [], len(old.chunks)
     for piece in splitter:
         pieces.append(piece)
@@ -109,7 +120,7 @@ def _update(new: Cut, old: Cut) -> None:
                 rest = index
                 break
     new.chunks, new.starts = old.chunks[:first], old.starts[:first]
-    _assemble(new, old.chunks[first:rest], pieces)
+    _assemble(new, old.chunks[first:rest], pieces, parse)
     new.open_ended += [index - rest + len(new.chunks) for index in old.open_ended if index >= rest]
     new.chunks += old.chunks[rest:]
     new.starts += [start + shift for start in old.starts[rest:]] if shift else old.starts[rest:]

@@ -75,9 +75,7 @@ def parse(
     cpp = preprocessed(with_directives, given, build, previous.cpp if previous else None)
     if isinstance(cpp, str):
         return ParsedFile(text, "", enabled, [], [], refusal=cpp)
-    return ParsedFile(
-        text, cpp.code, cpp.whole.reading.extensions, cpp.chunks, cpp.starts, cpp.parsed, cpp=cpp
-    )
+    return ParsedFile(text, cpp.code, cpp.extensions, cpp.chunks, cpp.starts, cpp.parsed, cpp=cpp)
 
 
 def comments(file: ParsedFile, start: int = 0, end: int | None = None) -> list[Comment]:

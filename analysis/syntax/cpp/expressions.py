@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 from strictlens.analysis.syntax.cpp.conditions import ALWAYS, NEVER, Condition, any_of, at_least, flag
@@ -60,13 +60,17 @@ class Evaluator:
         # A header that was not read may define any name, so tests before and after it are unrelated.
         self.unread_headers = 0
         self._tokens: list[str] = []
+        self._results: dict[Hashable, Condition] = {}
 
     def holds(self, expression: str, builds: Condition) -> Condition:
         """Those of the builds in which it does."""
-        unread = set(self._macros.unread)
-        results = self._macros.in_each(builds, lambda: self._evaluate(expression))
-        self._macros.unread = unread
-        return any_of(where & result for where, result in results)
+        key = expression, builds, self._macros.revision, self.unread_headers
+        if key not in self._results:
+            unread, self._macros.unread = self._macros.unread, set()
+            results = self._macros.in_each(builds, lambda: self._evaluate(expression))
+            self._macros.unread = unread
+            self._results[key] = any_of(where & result for where, result in results)
+        return self._results[key]
 
     def _evaluate(self, expression: str) -> Condition:
         def hide(test: re.Match[str]) -> str:

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from strictlens.analysis.facts.sources import Build
 from strictlens.analysis.syntax.chunks import Chunk, Setting
-from strictlens.analysis.syntax.cpp.agreement import Agreed, agree, shape
+from strictlens.analysis.syntax.cpp.agreement import Agreed, Agreement, agree
 from strictlens.analysis.syntax.cpp.conditions import ALWAYS, Condition, TooIntricate
 from strictlens.analysis.syntax.cpp.directives import Output, run
 from strictlens.analysis.syntax.cpp.macros import Runaway
 from strictlens.analysis.syntax.cpp.merged import Merged
 from strictlens.analysis.syntax.cpp.variants import Memory, Variant, Walk
-from strictlens.analysis.syntax.cutting import Cut, Reading, cut
+from strictlens.analysis.syntax.cutting import Reading
 from strictlens.analysis.syntax.pragmas import Request, leading_pragmas, requested, safest_extensions
 from strictlens.analysis.syntax.tree import UnknownDeclaration
 
@@ -26,13 +26,14 @@ class Preprocessed(NamedTuple):
 
     code: str
     expanded: list[tuple[int, int]]
+    extensions: frozenset[str]
     chunks: list[Chunk]
     starts: list[int]
     parsed: int
     # What the next parse may reuse.
-    whole: Cut
-    memory: Memory
-    keys: list[Hashable]
+    walked: Memory
+    agreement: Agreement
+    placed: dict[Hashable, list[Chunk]]
 
 
 def preprocessed(
@@ -51,40 +52,36 @@ def _preprocessed(output: Output, requests: list[Request], previous: Preprocesse
     merged = Merged(output.segments)
     extensions = safest_extensions([*requests, *_requests(output), ("CPP", True)])
     reading = Reading(extensions, output.unread_macros, output.unread_header is not None)
-    before = previous if previous and previous.whole.reading.extensions == extensions else None
-    whole = cut(merged.code, reading, before.whole if before else None)
-    walk = Walk(merged, whole, output.possible, before.memory if before else None)
-    agreed = agree(walk.variants(), output.possible)
+    before = previous if previous and previous.extensions == extensions else None
+    walk = Walk(merged, reading, output.possible, before.walked if before else None)
+    conditional = [variant for variant in walk.variants if variant.condition is not output.possible]
+    agreed = [(one, Agreed(0, one.condition)) for one in walk.variants if one.condition is output.possible]
+    others = [chunk for _, chunk in walk.plain] + [variant.chunk for variant, _ in agreed]
+    agreement = agree(conditional, others, output.possible, before.agreement if before else None)
+    agreed += [(conditional[one.position]._replace(condition=one.condition), one) for one in agreement.agreed]
     if output.unread_header:
         agreed.append(_stand_in(*output.unread_header, output.possible))
-    agreed.sort(key=lambda one: (one.variant.start, one.variant.chunk.text))
-    spare: dict[Hashable, list[Chunk]] = {}
-    for key, chunk in zip(before.keys[::-1], before.chunks[::-1], strict=True) if before else ():
-        spare.setdefault(key, []).append(chunk)
-    chunks, keys = [], []
-    for (variant, changed), overlap in zip(agreed, _overlaps([one.variant for one in agreed]), strict=True):
-        chunk = variant.chunk
-        placing = (
-            ALWAYS if variant.condition is output.possible else variant.condition,
-            variant.expansions,
-            overlap,
+    agreed.sort(key=lambda pair: pair[0].start)
+    placed: dict[Hashable, list[Chunk]] = {}
+    found = walk.plain
+    for (variant, one), overlap in zip(agreed, _overlaps([variant for variant, _ in agreed]), strict=True):
+        chunk, start, builds, expansions = variant
+        placing = ALWAYS if builds is output.possible else builds, expansions, overlap
+        key = chunk.text, chunk.setting, placing, one.identity
+        taken = placed.setdefault(key, [])
+        spare = before.placed.get(key, [])[len(taken) :] if before else []
+        own = chunk.declarations if one.declarations is None else one.declarations
+        taken.append(
+            spare[0]
+            if spare
+            else Chunk(chunk.text, own, chunk.problem, chunk.mentions, chunk.setting, *placing)
         )
-        key = chunk.text, chunk.setting, placing, shape(changed, places=True)
-        keys.append(key)
-        if same := spare.get(key):
-            chunks.append(same.pop())
-        else:
-            own = chunk.declarations if changed is None else changed
-            chunks.append(Chunk(chunk.text, own, chunk.problem, chunk.mentions, chunk.setting, *placing))
+        found.append((start, taken[-1]))
+    found.sort(key=lambda pair: (pair[0], pair[1].text))
+    expanded = [(segment.start, segment.end) for segment in output.segments if segment.expansion]
+    chunks, starts = [chunk for _, chunk in found], [start for start, _ in found]
     return Preprocessed(
-        output.code,
-        [(segment.start, segment.end) for segment in output.segments if segment.expansion],
-        chunks,
-        [one.variant.start for one in agreed],
-        whole.parsed + walk.parsed,
-        whole,
-        walk.memory,
-        [*keys],
+        output.code, expanded, extensions, chunks, starts, walk.parsed, walk.memory, agreement, placed
     )
 
 
@@ -104,12 +101,11 @@ def _overlaps(variants: list[Variant]) -> list[int | None]:
     return found
 
 
-def _stand_in(header: str, offset: int, builds: Condition) -> Agreed:
+def _stand_in(header: str, offset: int, builds: Condition) -> tuple[Variant, Agreed]:
     """For whatever a header that was not found may declare."""
     anything = UnknownDeclaration(0, 1, f"the header `{header}`, which was not found", [], [], [], True)
-    return Agreed(
-        Variant(Chunk("#", [], None, frozenset(), Setting(0, True)), offset, builds, ()), [anything]
-    )
+    chunk = Chunk("#", [], None, frozenset(), Setting(0, True))
+    return Variant(chunk, offset, builds, ()), Agreed(0, builds, [anything], header)
 
 
 def _requests(output: Output) -> list[Request]:

@@ -64,6 +64,8 @@ class Macros:
         self._builds = ALWAYS
         self._steps = self._characters = 0
         self.unread: set[str] = set()
+        # Rises with each change of a meaning.
+        self.revision = 0
         # Gives the number of the line at hand.
         self.line: Callable[[], int] = lambda: 1
 
@@ -75,6 +77,7 @@ class Macros:
         after = {old: left for old, where in before.items() if (left := where & ~builds)}
         after[meaning] = after[meaning] | builds if meaning in after else builds
         self._meanings[name] = after
+        self.revision += 1
 
     def in_each(self, builds: Condition, work: Callable[[], _Result]) -> list[tuple[Condition, _Result]]:
         """Does the work once for each set of builds that agree on the macros that it reads."""
