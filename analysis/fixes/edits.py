@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from strictlens.analysis.facts import Edit, Span
+from strictlens.analysis.facts import Edit, Fix, Span
 from strictlens.analysis.facts.lines import line_start, newline
+from strictlens.analysis.fixes.preamble import first_free_line, past_conditionals, past_reserved_lines
 from strictlens.analysis.modules.scope import imports
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.syntax.cpp.conditions import ALWAYS
-from strictlens.analysis.syntax.source import ParsedFile, comments
+from strictlens.analysis.syntax.pragmas import VARYING
+from strictlens.analysis.syntax.source import Chunk, ParsedFile, comments
 from strictlens.analysis.syntax.split import first_offset
 
 if TYPE_CHECKING:
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 # What later lines may be aligned with: the first token of a block, or the bar of a guard.
 _ALIGNED = re.compile(r"(?:\b(?:where|let|do|mdo|rec|of)\b|\\\s*cases?\b)\s*(?=\S)|(?<=\s)(?=\|\s)")
 _LINE = re.compile(r"[^\r\n]*")
+_DIRECTIVE = re.compile(r"[\r\n]#")
 # Under these, the indentation of a line may be part of a value.
 _VERBATIM_LINES = ("QuasiQuotes", "MultilineStrings")
 
@@ -38,10 +41,11 @@ def insertion(document: Document, offset: int, text: str, rank: int = 0) -> list
     before_block = parsed.code[start : aligned.end()]
     column = len(before_block.expandtabs())
     lines = _lines_indented(parsed, end, column)
-    if not lines:
+    is_cut = _is_cut_by_cpp(parsed, offset)
+    if not lines and not is_cut:
         return [edit]
     has_tabs = "\t" in before_block or any("\t" in parsed.text[slice(*one)] for one in [(start, end), *lines])
-    if has_tabs or not parsed.extensions.isdisjoint(_VERBATIM_LINES):
+    if is_cut or has_tabs or not parsed.extensions.isdisjoint(_VERBATIM_LINES):
         # The block keeps its very column by moving to a line of its own.
         margin = _margin(parsed, start).ljust(column)
         return [edit, Edit(Span(aligned.end(), aligned.end()), newline(parsed.text) + margin)]
@@ -68,18 +72,64 @@ def _lines_indented(parsed: ParsedFile, position: int, column: int) -> list[Span
     return found
 
 
-def bang_pragma(document: Document) -> list[Edit]:
+def _is_cut_by_cpp(parsed: ParsedFile, offset: int) -> bool:
+    """Whether the lines of the declaration here may not be the ones that the compiler sees."""
+    return parsed.cpp is not None and any(
+        chunk.expansions or chunk.overlap is not None or _DIRECTIVE.search(parsed.text, *extent)
+        for extent, chunk in _extents(parsed)
+        if _meets(extent, offset, offset)
+    )
+
+
+def permitted(document: Document, fix: Fix) -> Fix | None:
+    """None if it touches a macro's expansion, or rests on a proof about only one of several variants."""
     parsed = document.module.parsed
-    if "BangPatterns" in parsed.extensions:
-        return []
-    if document.source.literate:
-        first = re.search(r"\S", parsed.code)
-        start = _line_start(parsed.text, first.start() if first else 0)
+    if parsed.cpp is None:
+        return fix
+    for span, text in fix.edits:
+        start, end = _line_start(parsed.text, span.start), _line_end(parsed.text, span.start)
+        breaks_line = text.startswith(("\r", "\n"))
+        if span.start == span.end and (
+            span.start == end if breaks_line else span.start == start and "\n" in text
+        ):
+            continue  # it adds whole lines
+        reach = Span(start, span.end) if breaks_line else span
+        if any(_meets(reach, *expanded) for expanded in parsed.cpp.expanded):
+            return None
+        touched = [chunk for extent, chunk in _extents(parsed) if _meets(span, *extent)]
+        if fix.keeps_meaning and any(_has_variants(document, chunk) for chunk in touched):
+            return None
+    return fix
+
+
+def _meets(span: Span, start: int, end: int) -> bool:
+    return span.start <= end and start <= span.end
+
+
+def _extents(parsed: ParsedFile) -> Iterator[tuple[Span, Chunk]]:
+    for start, chunk in zip(parsed.starts, parsed.chunks, strict=True):
+        yield Span(start, start + chunk.written(0, len(chunk.text))[1]), chunk
+
+
+def _has_variants(document: Document, chunk: Chunk) -> bool:
+    """Whether its text serves several forms of a function."""
+    names = [one.name.name for one in chunk.declarations if isinstance(one, tree.Equation)]
+    others = [entry.chunk.condition for name in names for entry in document.module.entries("binding", name)]
+    return chunk.overlap is not None or any(
+        condition & chunk.condition and not chunk.condition.implies(condition) for condition in others
+    )
+
+
+def bang_pragma(document: Document) -> list[Edit]:
+    parsed, pragma = document.module.parsed, "{-# LANGUAGE BangPatterns #-}"
+    start, ending = first_free_line(parsed, document.source.literate), newline(parsed.text)
+    if start is None:
+        start = past_reserved_lines(parsed, first_offset(parsed.text))
+        line = f"> {pragma}{ending}{ending}"
     else:
-        shebang = re.compile(r"(?:#![^\r\n]*(?:\r\n?|\n))*").match(parsed.text, first_offset(parsed.text))
-        start = shebang.end() if shebang else 0
-    margin = _margin(parsed, start) and "> "
-    return [Edit(Span(start, start), f"{margin}{{-# LANGUAGE BangPatterns #-}}{newline(parsed.text)}")]
+        line = f"{_margin(parsed, start) and '> '}{pragma}{ending}"
+    is_certain = VARYING not in parsed.extensions or parsed.text.startswith(line, start)
+    return [] if "BangPatterns" in parsed.extensions and is_certain else [Edit(Span(start, start), line)]
 
 
 def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[Edit] | None:
@@ -87,36 +137,42 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
     module, parsed = document.module, document.module.parsed
     if any(one.module in sources and _brings(one, name) for one in imports(module)):
         return []
-    if any(one.items and not one.hiding and _brings(one, name) for one in imports(module)):
+    if any(one.items and not one.hiding and one.serves("") and one.admits(name) for one in imports(module)):
         return None  # the name is taken
-    preamble = [
-        module.starts[chunk] + declaration.end
-        for chunk in parsed.chunks
-        for declaration in chunk.declarations
-        if isinstance(declaration, tree.Header | tree.Import) and chunk.condition is ALWAYS
-    ]
-    last = max(preamble, default=None)
-    body = next(chunk for chunk in parsed.chunks if last is None or module.starts[chunk] >= last)
-    body_start, ending = _line_start(parsed.text, module.starts[body]), newline(parsed.text)
-    if not body.setting.in_layout or parsed.code[body_start : module.starts[body]].strip():
+    ends, declared = list[int](), list[tuple[int, Chunk]]()
+    for extent, chunk in _extents(parsed):
+        if any(isinstance(one, tree.Header | tree.Import) for one in chunk.declarations):
+            ends.append(extent.end)
+        elif chunk.mentions:
+            declared.append((extent.start, chunk))
+    if not declared:
+        return None
+    first, body = declared[0]
+    last = max([end for end in ends if past_conditionals(parsed, end) == end] or ends, default=None)
+    body_start, ending = _line_start(parsed.text, first), newline(parsed.text)
+    if not body.setting.in_layout or parsed.code[body_start:first].strip():
         return None
     line = _margin(parsed, body_start).ljust(body.setting.column) + f"import {sources[0]} ({name})"
-    before = comments(parsed, 0 if last is None else last, module.starts[body])
+    before = comments(parsed, last or 0, first)
     if last is None:
         last = max((comment.end for comment in before if comment.text.startswith("{-#")), default=None)
     if last is None:
+        start = first_free_line(parsed, document.source.literate)
         # This replaces a character, so that a pragma inserted at the same place comes first.
-        start = _line_start(parsed.text, min([module.starts[body], *(one.start for one in before)]))
-        return [Edit(Span(start, start + 1), line + ending * 2 + parsed.text[start])]
+        return (
+            None if start is None else [Edit(Span(start, start + 1), line + ending * 2 + parsed.text[start])]
+        )
     end = _line_end(parsed.text, last)
     for comment in before:
         if comment.start < end < comment.end:
             end = _line_end(parsed.text, comment.end)
-    return [Edit(Span(end, end), ending + line)]
+    end = past_conditionals(parsed, end)
+    return [Edit(Span(end, end), ending + line)] if end <= first else None
 
 
 def _brings(source: tree.Import, name: str) -> bool:
-    return source.certain and not source.qualified and source.admits(name)
+    is_open = any(item.name == name and not item.certain for item in source.items or ())
+    return source.certain and not is_open and not source.qualified and source.admits(name)
 
 
 def _margin(parsed: ParsedFile, start: int) -> str:
