@@ -11,6 +11,7 @@ from strictlens.analysis.modules.unseen import Odds, Unseen
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.syntax import tree
 
+_PACKAGE = re.compile(r'"([\w-]+)"\s*[A-Z]')
 _SOURCE_PRAGMA = re.compile(r"\{-#\s*SOURCE\b", re.IGNORECASE)
 _IMPLICIT_PRELUDE = tree.Import(0, 0, "Prelude", False, None, False, None, True)
 # An import of the Prelude that only some builds have replaces the implicit one in those.
@@ -49,10 +50,25 @@ def boot_imports(module: Module) -> frozenset[tree.Declaration]:
 
 
 @query
+def _packages_named(module: Module) -> dict[tree.Declaration, str]:
+    """For each import that names one, as `import "base" Data.Maybe` does."""
+    return {
+        one: named[1]
+        for chunk, one in module.entries("import")
+        if '"' in chunk.text and (named := _PACKAGE.search(chunk.text, one.start, one.end))
+    }
+
+
+def _request(module: Module, source: tree.Import) -> str:
+    package = _packages_named(module).get(source)
+    return f"{package}:{source.module}" if package else source.module
+
+
+@query
 def direct_imports(module: Module, through_boot: bool) -> tuple[Module, ...]:
     """Of the user's modules."""
     skipped = frozenset() if through_boot else boot_imports(module)
-    located = [module.locate(one.module) for one in imports(module) if one not in skipped]
+    located = [module.locate(_request(module, one)) for one in imports(module) if one not in skipped]
     return tuple(dict.fromkeys(other for other in located if other and other.database))
 
 
@@ -86,9 +102,9 @@ def _cycle_of(module: UserModule) -> Module:
 
 @query
 def imported(module: Module, source: tree.Import) -> Module | Unseen:
-    name, other = source.module, module.locate(source.module)
+    name, other = source.module, module.locate(_request(module, source))
     if other is None:
-        reason = module.why_missing(name) if isinstance(module, UserModule) else None
+        reason = module.why_missing(_request(module, source)) if isinstance(module, UserModule) else None
         return Unseen(reason or f"module `{name}` is not known", Odds.MODULE, (name,))
     if (
         isinstance(module, UserModule)

@@ -93,7 +93,7 @@ class UserModule(Module):
     @query
     def locate(self, name: str) -> Module | None:
         found = self._find(self, name)
-        return None if isinstance(found, Missing) else found or library_module(name)
+        return None if isinstance(found, Missing) else found or library_module(name.rpartition(":")[2])
 
     @query
     def why_missing(self, name: str) -> str | None:
