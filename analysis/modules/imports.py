@@ -10,6 +10,7 @@ from strictlens.analysis.modules.module import Module
 from strictlens.analysis.modules.unseen import Odds, Unseen
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.pragmas import MAYBE_PRELUDE
 
 _PACKAGE = re.compile(r'"([\w-]+)"\s*[A-Z]')
 _SOURCE_PRAGMA = re.compile(r"\{-#\s*SOURCE\b", re.IGNORECASE)
@@ -34,8 +35,9 @@ def module_name(module: Module) -> str:
 def imports(module: Module) -> tuple[tree.Import, ...]:
     found = [e.declaration for e in module.entries("import") if isinstance(e.declaration, tree.Import)]
     preludes = [one for one in found if one.module == "Prelude"]
-    if has_implicit_prelude(module) and not any(one.certain for one in preludes):
-        found.append(_FALLBACK_PRELUDE if preludes else _IMPLICIT_PRELUDE)
+    always = has_implicit_prelude(module)
+    if (always or MAYBE_PRELUDE in module.extensions()) and not any(one.certain for one in preludes):
+        found.append(_IMPLICIT_PRELUDE if always and not preludes else _FALLBACK_PRELUDE)
     return tuple(found)
 
 

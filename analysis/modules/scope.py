@@ -41,6 +41,7 @@ from strictlens.analysis.modules.imports import (
 )
 from strictlens.analysis.modules.library import BASE, LibraryModule, base_value
 from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.presence import is_borrowed, is_in_every_build
 from strictlens.analysis.modules.unseen import Odds, Unseen, likeliest
 from strictlens.analysis.syntax import tree
 
@@ -83,11 +84,6 @@ def resolve(module: Module, namespace: Namespace, qualifier: str, name: str) -> 
     return _settled(_in_scope(module, namespace, qualifier, name))
 
 
-def resolve_import(module: Module, namespace: Namespace, name: str) -> Resolved:
-    """What an unqualified name would stand for if the module did not define it."""
-    return _settled(_among(module, _suppliers(module, ""), namespace, name))
-
-
 def exported(module: Module, namespace: Namespace, name: str) -> Resolved:
     return _settled(_exported(module, namespace, name))
 
@@ -118,9 +114,12 @@ def _combined(found: list[_Found]) -> _Found:
 
 def _in_scope(module: Module, namespace: Namespace, qualifier: str, name: str) -> _Found:
     is_own = not qualifier or qualifier == module_name(module)
-    if is_own and (own := declared(module, namespace, name)):
+    own = declared(module, namespace, name) if is_own else None
+    if own and not is_borrowed(own):
         return own
     found = _among(module, _suppliers(module, qualifier), namespace, name)
+    if own:
+        return own if found is None else Unseen("in some builds it is defined here, and in others imported")
     return found if isinstance(found, Entity) or not is_own else _combined([found, generated(module)])
 
 
@@ -310,7 +309,8 @@ def _exported(module: Module, namespace: Namespace, name: str) -> _Found:
     if head and not head.certain:
         return _offer(module).gap
     if index is None:
-        return declared(module, namespace, name) or generated(module) or _model_gap(module)
+        own = declared(module, namespace, name)
+        return _doubted(own, is_in_every_build(own)) if own else generated(module) or _model_gap(module)
     found: list[_Found] = []
     for item in index.named.get((namespace, name), ()):
         one = resolve(module, namespace, item.qualifier, name)

@@ -74,7 +74,7 @@ class UserModule(Module):
     @query
     def _entries(self, role: Role, name: str) -> tuple[Entry, ...]:
         found = self._current_index().get(role, {}).get(name, ())
-        return tuple(sorted(found, key=lambda entry: self.starts[entry.chunk]))
+        return tuple(sorted(found, key=lambda entry: (self.starts[entry.chunk], entry.chunk.text)))
 
     def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
         if self.editable:

@@ -48,7 +48,8 @@ class Document:
 
     def span(self, site: Site) -> Span:
         offset = self.module.starts[site.chunk]
-        return Span(offset + site.start, offset + site.end)
+        start, end = site.chunk.written(site.start, site.end)
+        return Span(offset + start, offset + end)
 
     def definitions(self, within: Span | None = None) -> list[Definition]:
         """In source order. With `within`, those whose equations or signature may overlap it."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import Lowered, lowered
 from strictlens.analysis.core.terms import Binding, Pattern, Signature, Site
+from strictlens.analysis.core.variants import first_variant, shared_between_variants
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.claims import product_of
@@ -54,6 +55,8 @@ def outlines(entity: Entity) -> tuple[Outline, ...]:
     root, *others = [part.source for part in program.parts.values() if isinstance(part.source, Binding)]
     whole = type_in(program, root.local)
     chunks = {site.chunk: position for position, site in enumerate(definition.extent)}
+    shared = shared_between_variants(root.body, [b.local for b in others])
+    others = [b for b in others if b.local not in shared]
     named = sorted((b for b in others if b.local.name), key=lambda b: (chunks[b.site.chunk], b.site.start))
     found = [_outline(program, binding, whole) for binding in (root, *named)]
     return (found[0], *(local for local in found[1:] if local.arguments))
@@ -129,7 +132,7 @@ def _arguments(binding: Binding, type: Type, names: Renderer) -> tuple[ArgumentO
 def parameter_patterns(binding: Binding) -> list[list[Pattern]]:
     """For each parameter, its pattern in each equation. The lambdas of `f x = \\y -> ..` count too."""
     columns: list[list[Pattern]] = []
-    body = binding.body
+    body = first_variant(binding.body)
     while isinstance(body, core.Lambda):
         first = body.clauses[0]
         if any(pattern.site == body.site for pattern in first.patterns):
