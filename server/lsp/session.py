@@ -102,7 +102,9 @@ class Session:
             self._closed.remove(key)
         for buffer in list(self._unsent):
             # Its `#include` lines, or its header as a script, may have been edited.
-            buffer.source = self._source(buffer)._replace(key=buffer.source.key)
+            compiled = self._source(buffer)._replace(key=buffer.source.key)
+            self._disk_changed |= compiled != buffer.source
+            buffer.source = compiled
             source = buffer.source._replace(text=buffer.text.string)
             document = unless_faulty(partial(self._analysis.open, source))
             # A text that cannot be read must not stop the other buffers, nor leave its older self behind.
