@@ -125,12 +125,12 @@ class Compiler:
 
     def _application(self, term: core.Apply) -> Run:
         callee = term.function
-        if isinstance(callee, core.Unknown) or (
-            isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor)
-        ):
+        if isinstance(callee, core.Unknown):
             return runs.top
         if core.referent(callee) is _LIKE and len(term.arguments) == 2:
             return self.term(term.arguments[0])
+        if isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor):
+            return runs.if_deep(lambda: (self.applied(callee, [*map(self.term, term.arguments)]), self.size))
         run = self.applied(callee, [self._argument(argument) for argument in term.arguments])
         if (shape := range_shape(term)) and (passed := self._program.passed(callee)):
             enum, (value, instances) = self._dictionaries(passed)[0], shape
@@ -228,5 +228,4 @@ def _construct(constructor: Constructor, arguments: list[Run]) -> Run:
         return runs.call(constructor.entity, arguments)
     if all(argument is runs.top for argument in arguments):
         return runs.constant(runs.build(constructor, (TOP,) * count))
-    fields = runs.gather(arguments[:count])
-    return runs.apply(lambda frame: runs.build(constructor, fields(frame)), arguments[count:])
+    return runs.apply(runs.construct(constructor, arguments[:count]), arguments[count:])

@@ -38,8 +38,11 @@ _MOST_NEEDS = 16
 class Machine:
     """`failure` is the value of `error`: with `TOP`, only a real hang is `BOTTOM`."""
 
-    def __init__(self, database: Database, failure: Value = BOTTOM, oracle: Oracle | None = None) -> None:
-        self.database, self.failure, self._oracle = database, failure, oracle
+    def __init__(
+        self, database: Database, failure: Value = BOTTOM, oracle: Oracle | None = None, deep: bool = False
+    ) -> None:
+        self.database, self.failure, self._oracle, self.deep = database, failure, oracle, deep
+        self._deepened: Machine | None = None
         self._revision = database.revision
         self._solver: DepthFirst[Call, Value] = DepthFirst(
             self._evaluate, join, BOTTOM, TOP, version=_version
@@ -50,11 +53,18 @@ class Machine:
 
     def with_oracle(self, oracle: Oracle) -> Machine:
         """A machine with tables of its own, since its results depend on the oracle's."""
-        return Machine(self.database, self.failure, oracle)
+        return Machine(self.database, self.failure, oracle, self.deep)
+
+    @property
+    def deepened(self) -> Machine:
+        """Its like, but one that follows what is undefined through the trees that are built."""
+        if self._deepened is None:
+            self._deepened = Machine(self.database, self.failure, self._oracle, deep=True)
+        return self._deepened
 
     @property
     def size(self) -> int:
-        return len(self._solver)
+        return len(self._solver) + (self._deepened.size if self._deepened else 0)
 
     def start_afresh(self) -> None:
         """Drop the needs found so far, so that answers do not depend on earlier questions."""
