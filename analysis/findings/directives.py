@@ -69,7 +69,7 @@ def attached(module: UserModule) -> dict[Entity | None, list[tuple[Directive, Ta
 
 def _directives(module: UserModule) -> list[Directive]:
     parsed, found = module.parsed, {}
-    for marker in re.finditer(MARKER, parsed.source.code):
+    for marker in re.finditer(MARKER, parsed.code):
         for comment in comments(parsed, *marker.span()):
             if written := _DIRECTIVE.fullmatch(comment.text):
                 bare = Directive(Span(comment.start, comment.end), _anchor(parsed, comment))
@@ -78,7 +78,7 @@ def _directives(module: UserModule) -> list[Directive]:
 
 
 def _anchor(parsed: ParsedFile, comment: Comment) -> int:
-    code, position = parsed.source.code, comment.start
+    code, position = parsed.code, comment.start
     while position and code[position - 1] in " \t":
         position -= 1
     if position and code[position - 1] not in "\r\n\ufeff":
@@ -107,7 +107,7 @@ def _targets(module: UserModule, anchor: int) -> list[Target]:
     if index < 0 or anchor >= len(parsed.text):
         return [Target([])]
     chunk, start = parsed.chunks[index], parsed.starts[index]
-    whole = Span(start, start + len(chunk.text))
+    whole = Span(start, start + chunk.written(0, len(chunk.text))[1])
     found = []
     for definition in dict.fromkeys(definitions_in(module, chunk)):
         around = [one for one in _functions(module, definition) if _covers(one.regions, anchor)]
@@ -122,7 +122,8 @@ def _functions(module: UserModule, definition: Entity) -> Iterator[Target]:
     """Each comes before those within it."""
 
     def region(first: Site, last: Site) -> Span:
-        return Span(module.starts[first.chunk] + first.start, module.starts[last.chunk] + last.end)
+        start, end = first.chunk.written(*first[1:])[0], last.chunk.written(*last[1:])[1]
+        return Span(module.starts[first.chunk] + start, module.starts[last.chunk] + end)
 
     whole = lowered(definition)
     if whole is None or not whole.extent:
