@@ -87,6 +87,8 @@ class Compiler:
         return list(range(self.size - count, self.size))
 
     def term(self, term: Term) -> Run:
+        if term in self._program.inferred.typing.abstracted:
+            return runs.top
         match term:
             case core.Use() if term.local.binding is None:
                 return runs.slot(self.slots[term.local])
@@ -121,6 +123,10 @@ class Compiler:
 
     def clauses(self, slots: list[int], clauses: list[core.Clause], falls: bool) -> Run:
         matched = match(self, slots, [Row([*one.patterns], partial(self.term, one.body)) for one in clauses])
+        first = zip(slots, clauses[0].patterns, strict=True)
+        matched = runs.after(
+            [runs.slot(s) for s, p in first if self._program.is_evaluated_at_once(p)], matched
+        )
         return matched if falls else runs.first_of([matched, runs.fail])
 
     def _application(self, term: core.Apply) -> Run:
@@ -193,7 +199,7 @@ class Compiler:
         return runs.call(entity, self._dictionaries(passed) + arguments)
 
     def _forced(self, let: core.Let) -> list[Run]:
-        strict = [binding for binding in let.bindings if binding.strict]
+        strict = [binding for binding in let.bindings if self._program.is_evaluated_at_once(binding)]
         parts = [self._program.part(one.local if isinstance(one, core.Binding) else one) for one in strict]
         return [self._lifted(part, []) for part in parts if not part.own]
 
