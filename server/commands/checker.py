@@ -13,6 +13,7 @@ from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.report import entry
 from strictlens.server.cache import DiskStore
 from strictlens.server.commands import claims, text
+from strictlens.server.commands.baseline import Sifted, sift
 from strictlens.server.commands.inputs import STANDARD_INPUT, Input, logged_fault
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
@@ -54,6 +55,7 @@ class Outcome(NamedTuple):
     # Why there is no result.
     trouble: str | None = None
     coverage: Coverage = Coverage()
+    sifted: Sifted = Sifted()
 
 
 class Checker:
@@ -97,8 +99,11 @@ class Checker:
             gathered = self._cached(source, question, demand)
         else:
             gathered = self._open(source).gather_all(*question)
-        found = gathered.diagnostics
-        if options.format == "text" and not options.verbose:
+        found, sifted = gathered.diagnostics, Sifted()
+        if given.known is not None:
+            found, sifted = sift(given.known, source.text, found, settings.severity)
+            gathered = gathered._replace(diagnostics=found)
+        if options.format in ("text", "github") and not options.verbose:
             gathered = gathered._replace(
                 diagnostics=[one for one in found if not is_gap(one, settings.severity)]
             )
@@ -106,7 +111,9 @@ class Checker:
         output, legend = self._render(given, source, gathered)
         severities = tuple(diagnostic.severity for diagnostic in gathered.diagnostics)
         fixable = sum(any(each.keeps_meaning for each in one.fixes) for one in gathered.diagnostics)
-        return Outcome(given.path, output, severities, legend, fixable, fixed, coverage=coverage)
+        return Outcome(
+            given.path, output, severities, legend, fixable, fixed, coverage=coverage, sifted=sifted
+        )
 
     def _open(self, source: Source) -> File:
         document = self._analysis.open(source)
@@ -141,6 +148,10 @@ class Checker:
             from strictlens.server.commands import sarif
 
             return json.dumps(sarif.results(path, lines, gathered.diagnostics)), frozenset()
+        if options.format == "github":
+            from strictlens.server.commands import github
+
+            return github.findings(path, lines, gathered.diagnostics), frozenset()
         functions = [] if options.quiet else gathered.functions
         page = text.Page(given.title, lines, options.style, options.verbose)
         output = page.functions(functions) + page.diagnostics(gathered.diagnostics)
