@@ -51,12 +51,20 @@ def in_full(value):
 
 
 def snapshot(file):
-    cut = file.cpp.whole if file.cpp else file.plain
     chunks = [
-        (c.text, in_full(c.declarations), c.problem, c.mentions, c.setting, c.condition, c.expansions)
+        (
+            c.text,
+            in_full(c.declarations),
+            c.problem,
+            c.mentions,
+            c.setting,
+            c.condition,
+            c.expansions,
+            c.overlap,
+        )
         for c in file.chunks
     ]
-    return file.text, file.extensions, file.refusal, file.starts, cut and cut.open_ended, chunks
+    return file.text, file.extensions, file.refusal, file.starts, file.plain and file.plain.open_ended, chunks
 
 
 def nodes(value):
