@@ -37,6 +37,10 @@ perform (Action (Returns value)) = value
 abandon :: IO a
 abandon = whenRun failure
 
+-- Gives the exception, if there is one.
+attempt :: IO a -> IO (Either e a)
+attempt action = fmap Right action `orIO` returnIO (Left anything)
+
 -- When run, these evaluate their arguments, then do anything.
 action1 :: a -> IO r
 action1 first = whenRun (strict1 first)
@@ -91,3 +95,17 @@ newtype ST s a = ST (IO a)
   deriving newtype (Functor, Applicative, Monad, MonadFail, Semigroup, Monoid)
 
 data RealWorld
+
+-- A transaction that retries does not return, and `orElse` is a handler like any other.
+newtype STM a = STM (IO a)
+  deriving newtype (Functor, Applicative, Monad, Alternative, MonadPlus)
+
+newtype TVar a = TVar (Reference a)
+
+instance Eq (TVar a) where (==) = strict2
+
+data ThreadId
+
+instance Eq ThreadId where (==) = strict2
+instance Ord ThreadId where compare = strict2
+instance Show ThreadId where showsPrec _ = showsAtom

@@ -1,8 +1,8 @@
 module Control.Monad
-  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (<$!>), (=<<), (>=>), (<=<),
+  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (<$>), (<$!>), (=<<), (>=>), (<=<),
     mapM, mapM_, forM, forM_, sequence, sequence_, forever, void, join, msum, mfilter, filterM,
     mapAndUnzipM, zipWithM, zipWithM_, foldM, foldM_, replicateM, replicateM_,
-    guard, when, unless, liftM, liftM2, liftM3, liftM4, ap
+    guard, when, unless, liftM, liftM2, liftM3, liftM4, liftM5, ap
   )
 where
 
@@ -53,10 +53,10 @@ foldM_ :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m ()
 foldM_ step start items = foldlM step start items >> return ()
 
 replicateM :: Applicative m => Int -> m a -> m [a]
-replicateM count action = sequenceA (replicate count action)
+replicateM count action = if count <= 0 then pure [] else liftA2 (:) action (replicateM (count - 1) action)
 
 replicateM_ :: Applicative m => Int -> m a -> m ()
-replicateM_ count action = sequenceA_ (replicate count action)
+replicateM_ count action = if count <= 0 then pure () else action *> replicateM_ (count - 1) action
 
 guard :: Alternative f => Bool -> f ()
 guard condition = if condition then pure () else empty
@@ -76,6 +76,9 @@ liftM3 combine first second third = first >>= \value -> liftM2 (combine value) s
 
 liftM4 :: Monad m => (a -> b -> c -> d -> r) -> m a -> m b -> m c -> m d -> m r
 liftM4 combine first second third fourth = first >>= \value -> liftM3 (combine value) second third fourth
+
+liftM5 :: Monad m => (a -> b -> c -> d -> e -> r) -> m a -> m b -> m c -> m d -> m e -> m r
+liftM5 combine first second third fourth fifth = first >>= \value -> liftM4 (combine value) second third fourth fifth
 
 ap :: Monad m => m (a -> b) -> m a -> m b
 ap functions values = liftM2 ($) functions values

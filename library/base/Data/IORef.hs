@@ -1,10 +1,11 @@
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef',
-    atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+    atomicModifyIORef, atomicModifyIORef', atomicWriteIORef, mkWeakIORef
   )
 where
 
 import Base
+import System.Mem.Weak (Weak)
 
 newtype IORef a = IORef (Reference a)
 
@@ -32,3 +33,5 @@ atomicModifyIORef (IORef reference) change =
 atomicModifyIORef' (IORef reference) change =
   readReference reference `bindIO` \old -> case change old of
     (!new, !result) -> writeReference reference new `thenIO` returnIO result
+
+mkWeakIORef :: IORef a -> IO () -> IO (Weak (IORef a))

@@ -1,0 +1,3 @@
+module GHC.Exception (Exception (..), SomeException (..), ArithException (..), ErrorCall (..), throw) where
+
+import Control.Exception

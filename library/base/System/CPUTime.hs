@@ -1,0 +1,6 @@
+module System.CPUTime where
+
+import Base
+
+getCPUTime :: IO Integer
+cpuTimePrecision :: Integer

@@ -1,0 +1,3 @@
+module Control.Concurrent.STM.TArray where
+
+data TArray i e

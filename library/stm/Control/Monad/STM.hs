@@ -1,0 +1,7 @@
+module Control.Monad.STM (STM, atomically, retry, orElse, check, throwSTM, catchSTM) where
+
+import Base
+import GHC.Conc
+
+check :: Bool -> STM ()
+check condition = if condition then return () else retry
