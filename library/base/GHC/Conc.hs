@@ -50,11 +50,11 @@ readTVarIO (TVar reference) = readReference reference
 writeTVar :: TVar a -> a -> STM ()
 writeTVar (TVar reference) value = STM (writeReference reference value)
 
+-- Its constructors differ from version to version.
 data BlockReason
-  = BlockedOnMVar | BlockedOnBlackHole | BlockedOnException | BlockedOnSTM | BlockedOnForeignCall | BlockedOnOther
 
 data ThreadStatus = ThreadRunning | ThreadFinished | ThreadBlocked BlockReason | ThreadDied
-  deriving (Eq, Ord, Show)
+  deriving (Eq)
 
 threadStatus :: ThreadId -> IO ThreadStatus
 threadStatus thread = action1 thread

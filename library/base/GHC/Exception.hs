@@ -1,3 +1,8 @@
-module GHC.Exception (Exception (..), SomeException (..), ArithException (..), ErrorCall (..), throw) where
+module GHC.Exception
+  ( Exception (..), SomeException (..), ArithException (..), ErrorCall (..), throw,
+    CallStack, SrcLoc (..), fromCallSiteList, getCallStack
+  )
+where
 
 import Control.Exception
+import GHC.Stack

@@ -40,7 +40,7 @@ instance Monoid w => MonadTrans (RWST r w s) where
 instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
   liftIO action = lift (liftIO action)
 
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws run = RWST (\setting before -> Identity (run setting before))
 
 runRWS :: RWS r w s a -> r -> s -> (a, s, w)
