@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from strictlens.analysis.modules.library import BASE
 from strictlens.analysis.modules.module import Kind
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.runs import MACHINE, Caller, Run
 from strictlens.analysis.strictness.values import TOP, Dictionary, Value, Values, dictionary
 from strictlens.analysis.types.representation import Evidence, InstanceUse, Parameter, Superclass
 
+# Any instance of a class. Its context holds the dictionaries of the superclasses.
+SUPERCLASSES_ONLY = BASE.entity("instance", "")
+
 
 def select(machine: Caller, of: Value, kind: Kind, name: str, arguments: Values = ()) -> Value:
     """A method or a superclass. Nothing is known about those of an unknown dictionary."""
     if not isinstance(of, Dictionary):
         return TOP
+    if of.instance is SUPERCLASSES_ONLY:
+        return of.context[int(name)] if kind == "superclass" and int(name) < len(of.context) else TOP
     return machine.value((of.instance.child(kind, name), of.context + arguments))
 
 
