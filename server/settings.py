@@ -72,6 +72,7 @@ class Settings(NamedTuple):
     budget: Budget = Budget()
     exclude: tuple[Exclusion, ...] = ()
     build: Pins = Pins()
+    cache: bool = True
 
     def excludes(self, path: str, is_folder: bool = False) -> bool:
         slash = os.sep if is_folder else ""
@@ -90,13 +91,15 @@ DEFAULTS = Settings()
 def layered(base: Settings, values: object, origin: str, folder: str | None) -> Loaded:
     """`base`, overridden by a parsed TOML or JSON table whose paths are relative to `folder`."""
     tables: dict[str, dict[str, Any]] = {"hints": {}, "severity": {}, "budget": {}, "build": {}}
-    exclude = base.exclude
+    exclude, cache = base.exclude, base.cache
     complaints = []
     for key, value in _entries(values):
         if complaint := _complaint(key, value):
             complaints.append(f"{origin}: {complaint}")
         elif key == "exclude":
             exclude += (Exclusion(os.path.realpath(folder or os.sep), tuple(value)),)
+        elif key == "cache":
+            cache = value
         elif value != "default":
             table, _, name = key.partition(".")
             tables[table][name] = value
@@ -106,6 +109,7 @@ def layered(base: Settings, values: object, origin: str, folder: str | None) -> 
         base.budget._replace(**tables["budget"]),
         exclude,
         base.build.overridden(tables["build"], folder),
+        cache,
     )
     return Loaded(settings, complaints)
 
@@ -147,6 +151,7 @@ _RULES = {
     **{f"hints.{name}": _SWITCH for name in Hints._fields},
     **{f"severity.{code}": _LEVEL for code in CODES},
     **{f"budget.{name}": _STEPS for name in Budget._fields},
+    "cache": _SWITCH,
     "exclude": _Rule("a list of patterns as in .gitignore", _are_patterns),
     **{f"build.{name}": _Rule(*rule) for name, rule in pins.RULES.items()},
 }

@@ -2,6 +2,7 @@
 import { homedir } from "node:os";
 import * as vscode from "vscode";
 import {
+  CodeLensRequest,
   DidChangeConfigurationNotification,
   InlayHintRequest,
   LanguageClient,
@@ -66,9 +67,11 @@ export class Server {
 
   toggleHints(): void {
     this.hintsShown = !this.hintsShown;
-    const feature = this.running?.getFeature(InlayHintRequest.method);
+    const hints = this.running?.getFeature(InlayHintRequest.method);
+    const lenses = this.running?.getFeature(CodeLensRequest.method);
     for (const editor of vscode.window.visibleTextEditors) {
-      feature?.getProvider(editor.document)?.onDidChangeInlayHints.fire();
+      hints?.getProvider(editor.document)?.onDidChangeInlayHints.fire();
+      lenses?.getProvider(editor.document)?.onDidChangeCodeLensEmitter.fire();
     }
     this.changed.fire();
   }
@@ -100,6 +103,7 @@ export class Server {
       middleware: {
         provideInlayHints: (document, range, token, next) =>
           this.hintsShown ? next(document, range, token) : [],
+        provideCodeLenses: (document, token, next) => (this.hintsShown ? next(document, token) : []),
         workspace: {
           configuration: ({ items }) => items.map(serverSettings),
           didChangeConfiguration: () =>

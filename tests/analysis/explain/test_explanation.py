@@ -62,11 +62,12 @@ def test_the_places_call_an_argument_what_the_sentences_do(opened):
 
 
 def test_sentences_then_a_table_then_the_standing(opened):
+    line = PAPERS[: PAPERS.index("append [] ys")].count("\n") + 1
     assert opened.explained("append").partition("\nWhy?")[0] == (
         "append :: [a] -> [a] -> [a]\n"
         "\n"
         "The first list is always evaluated.\n"
-        "ys is not proved to be evaluated, and no refinement could prove it.\n"
+        f"ys is evaluated only on the path through line {line}; elsewhere it is only stored in the result.\n"
         "\n"
         "  Evaluating                   needs\n"
         "  ---------------------------  -------------------------------------------------------\n"
@@ -82,7 +83,6 @@ def test_sentences_then_a_table_then_the_standing(opened):
     ("name", "line"),
     [
         ("choose", "Evaluating the result needs p and (a or b)."),
-        ("rotate", "a, b and c are not proved to be evaluated, and no refinement could prove it."),
         ("foldRight", "If f is strict in both arguments, b and every element of the list are evaluated."),
         ("foldRight", "If the list is not empty, f is evaluated."),
         ("foldLeft", "If f is strict in its first argument, z is evaluated."),
@@ -115,7 +115,6 @@ def test_out_of_budget_an_argument_is_undecided(opened):
     text = " ".join(opened.explained("choose", budget=1).split())
     assert "p is always evaluated." in text
     assert "Undecided. Of a the upper bound proves nothing; the lower bound leaves open that it is" in text
-    assert "no refinement" not in text
     assert "Bounded over 8 points" in text
 
 
@@ -142,9 +141,10 @@ def test_why_gives_places():
         .explained("f")
         .partition("Why?\n")[2]
     )
-    first, second = why.splitlines()
+    first, second, third = why.splitlines()
     assert first.startswith("  line 3:6 ") and "`c`" in first
-    assert second.startswith("  line 3:20 ") and "`x`" in second
+    assert second.startswith("  line 3:20 ") and "without `x`" in second
+    assert third.startswith("  line 3:13 ") and "`x` is evaluated" in third
 
 
 def test_what_is_unknown_is_named():
@@ -164,7 +164,7 @@ def test_every_explanation_fits_a_screen(path):
 def test_so_does_that_of_a_wide_function():
     names = [f"x{i}" for i in range(40)]
     opened = Opened(f"f {' '.join(names)} = {' `seq` '.join(names[:20])} `seq` ({', '.join(names[20:27])})\n")
-    assert len(opened.explained("f").splitlines()) <= 36
+    assert len(opened.explained("f").splitlines()) <= 40
 
 
 def boxes(svg, kind):

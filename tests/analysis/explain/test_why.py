@@ -4,6 +4,7 @@ import pytest
 
 from strictlens.analysis.explain.parameters import parameters_of
 from strictlens.analysis.explain.why import why
+from strictlens.analysis.facts import Span
 from tests.analysis.findings.texts import case, deep, opened, text_at
 
 
@@ -30,10 +31,6 @@ def explained(marked_text):
             ],
         ),
         ("{-# LANGUAGE Strict #-}\nf ‸x = ()", [("x", "`x` is evaluated by the Strict extension.")]),
-        (
-            "{-# LANGUAGE LambdaCase, EmptyCase #-}\nf :: ‸a -> b\nf = \\case {}",
-            [("\\case {}", "The first argument is evaluated by this case.")],
-        ),
         ("f (‸a, b) = a", [("a", "`a` is evaluated here, as the result.")]),
         (
             "f :: ‸[a] -> Int\nf = length",
@@ -52,12 +49,7 @@ def test_where_it_is_forced(text, notes):
     ("text", "place", "message"),
     [
         ("f c ‸x | c = x | otherwise = 'z'", "'z'", "This branch can return without `x`."),
-        ("f ‸acc [] = 'z'\nf acc (_ : xs) = f acc xs", "'z'", "This branch can return without `acc`."),
-        (
-            "f ‸x = Just x",
-            "Just x",
-            "`x` is only stored here: a constructor does not evaluate its lazy fields.",
-        ),
+        ("f ‸x = Just x", "Just x", "`x` is only stored here, in the result."),
         ("import M (g)\nf :: Int -> Int\nf ‸x = 1 + g x", "g", "`g` is unknown: module `M` is not known."),
         ("f g ‸x = g x", "g x", "`g` is a parameter, and may be a function that ignores `x`."),
         ("f ‸x = not (True || x)", "True || x", "`||` is not proved to evaluate `x`."),
@@ -66,9 +58,80 @@ def test_where_it_is_forced(text, notes):
 )
 @deep
 def test_what_stands_in_the_way(text, place, message):
-    summary, found = explained(text)
-    assert "is not proved to be evaluated" in summary
-    assert found == [(place, message)]
+    assert explained(text)[1][0] == (place, message)
+
+
+PATH = "`x` is evaluated only on the path through line"
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("f c ‸x\n | c = x\n | otherwise = 'z'", f"{PATH} 2."),
+        ("f c ‸x = not (if c\n then x\n else True)", f"{PATH} 2."),
+        ("f 0 ‸x = x\nf 1 x = 'a'\nf _ x = x", "`x` is evaluated only on the paths through lines 1 and 3."),
+        ("f c ‸x = if c then x else 'a' : x", f"{PATH} 1; elsewhere it is only stored in the result."),
+        ("f ‸x n = go n where\n go 0 = x\n go 1 = 'a'\n go k = go (k - 1 :: Int)", f"{PATH} 2."),
+        ("f ‸x = (not x, [x])", "`x` is only stored in the result."),
+        ("f c ‸x = c `seq` Just x", "`x` is only stored in the result."),
+        ("f ‸x [] = 'z'\nf x (_ : r) = f x r", "`x` is never used."),
+        ("f c g ‸x = if c\n then g x\n else 'a'", "`x` is evaluated on some paths at most: line 3 can do"),
+        (
+            "f ‸x [] = x\nf x (y : r) = f (y : x) r",
+            "`x` is evaluated at line 1; elsewhere it is passed on to the next call.",
+        ),
+        ("f ‸x = error x", "No call of `f` returns, whatever `x` is."),
+        ("import Control.Monad\nf c ‸x = do\n  when c (print (not x))\n  getLine", f"{PATH} 3."),
+        ("f ‸x = do { putStrLn []; return (x, 1) }", "`x` is only stored in the result."),
+        ("f xs = map (\\‸x -> not x) xs", "`x` is always evaluated."),
+        ("f xs = map (\\(‸x, _) -> not x) xs", "`x` is always evaluated."),
+        ("f xs = map (\\‸x -> Just x) xs", "`x` is only stored in the result."),
+        ("f xs = mapM_ (\\‸x -> print (not x)) xs", "`x` is evaluated when the action is run."),
+    ],
+)
+@deep
+def test_the_verdict(text, verdict):
+    assert explained(text)[0].startswith(verdict)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "f g ‸x = if g x then x else 'a'",
+        "f g ‸x = case g x of {Just _ -> x; _ -> 'a'}",
+        "f g ‸x = let y = g x in y `seq` Just x",
+        "{-# LANGUAGE BangPatterns #-}\nf g ‸x = let !y = g x in 'a'",
+        "{-# LANGUAGE ViewPatterns #-}\nf ‸x ((\\g -> g x) -> True) = 'a'\nf _ _ = 'b'",
+        "{-# LANGUAGE ViewPatterns #-}\nf g ‸x@(g -> True) = 'a'\nf _ _ = 'b'",
+        "{-# LANGUAGE QuasiQuotes #-}\nimport M\nf ‸x = Just [q|x|]",
+        "data P = P !Int Int\nf g ‸x = P (g x) x",
+        "newtype N = N Int\nf g ‸x = N (g x)",
+        "f g ‸x = g (Just x)",
+        "f g ‸x = do { g x; putStrLn []; return x }",
+        "f g ‸x = do { y <- return x; g y; getLine }",
+    ],
+)
+@deep
+def test_it_is_unknown_where_something_else_may_always_evaluate_it(text):
+    assert explained(text)[0].startswith("`x`: unknown, because ")
+
+
+@deep
+def test_a_run_has_places_and_a_caution():
+    text = "f :: Int -> IO ()\nf n = do\n  putStrLn []\n  print (n + 1)"
+    document = opened(text)
+    found = why(document, text.index("n ="))
+    assert (found.summary, found.bang_reorders) == ("`n` is evaluated when the action is run.", True)
+    assert found.notes == (
+        (Span(text.index("n + 1"), text.index(" + 1")), "In a run, `n` is evaluated here, by `+`."),
+    )
+
+
+@deep
+def test_a_run_in_any_monad_is_conditional():
+    summary, notes = explained("f :: Monad m => m () -> Bool -> m ()\nf a ‸b = a >> if b then a else a")
+    assert summary == "`b` is evaluated when the action is run, if Monad m is as strict as at IO."
+    assert notes == [("b", "In a run, `b` is evaluated here, by this test.")]
 
 
 @pytest.mark.parametrize("text", ["f ‸x = x", "f (‸x, _) = x"])
@@ -135,4 +198,6 @@ def test_every_argument_has_a_reason_with_a_place(name):
     for function in (one for each in document.definitions() for one in document.functions(each)):
         found = parameters_of(document, function, ())
         assert len(found) == len(function.arguments)
-        assert all(one.notes for one in found), function.name
+        assert function.diverges or all(one.notes or "never used" in one.summary for one in found), (
+            function.name
+        )

@@ -74,7 +74,7 @@ def test_the_text_marks_arguments(strictlens):
         "  4  (<+>)   !spine xs, !Int\n"
         "\n"
         "!x         every call that returns has evaluated x\n"
-        "!spine xs  ... and the whole spine of the list\n"
+        "!spine xs  ... and the whole spine of the list or tree\n"
         "x          not proved, which is different from lazy\n"
         "\n"
         "Checked 1 file: no problems found.\n"
@@ -114,8 +114,31 @@ def test_the_text_nests_methods_and_local_functions(strictlens):
 
 def test_the_text_gives_each_reason_once(strictlens):
     text = "import Absent (thing)\nf x = thing x\ng y = thing y\n"
-    output = strictlens("check", "-", stdin=text).stdout
+    output = strictlens("check", "--verbose", "-", stdin=text).stdout
     assert (output.count("-- partial (1)"), output.count("(1) `thing`")) == (2, 1)
+
+
+def test_what_was_left_out_is_one_line_until_it_is_asked_for(strictlens, tree):
+    tree({"A.hs": "import Absent (thing)\nf x = thing x\ng y = y\n"})
+    quiet = strictlens("check", "A.hs").stdout
+    assert "Absent" not in quiet
+    assert quiet.endswith(
+        "Checked 1 file: no problems found.\n"
+        "Understood 1 of 2 functions in full (50%); --verbose says what was left out.\n"
+    )
+    assert "[left-out]" in strictlens("check", "--verbose", "A.hs").stdout
+    failing = strictlens("check", "--fail-on", "information", "A.hs")
+    assert (failing.returncode, "[left-out]" in failing.stdout) == (1, True)
+    assert [one["code"] for one in strictlens.reports("A.hs")["A.hs"]["diagnostics"]] == ["left-out"]
+    assert '"ruleId": "left-out"' in strictlens("check", "--format", "sarif", "A.hs").stdout
+
+
+def test_the_text_marks_what_a_run_evaluates(strictlens):
+    output = strictlens(
+        "check", "-", stdin="f :: Int -> String -> IO ()\nf n s = print n >> putStr s\n"
+    ).stdout
+    assert "  2  f  run n, run:elems s\n" in output
+    assert "a bang could move an error ahead of an effect" in output
 
 
 def test_a_file_that_is_too_large_is_not_called_wrong(strictlens):
@@ -226,8 +249,8 @@ def test_many_files_give_what_each_gives_alone_and_in_order(strictlens, tree):
 def test_a_package_gives_extensions_and_modules(strictlens, tree):
     tree(
         {
-            "p.cabal": "library\n hs-source-dirs: src\n default-extensions: Strict\n"
-            "executable e\n hs-source-dirs: e",
+            "p.cabal": "name: p\nlibrary\n hs-source-dirs: src\n default-extensions: Strict\n"
+            "executable e\n hs-source-dirs: e\n build-depends: base, p",
             "src/Lib.hs": "module Lib where\nignore x = ()\n",
             "e/Use.hs": "module Use where\nimport Lib\nuse x y = ignore x\n",
         }

@@ -56,6 +56,49 @@ def test_an_argument_says_what_the_callee_evaluates(buffer):
     assert "`pick` is not proved" in argument
 
 
+WIDE = """\
+class Sized a where
+  size :: a -> Int
+  size _ = 1
+instance Sized Bool where
+  size b = if b then 1 else 0
+
+append :: [a] -> [a] -> [a]
+append [] ys = ys
+append (x : xs) ys = x : append xs ys
+
+report :: (Show value, Eq value) => Maybe (Either String Int) -> Maybe (Either String Int) -> value -> String -> IO ()
+report first second shown text = print shown >> putStrLn text >> print (first, second)
+"""
+
+
+@pytest.mark.parametrize("formats", [["markdown"], ["plaintext"]])
+def test_a_hover_has_verdicts_in_80_columns_and_no_statistics(fresh, uri, formats):
+    fresh.initialize({"textDocument": {"hover": {"contentFormat": formats}}}, clientInfo={"name": "Neovim"})
+    buffer = fresh.open(uri, WIDE)
+    places = ("append ::", "report ::", "shown text", "text =", "size ::")
+    append, report, shown, *_ = hovers = [buffer.hover(place)["contents"]["value"] for place in places]
+    assert max(len(line) for hover in hovers for line in hover.split("\n")) <= 80
+    assert (
+        "\n- The first list is always evaluated.\n- `ys` is evaluated only on the path through line 8"
+        in append
+    )
+    assert "Evaluating the spine of the result needs" in append
+    assert "iteration" not in append
+    assert "iteration" in fresh.request("strictlens/explain", buffer.at("append ::"))["text"]
+    assert "\n  -> " in report
+    for hover in (report, shown):
+        assert "could move an error ahead of an effect" in " ".join(hover.split())
+
+
+def test_a_method_in_its_class_lists_what_each_instance_does(editor, uri):
+    assert editor.open(uri, WIDE).hover("size ::")["contents"]["value"].split("\n\n") == [
+        "```haskell\nsize :: a -> Int\n```",
+        "A method of `Sized`, so each instance decides what is evaluated.",
+        "- The default: no argument is proved to be evaluated.\n- `Sized Bool`: `b` is always evaluated.",
+    ]
+
+
 @pytest.mark.parametrize("place", ["Int -> Int -> Int", "\ntwice ::"])
 def test_elsewhere_there_is_nothing(buffer, place):
     assert buffer.hover(place) is None

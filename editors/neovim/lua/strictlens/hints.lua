@@ -4,6 +4,7 @@
 -- After an edit, the first server to answer has the other's old hints drawn on the new text, and
 -- the second answer is not drawn at all. Beside another server that would put a `!` on the wrong
 -- parameter, which is a false claim.
+local lenses = require('strictlens.lenses')
 local server = require('strictlens.server')
 
 local api = vim.api
@@ -54,6 +55,7 @@ end
 local function ask(client, buffer)
   local range = range_in_view(buffer)
   if not (shown and range) then
+    lenses.forget(buffer)
     return forget(buffer)
   end
   local previous = awaited[buffer]
@@ -74,6 +76,7 @@ local function ask(client, buffer)
       draw(buffer, hints or {}, client.offset_encoding)
     end
   end, buffer))
+  lenses.ask(client, buffer)
 end
 
 function M.refresh()
@@ -93,6 +96,7 @@ end
 ---@param client vim.lsp.Client
 function M.attach(client)
   client.server_capabilities.inlayHintProvider = nil
+  client.server_capabilities.codeLensProvider = nil
   M.refresh()
 end
 
@@ -103,6 +107,7 @@ end
 
 local function link_highlight()
   api.nvim_set_hl(0, 'StrictlensHint', { link = 'LspInlayHint', default = true })
+  api.nvim_set_hl(0, 'StrictlensLens', { link = 'LspCodeLens', default = true })
 end
 
 local group = api.nvim_create_augroup('strictlens.hints', {})
@@ -124,6 +129,7 @@ api.nvim_create_autocmd('LspDetach', {
   callback = function(event)
     if is_ours(event) then
       forget(event.buf)
+      lenses.forget(event.buf)
     end
   end,
 })
