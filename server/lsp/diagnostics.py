@@ -55,6 +55,9 @@ def diagnostics(session: Session, buffer: Buffer, client: Client) -> list[types.
         own += gathered.diagnostics
         if client.fades and settings.hints.unused:
             faded += _unused(document, definition, gathered.functions)
+    # A fault is logged each time, and may have come of too little memory.
+    if not any(one.code == "internal-fault" for one in own):
+        session.keep(buffer)
     return [converted(one, buffer, client) for one in folded(found + own, settings.severity) + faded]
 
 

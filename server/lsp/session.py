@@ -13,6 +13,7 @@ from urllib.parse import quote
 from strictlens.analysis.api import Analysis, File
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.server import files, settings
+from strictlens.server.cache import DiskStore
 from strictlens.server.lsp.buffer import Buffer, Results
 from strictlens.server.lsp.faults import unless_faulty
 from strictlens.server.packages.pins import Pins
@@ -34,6 +35,7 @@ class Session:
         self._collect = collect
         self._project = Project(pins, self._texts)
         self._analysis = Analysis(self._project.find, poll)
+        self._store = DiskStore()
         self._generation = self._analysis.generation
         self._documents: dict[str, File] = {}
         self._unsent: set[Buffer] = set()
@@ -83,16 +85,29 @@ class Session:
         self.catch_up()
         self._analysis.set_budget(buffer.settings.budget.demand or DEFAULT_BUDGET)
         document = self._documents[buffer.source.key]
+        store = self._store_for(buffer)
         if buffer.changed_modules:
-            used = document.imports() | buffer.imports
+            used = document.imports(store) | buffer.imports
             changed = used if None in buffer.changed_modules else used & buffer.changed_modules
             buffer.changed_modules = set()
             if changed and buffer.results:
                 self.discard(buffer)
         if buffer.results is None:
-            buffer.imports = document.imports()
+            buffer.imports = document.imports(store)
+            if store:
+                document.recall(store)
             buffer.results = Results(document)
         return buffer.results
+
+    def keep(self, buffer: Buffer) -> None:
+        """Stores what is known so far of a text that is likely to be opened again."""
+        if store := self._store_for(buffer):
+            self.results(buffer).document.keep(store)
+
+    def _store_for(self, buffer: Buffer) -> DiskStore | None:
+        """Only for a file as it was opened or saved: no other text comes back."""
+        is_wanted = buffer.settings.cache and buffer.path and buffer.typing is None and not buffer.unreadable
+        return self._store if is_wanted else None
 
     def catch_up(self) -> None:
         """Each change is struck off only once the analysis has it, since any step may be interrupted."""

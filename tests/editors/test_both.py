@@ -15,12 +15,12 @@ def test_open_edit_hover_save_and_fix(start, folder):
     (folder / "strictlens.toml").write_text("[budget]\nwhole = 1\n")
     editor = start()
     editor.open("Main.hs")
-    eventually(editor.screen, '"😀" !a b = a', "size !spine []", "both !p q", "go total !count")
+    eventually(editor.screen, '"😀" ‹!›a b = a', "size ‹!spine›[]", "both ‹!›p q", "go total ‹!›count")
 
     editor.type('"😀" a b = a‸', " * b")
-    eventually(editor.screen, '"😀" !a !b = a * b')
+    eventually(editor.screen, '"😀" ‹!›a ‹!›b = a * b')
 
-    editor.hover("both p ‸q", "not proved")
+    editor.hover("both p ‸q", "only on the path")
 
     eventually(editor.problems, "lazy-accumulator", "`total`", without=["bounded"])
     editor.save()
@@ -38,25 +38,25 @@ def test_open_edit_hover_save_and_fix(start, folder):
 def test_hints_beside_another_server_with_toggle_settings_and_a_literate_file(start):
     editor = start(neighbour=True)
     editor.open("Main.hs")
-    eventually(editor.screen, "(neighbour)module", "both !p q =")
+    eventually(editor.screen, "(neighbour)module", "both ‹!›p q =")
 
     editor.type("both p q = ‸if", "q `seq` ")
-    eventually(editor.screen, "(neighbour)module", "both !p !q =")
+    eventually(editor.screen, "(neighbour)module", "both ‹!›p ‹!›q =")
     editor.type("‸both p q", "\n")
-    eventually(editor.screen, "Bool\n\nboth !p !q =")
+    eventually(editor.screen, "Bool\n\nboth ‹!›p ‹!›q =")
 
     editor.toggle_hints()
     eventually(editor.screen, "(neighbour)module", without=["!"])
     editor.toggle_hints()
-    eventually(editor.screen, "(neighbour)module", "both !p !q =", "size !spine []")
+    eventually(editor.screen, "(neighbour)module", "both ‹!›p ‹!›q =", "size ‹!spine›[]")
 
     editor.configure("hints", "lists", False)
-    eventually(editor.screen, "size ![]")
+    eventually(editor.screen, "size []")
     editor.configure("hints", "lists", "sometimes")
     eventually(editor.messages, "`hints.lists` must be true or false")
-    eventually(editor.screen, "size !spine []")
+    eventually(editor.screen, "size ‹!spine›[]")
 
     editor.hover("‸size []", "from next door", "whole spine")
 
     editor.open("Essay.lhs")
-    eventually(editor.screen, "twice n = 1.", "> twice !n = n + n")
+    eventually(editor.screen, "twice n = 1.", "> twice ‹!›n = n + n")

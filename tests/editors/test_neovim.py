@@ -13,7 +13,7 @@ from tests.editors.tools import SERVER, eventually
 def nvim(start_neovim):
     editor = start_neovim()
     editor.open("Main.hs")
-    eventually(editor.screen, "both !p q")
+    eventually(editor.screen, "both ‹!›p q")
     return editor
 
 
@@ -59,20 +59,20 @@ def test_hints_follow_scrolling_and_splits(start_neovim, folder):
     (folder / "Long.hs").write_text("".join(f"first{n} x y = x\n" for n in range(400)))
     editor = start_neovim()
     editor.open("Long.hs")
-    eventually(editor.screen, "first0 !x y")
+    eventually(editor.screen, "first0 ‹!›x y")
     editor.command("split")
     editor.press("G")
-    eventually(editor.screen, "first0 !x y", "first399 !x y")
+    eventually(editor.screen, "first0 ‹!›x y", "first399 ‹!›x y")
 
 
 def test_hints_survive_a_reload_and_go_with_the_server(nvim, folder):
     (folder / "Main.hs").write_text("second x y = y\n")
     nvim.command("edit!")
-    eventually(nvim.screen, "second x !y")
+    eventually(nvim.screen, "second x ‹!›y")
     nvim.lua("vim.lsp.enable('strictlens', false)")
     eventually(nvim.screen, "second x y")
     nvim.lua("vim.lsp.enable('strictlens')")
-    eventually(nvim.screen, "second x !y")
+    eventually(nvim.screen, "second x ‹!›y")
     assert "Error" not in nvim.messages()
 
 
@@ -83,7 +83,7 @@ def test_settings_and_an_on_attach_given_before_the_start_both_apply(start_neovi
         settings = { strictlens = { hints = { lists = false } } },
     })""")
     editor.open("Main.hs")
-    eventually(editor.screen, "size ![]")
+    eventually(editor.screen, "size []")
     assert "my own" in editor.messages()
 
 
@@ -116,7 +116,7 @@ def test_the_clones_own_server_is_the_fallback(start_neovim, plugin):
     (programs / "strictlens").symlink_to(SERVER)
     editor = start_neovim(plugin=plugin, server_on_path=False)
     editor.open("Main.hs")
-    eventually(editor.screen, "both !p q")
+    eventually(editor.screen, "both ‹!›p q")
 
 
 def test_the_help_page_opens_and_its_tags_are_current(start_neovim, plugin):

@@ -18,7 +18,7 @@ def test_the_explanation_has_its_picture_and_keeps_source_text_as_text(start_vsc
     (folder / "Tags.hs").write_text("(<&>) :: Bool -> Bool -> Bool\np <&> q = if p then q else False\n")
     code = start_vscode()
     code.open("Tags.hs")
-    eventually(code.screen, "!p <&> q")
+    eventually(code.screen, "‹!›p <&> q")
     code.go_to("‸False")
     code.command("strictlens: Explain Function")
     eventually(code.messages, "Put the cursor on the name of a Haskell function.")
@@ -37,11 +37,11 @@ def test_fixing_on_save_applies_only_the_fix_that_keeps_the_meaning(start_vscode
     on_save = {"editor.codeActionsOnSave": {"source.fixAll.strictlens": "explicit"}}
     code = start_vscode(settings={"[haskell]": on_save})
     code.open("Main.hs")
-    eventually(code.screen, "both !p q")
+    eventually(code.screen, "both ‹!›p q")
     code.type("[1, 2, 3‸]", "0")
     eventually(code.screen, "[1, 2, 30]")
     code.save()
-    eventually((folder / "Main.hs").read_text, "go total !count (x : xs)", "[1, 2, 30]")
+    eventually((folder / "Main.hs").read_text, "go total ‹!›count (x : xs)", "[1, 2, 30]")
 
 
 def test_a_missing_server_is_explained_then_found_by_the_setting_and_restarted(start_vscode, tmp_path):
@@ -58,7 +58,7 @@ def test_a_missing_server_is_explained_then_found_by_the_setting_and_restarted(s
 
     starts = recording_server(tmp_path / "server")
     code.set("strictlens.serverPath", str(tmp_path / "server"))
-    eventually(code.screen, "both !p q")
+    eventually(code.screen, "both ‹!›p q")
     eventually(code.status, "strictlens", without=[":"])
 
     code.open_status_menu()
@@ -68,7 +68,7 @@ def test_a_missing_server_is_explained_then_found_by_the_setting_and_restarted(s
     eventually(starts, "started\nstarted\n")
     eventually(code.status, "strictlens: hints off")
     code.toggle_hints()
-    eventually(code.screen, "both !p q")
+    eventually(code.screen, "both ‹!›p q")
     assert "unknown setting" not in code.messages()
 
 
@@ -79,7 +79,7 @@ def test_a_workspace_neither_chooses_nor_supplies_the_server_until_it_is_trusted
     (folder / ".vscode" / "settings.json").write_text(json.dumps(chosen))
     code = start_vscode(trusted=False)
     code.open("Main.hs")
-    eventually(code.screen, "both !p q")
+    eventually(code.screen, "both ‹!›p q")
 
     code.set("strictlens.serverPath", "./server")
     eventually(code.messages, "./server belongs to this workspace, which is not trusted")

@@ -249,7 +249,8 @@ def test_many_files_give_what_each_gives_alone_and_in_order(strictlens, tree):
 def test_a_package_gives_extensions_and_modules(strictlens, tree):
     tree(
         {
-            "p.cabal": "name: p\nlibrary\n hs-source-dirs: src\n default-extensions: Strict\n"
+            "p.cabal": "name: p\nlibrary\n exposed-modules: Lib\n hs-source-dirs: src\n"
+            " default-extensions: Strict\n"
             "executable e\n hs-source-dirs: e\n build-depends: base, p",
             "src/Lib.hs": "module Lib where\nignore x = ()\n",
             "e/Use.hs": "module Use where\nimport Lib\nuse x y = ignore x\n",

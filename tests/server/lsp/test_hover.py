@@ -67,7 +67,7 @@ append :: [a] -> [a] -> [a]
 append [] ys = ys
 append (x : xs) ys = x : append xs ys
 
-report :: (Show value, Eq value) => Maybe (Either String Int) -> Maybe (Either String Int) -> value -> String -> IO ()
+report :: (Show value, Eq value) => Maybe (Either String Int) -> Maybe [Int] -> value -> String -> IO ()
 report first second shown text = print shown >> putStrLn text >> print (first, second)
 """
 
