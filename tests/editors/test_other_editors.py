@@ -43,7 +43,7 @@ def test_emacs(home, folder):
     program = installed("emacs") / "prefix" / "bin" / "emacs"
     (folder / "A.hs").write_text(TEXT)
     # Emacs comes without a mode for Haskell.
-    mode = """(define-derived-mode haskell-mode prog-mode "Haskell")
+    mode = """(define-derived-mode haskell-mode prog-mode "Haskell" (setq font-lock-defaults '(nil)))
 (add-to-list 'auto-mode-alist '("\\\\.hs\\\\'" . haskell-mode))
 (setq native-comp-jit-compilation nil)
 """
