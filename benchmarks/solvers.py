@@ -1,9 +1,8 @@
 """The solvers on the same work: evaluations and time, as Markdown tables.
 
-usage: python -m benchmarks.solvers [--slow] [FOLDER]
+usage: python -m benchmarks.solvers [--slow]
 
---slow also tabulates foldr, which takes minutes. With a folder of Haskell, it also measures
-what saving costs there, and how much of the keystroke's work pending analysis could take over.
+--slow also tabulates foldr, which takes minutes.
 """
 
 import platform
@@ -11,16 +10,16 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from pathlib import Path
 from typing import TypeVar
 
-from benchmarks import solvers_first, solvers_haskell
+from benchmarks import solvers_haskell
 from benchmarks.solvers_papers import EXAMPLES, FOLDR, rotation
 from benchmarks.solvers_points import depth_first, pending
 from strictlens.analysis.domains.lattices import TWO
 from strictlens.analysis.domains.points import Point, meet
 from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.engine.thread import run_deep
+from strictlens.analysis.solvers.chaotic import chaotic
 from strictlens.analysis.solvers.equation import Equation, Map, Solution
 from strictlens.analysis.solvers.frontiers import frontiers
 from strictlens.analysis.solvers.kleene import kleene
@@ -63,6 +62,7 @@ CONTESTANTS: dict[str, Contestant] = {
     "Kleene": partial(_whole, kleene),
     "frontiers, unseeded": partial(_whole, partial(frontiers, seeded=False)),
     "frontiers": partial(_whole, frontiers),
+    "chaotic": partial(_whole, chaotic),
     "pending": _pending,
     "TDF": partial(_depth_first, False),
     "TDF-sub": partial(_depth_first, True),
@@ -112,28 +112,13 @@ def strictness_rows(slow: bool) -> Iterable[list[str]]:
             yield [name, f"{len(asked)} of {source.size:,}", *race(equation, asked, left_out)]
 
 
-def first_set_rows() -> Iterable[list[str]]:
-    rules = solvers_first.python_grammar()
-    rhs = solvers_first.first_sets(rules)
-    for root in ("test", "file_input"):
-        runs = [timed(partial(solvers_first.counted, name, rhs, root)) for name in solvers_first.SOLVERS]
-        if len({answer for (answer, _), _ in runs}) != 1:
-            sys.exit("the solvers disagree")
-        yield [f"`{root}`", *(f"{count:,} ({milliseconds:.2f})" for (_, count), milliseconds in runs)]
-    print(f"\n{len(rules)} productions, {len({rule.origin for rule in rules})} nonterminals")
-
-
 def main() -> None:
-    folders = [Path(argument) for argument in sys.argv[1:] if argument != "--slow"]
-    if not all(folder.is_dir() for folder in folders):
+    if sys.argv[1:] not in ([], ["--slow"]):
         sys.exit(__doc__)
     print(f"Evaluations (milliseconds). Python {platform.python_version()}, {platform.machine()}.\n")
     table(["function", "points asked", *CONTESTANTS], strictness_rows("--slow" in sys.argv))
-    table(["FIRST of", *solvers_first.SOLVERS], first_set_rows())
-    heading = ["from Haskell", "budget", "status", "iterations", "evaluations", "milliseconds"]
+    heading = ["from Haskell", "status", "iterations", "evaluations", "milliseconds"]
     table(heading, run_deep(solvers_haskell.explained_rows))
-    for folder in folders:
-        table([str(folder), ""], run_deep(partial(solvers_haskell.folder_rows, folder)))
 
 
 if __name__ == "__main__":

@@ -157,7 +157,7 @@ def _count(space: Functions) -> int | None:
     """A distributive lattice has a point for each lower set of its join-irreducible points."""
     if space.result.height > _COUNTED_HEIGHT or space.height > _COUNTED_HEIGHT:
         return None
-    steps = [(at, result) for at in space.source.points() for result in _irreducibles(space.result)]
+    steps = [(at, result) for at in space.source.points() for result in irreducibles(space.result)]
     below, above = [0] * len(steps), [0] * len(steps)
     for i, (at, result) in enumerate(steps):
         for j, (other_at, other_result) in enumerate(steps):
@@ -176,10 +176,10 @@ def _count(space: Functions) -> int | None:
     return ways[0]
 
 
-def _irreducibles(lattice: Lattice) -> Iterator[Point]:
+def irreducibles(lattice: Lattice) -> Iterator[Point]:
     """The points that are no join of lower ones: each step of a longest chain adds one."""
     reached = lattice.bottom
     while reached != lattice.top:
-        step = lattice.succs(reached)[0]
+        step = lattice.succs(reached)[-1]
         yield step
         reached = join(reached, step)

@@ -1,4 +1,4 @@
-"""Two points, lifting, Wadler's lists and products. `functions` adds function spaces."""
+"""Two points, lifting, chains, Wadler's lists and products. `functions` adds function spaces."""
 
 from __future__ import annotations
 
@@ -127,6 +127,26 @@ class Lift(Lattice):
             return "bot"
         shown = self.inner.show(inner)
         return shown if shown[0] in "({" else f"lift({shown})"
+
+
+class Chain(Lift):
+    """Three or more points in a row, with these labels from the bottom up."""
+
+    def __init__(self, name: str, labels: Sequence[str]) -> None:
+        inner: Lattice = TWO
+        for _ in labels[3:]:
+            inner = Lift(inner)
+        super().__init__(inner, name)
+        self._labels = labels
+
+    def point(self, level: int) -> Point:
+        return (True,) * level + (False,) * (len(self.top) - level)
+
+    def level(self, point: Point) -> int:
+        return point.count(True)
+
+    def show(self, point: Point) -> str:
+        return self._labels[self.level(point)]
 
 
 class Lists(Lift):

@@ -7,7 +7,7 @@ from strictlens.analysis.domains.lattices import Lattice
 from strictlens.analysis.domains.points import Point, leq, maximal, minimal
 from strictlens.analysis.solvers.bounds import Bounds
 from strictlens.analysis.whole.layouts import Arrow
-from strictlens.analysis.whole.solving import Whole
+from strictlens.analysis.whole.results import Whole
 
 _MOST_TABLE_POINTS = 256
 _MOST_RESULTS = 64

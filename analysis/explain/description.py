@@ -12,7 +12,8 @@ from strictlens.analysis.explain.rules import rules
 from strictlens.analysis.facts.sections import Section, prose
 from strictlens.analysis.strictness.values import BOTTOM, TOP, cons
 from strictlens.analysis.whole.layouts import Listed
-from strictlens.analysis.whole.solving import Solving, Whole
+from strictlens.analysis.whole.results import Whole
+from strictlens.analysis.whole.solving import Solving
 
 _MOST_ROWS = 5
 _MOST_RULES = 4

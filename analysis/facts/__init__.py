@@ -10,7 +10,7 @@ Depth = Literal["whnf", "spine", "elements"]
 Shape = Literal["spine", "elements"]
 Status = Literal["exact", "partial", "bounded", "skipped"]
 Severity = Literal["error", "warning", "information", "hint"]
-Solver = Literal["demand", "frontiers", "kleene"]
+Solver = Literal["demand", "frontiers", "kleene", "pending"]
 
 # Steps for each question on demand, and for each whole function.
 DEFAULT_BUDGET = 5_000

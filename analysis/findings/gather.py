@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from functools import partial
 
 from strictlens.analysis.core.definitions import definitions_in
 from strictlens.analysis.core.terms import Site
@@ -12,9 +13,12 @@ from strictlens.analysis.facts.codes import Severities, with_severities
 from strictlens.analysis.facts.wording import listed
 from strictlens.analysis.findings.problems import definition_problems, file_problems
 from strictlens.analysis.findings.rules import file_findings, findings, silenced
+from strictlens.analysis.strictness.absence import with_unused
+from strictlens.analysis.strictness.document import Definition, Document
+from strictlens.analysis.strictness.shapes import with_shapes
 
-if TYPE_CHECKING:
-    from strictlens.analysis.strictness.document import Definition, Document
+# Adds to what is known of a definition after each edit.
+_Further = Callable[[Document, Definition, Gathered], Gathered]
 
 
 def gather(
@@ -24,28 +28,26 @@ def gather(
     solver: Solver = "demand",
     whole_budget: int | None = None,
 ) -> Gathered:
-    """A fault in the analysis is logged, and reported for this definition alone.
+    """For an editor's diagnostics: the hints, the unused arguments and the findings."""
+    return _gathered(document, definition, severities, _solved(solver, whole_budget))
 
-    `strict-arguments` is given only where `severities` names a severity for it.
-    """
-    try:
-        functions, diagnostics = _analysed(document, definition, solver, whole_budget)
-        if severities.get("strict-arguments", "off") != "off":
-            diagnostics += filter(None, map(_strict_arguments, functions))
-    except Interrupted:
-        raise
-    except Exception as fault:  # noqa: BLE001 - logged and reported; the other definitions still count
-        functions, diagnostics = _faulted(document, definition, fault)
-    return Gathered(functions, _wanted(document, diagnostics, severities))
+
+def gather_saved(document: Document, definition: Definition, severities: Severities, budget: int) -> Gathered:
+    """Also the shapes and the insights. A function that typing left undecided is solved whole."""
+    from strictlens.analysis.whole.definitions import on_saving
+
+    return _gathered(document, definition, severities, partial(on_saving, budget=budget))
 
 
 def gather_all(
     document: Document, severities: Severities, solver: Solver = "demand", whole_budget: int | None = None
 ) -> Gathered:
+    """For a report: what `gather` gives of every definition, and the shapes."""
     functions = []
     diagnostics = gather_file_problems(document, severities)
+    further = _shaped if solver == "demand" else _solved(solver, whole_budget)
     for definition in document.definitions():
-        gathered = gather(document, definition, severities, solver, whole_budget)
+        gathered = _gathered(document, definition, severities, further)
         functions += gathered.functions
         diagnostics += gathered.diagnostics
     return Gathered(functions, sorted(diagnostics, key=lambda diagnostic: diagnostic.span))
@@ -58,19 +60,39 @@ def gather_file_problems(document: Document, severities: Severities) -> list[Dia
     )
 
 
-def _analysed(
-    document: Document, definition: Definition, solver: Solver, whole_budget: int | None
+def _gathered(
+    document: Document, definition: Definition, severities: Severities, further: _Further | None
 ) -> Gathered:
-    functions = document.functions(definition)
-    diagnostics = definition_problems(definition, functions, document.span) + findings(document, definition)
-    if solver != "demand":
-        from strictlens.analysis.whole.functions import whole_functions
+    """A fault in the analysis is logged, and reported for this definition alone.
 
-        functions, undecided = whole_functions(
-            document, definition, solver, whole_budget or DEFAULT_WHOLE_BUDGET
+    `strict-arguments` is given only where `severities` names a severity for it.
+    """
+    try:
+        functions = document.functions(definition)
+        problems = definition_problems(definition, functions, document.span)
+        found = Gathered(
+            with_unused(document, definition, functions), problems + findings(document, definition)
         )
-        diagnostics = [one for one in diagnostics if one.code != "bounded"] + undecided
-    return Gathered(functions, diagnostics)
+        functions, diagnostics = further(document, definition, found) if further else found
+        if severities.get("strict-arguments", "off") != "off":
+            diagnostics += filter(None, map(_strict_arguments, functions))
+    except Interrupted:
+        raise
+    except Exception as fault:  # noqa: BLE001 - logged and reported; the other definitions still count
+        functions, diagnostics = _faulted(document, definition, fault)
+    return Gathered(functions, _wanted(document, diagnostics, severities))
+
+
+def _shaped(document: Document, definition: Definition, found: Gathered) -> Gathered:
+    return found._replace(functions=with_shapes(document, definition, found.functions))
+
+
+def _solved(solver: Solver, budget: int | None) -> _Further | None:
+    if solver == "demand":
+        return None
+    from strictlens.analysis.whole.definitions import solved_whole
+
+    return partial(solved_whole, solver=solver, budget=budget or DEFAULT_WHOLE_BUDGET)
 
 
 def _wanted(document: Document, diagnostics: list[Diagnostic], severities: Severities) -> list[Diagnostic]:

@@ -11,15 +11,19 @@ from typing import NamedTuple
 
 from strictlens.analysis.domains.abstraction import Side, abstract, concretise, outline, refinements
 from strictlens.analysis.domains.functions import Functions
+from strictlens.analysis.domains.lattices import TWO, Lattice
 from strictlens.analysis.domains.points import Point, join, leq, meet
 from strictlens.analysis.engine.budget import Budget, OutOfBudget
+from strictlens.analysis.solvers.chaotic import chaotic, chaotic_cost
 from strictlens.analysis.solvers.depth_first import DepthFirst
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
+from strictlens.analysis.solvers.pending import Pending
 
 # For estimates, where no closer bound is known.
 _USUAL_ITERATIONS = 5
 # A direct attempt that fails must leave something for the bounds.
 _DIRECT_SHARE = 0.75
+_CHAOTIC_SHARE = 0.85
 _SINGLE_POINTS_SHARE = 0.5
 # Each abstraction costs this many times the one before, so that the last one dominates.
 _GROWTH = 3
@@ -73,20 +77,31 @@ Undecided = Callable[[Bounds], Sequence[Point]]
 
 
 def solve(
-    equation: Equation, solver: Solver, budget: Budget, undecided: Undecided, thorough: bool = False
+    equation: Equation,
+    solver: Solver,
+    budget: Budget,
+    undecided: Undecided,
+    thorough: bool = False,
+    pointwise: bool = False,
 ) -> Bounds:
-    """Refines until the bounds are exact, the budget ends or, unless `thorough`, nothing is undecided."""
+    """Refines until the bounds are exact, the budget ends or, unless `thorough`, nothing is undecided.
+
+    With `pointwise`, the undecided points come first even where the whole function is affordable.
+    """
     space = equation.space
     smallest = _functions(outline(space))
     bounds = Bounds(
         equation, Bound(Side.LIVE, smallest, smallest.bottom), Bound(Side.SAFE, smallest, smallest.top)
     )
     estimate = solver.iteration_cost(space) * min(equation.predicted or math.inf, _USUAL_ITERATIONS)
-    if estimate < math.inf and estimate <= budget.left:
+    if estimate < math.inf and estimate <= budget.left and not pointwise:
         with budget.share(_DIRECT_SHARE):
             _solve_exactly(bounds, solver.solve(equation, budget))
-        if bounds.exact:
-            return bounds
+    elif thorough and solver.on_frontiers and chaotic_cost(space) < budget.left:
+        with budget.share(_CHAOTIC_SHARE):
+            _solve_exactly(bounds, chaotic(equation, budget))
+    if bounds.exact:
+        return bounds
     with budget.share(_SINGLE_POINTS_SHARE):
         _settle(bounds, undecided, budget)
     for small in ladder(space, solver.iteration_cost):
@@ -126,19 +141,36 @@ def _settle(bounds: Bounds, undecided: Undecided, budget: Budget) -> None:
     """A function of twenty flags has vast frontiers in every abstraction, yet few points are asked about."""
     space, functional, _, ceiling, _ = bounds.equation
 
-    def evaluate(argument: Point) -> Point:
+    def evaluate(function: Map, argument: Point) -> Point:
         limit = space.apply(ceiling or space.top, argument)
         if limit == space.result.bottom:
             return limit
         budget.spend()
         bounds.evaluations += 1
-        return meet(functional(solver.value)(argument), limit)
+        return meet(functional(function)(argument), limit)
 
-    solver: DepthFirst[Point, Point] = DepthFirst(evaluate, join, space.result.bottom, space.result.top)
+    value_at = _by_pending(evaluate) if space.result == TWO else _by_depth_first(evaluate, space.result)
     with suppress(OutOfBudget):
         while asked := [argument for argument in undecided(bounds) if argument not in bounds.settled]:
             for argument in asked:
-                bounds.settled[argument] = solver.solve(argument)
+                bounds.settled[argument] = value_at(argument)
+
+
+def _by_pending(evaluate: Callable[[Map, Point], Point]) -> Map:
+    """With two results, a repeated call needs no second pass."""
+
+    def body(holds: Callable[[Point], bool], argument: Point) -> bool:
+        return evaluate(lambda other: (holds(other),), argument) == TWO.top
+
+    pending = Pending(body, Budget())
+    return lambda argument: (pending(argument),)
+
+
+def _by_depth_first(evaluate: Callable[[Map, Point], Point], result: Lattice) -> Map:
+    solver: DepthFirst[Point, Point] = DepthFirst(
+        lambda argument: evaluate(solver.value, argument), join, result.bottom, result.top
+    )
+    return solver.solve
 
 
 def _refine(bounds: Bounds, small: Functions, solver: Solver, budget: Budget) -> bool:

@@ -37,3 +37,5 @@ class Solver(NamedTuple):
     solve: Callable[[Equation, Budget], Solution]
     # About how many steps one iteration takes in this space.
     iteration_cost: Callable[[Functions], float]
+    # Whether chaotic iteration may stand in for it, where that is all the budget can pay for.
+    on_frontiers: bool = False

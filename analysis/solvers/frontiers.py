@@ -27,7 +27,7 @@ from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.solvers.equation import Equation, Map, Solution, Solver
 
 # Placing a point among this many others takes about as long as an evaluation, and is charged as one.
-_POINTS_PER_STEP = 256
+POINTS_PER_STEP = 256
 
 
 class _FactorSearch:
@@ -52,7 +52,7 @@ class _FactorSearch:
             holds = self._holds(point)
             if holds == from_top:
                 point = self._farthest(point, holds)
-            self._budget.spend((len(self._lowest) + len(self._highest)) ** 2 / _POINTS_PER_STEP)
+            self._budget.spend((len(self._lowest) + len(self._highest)) ** 2 / POINTS_PER_STEP)
             if holds:
                 self._highest = lowered_past(self._lattice, self._highest, point)
                 self.ones = [one for one in self.ones if not is_above(one, (point,))]
@@ -84,7 +84,7 @@ class _FactorSearch:
 
     def _holds(self, point: Point) -> bool:
         known = (self._lowest, self._highest, self.ones, self.zeros)
-        self._budget.spend(sum(map(len, known)) / _POINTS_PER_STEP)
+        self._budget.spend(sum(map(len, known)) / POINTS_PER_STEP)
         if not is_above(point, self._lowest) or is_below(point, self.zeros):
             return False
         if not is_below(point, self._highest) or is_above(point, self.ones):
@@ -163,4 +163,4 @@ def _iteration_cost(space: Functions) -> float:
     return sum(source.height * (1 + source.height / 8) for source in space.factor_sources)
 
 
-FRONTIERS = Solver(frontiers, _iteration_cost)
+FRONTIERS = Solver(frontiers, _iteration_cost, on_frontiers=True)

@@ -1,6 +1,6 @@
-"""Nielson and Nielson's bounds on the iterations that reach a fixpoint, from a definition's shape.
+"""Nielson and Nielson's bounds on the iterations that reach a fixpoint, from how a definition recurs.
 
-Note [Why shape bounds iteration]
+Note [Why the calls bound iteration]
     f x = base x  join  (guard x  then  f (step x))
 The k-th iterate at x joins `base` over the first k arguments of a chain of calls. An argument at
 or below an earlier one adds nothing, as all is monotone. So k need not pass the longest chain
@@ -43,30 +43,37 @@ class Context(IntEnum):
     ANY = 3
 
 
-class Shape(NamedTuple):
+class Recursion(NamedTuple):
     context: Context
     flows: tuple[Flow, ...]
+    # The calls pass through other functions, which count as if written out in place.
+    is_mutual: bool = False
 
 
-def predicted_iterations(space: Functions, shape: Shape) -> int | None:
+def predicted_iterations(space: Functions, recursion: Recursion) -> int | None:
     """None where their conditions do not hold. The source must be a product, with a flow for each part."""
     assert isinstance(space.source, Product)
-    if shape.context is Context.NO_CALLS:
+    if recursion.context is Context.NO_CALLS:
         return 1
-    flows = list(zip(shape.flows, space.source.parts, strict=True))
+    flows = list(zip(recursion.flows, space.source.parts, strict=True))
     free = Product(*(part for flow, part in flows if flow is Flow.FREE)).size
     if free is None or free > _MOST_FREE_POINTS:
         return None
     # A tail rises at most once, and between rises only the free parameters tell calls apart.
-    length = (1 + shape.flows.count(Flow.TAIL)) * free
-    if shape.context is Context.TAIL:
+    length = (1 + recursion.flows.count(Flow.TAIL)) * free
+    if recursion.context is Context.TAIL:
         return length
     height = space.result.height
-    if shape.context is Context.LINEAR and space.result.size == height + 1:
+    if recursion.context is Context.LINEAR and space.result.size == height + 1:
         # On a chain every monotone function is additive, and lengths multiply (their lemma 3.2).
         return length * math.ceil(height)
     # With two points, a function that stays undefined at an argument does so at all below it.
     return 1 if length == height == 1 else None
+
+
+def height_bound(space: Functions) -> int | None:
+    """Holds of any definition: each iteration raises the result at some point."""
+    return int(space.height) if space.height <= _MOST_FREE_POINTS else None
 
 
 def measured_length(source: Lattice, calls: Callable[[Point], Iterable[Point]]) -> int:

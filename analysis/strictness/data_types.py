@@ -14,7 +14,9 @@ from strictlens.analysis.types.representation import (
     LIST,
     Applied,
     Bound,
+    Forall,
     Type,
+    constructor_of,
     leaves,
     shallow,
     substitute,
@@ -63,8 +65,7 @@ def regular_declaration(entity: Entity) -> Regular | None:
 def _constructors(entity: Entity) -> tuple[Constructor, ...]:
     if entity.in_library and not (is_built_in(entity.name) or entity.name in _TRUE_TO_LIFE):
         return ()
-    found = constructors(entity)
-    return () if any(one.form == "opaque" for one in found) else found
+    return constructors(entity)
 
 
 def _is_newtype(found: tuple[Constructor, ...]) -> bool:
@@ -79,6 +80,10 @@ def _field_types(type: Applied, constructor: Constructor) -> list[Type]:
     )
     arguments = type.arguments + (_ELEMENT,) * (count - len(type.arguments))
     return [substitute(one, arguments) for one in fields]
+
+
+def _hides(type: Type) -> bool:
+    return isinstance(type, Forall) or FOREIGN in leaves(type)
 
 
 def _written_fields(entity: Entity) -> list[tree.Type]:
@@ -138,7 +143,8 @@ class _Outliner:
         for type, text in zip(types, written, strict=True):
             is_unread = any(isinstance(part, tree.UnknownType) for part in type_parts(text))
             recurs = not self._group.isdisjoint(_named_in(member, text))
-            if is_unread or (recurs and (FOREIGN in leaves(type) or self._erased(type) == _ELEMENT)):
+            is_plain = constructor_of(type) in self._group or not _hides(type)
+            if is_unread or (recurs and not (is_plain and self._erased(type) != _ELEMENT)):
                 raise _Irregular
 
     def _erased(self, type: Type) -> Type:
@@ -156,7 +162,7 @@ class _Outliner:
     def _opened(self, type: Applied) -> list[tuple[Constructor, list[Type]]]:
         found = _constructors(type.head) if isinstance(type.head, Entity) else ()
         opened = [(one, _field_types(type, one)) for one in found]
-        hidden = any(FOREIGN in leaves(field) for _, fields in opened for field in fields)
+        hidden = any(_hides(field) for _, fields in opened for field in fields)
         if not found or (hidden and type.head not in self._group):
             raise _Irregular
         return opened

@@ -9,9 +9,11 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, Local, Term
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.module import Entity, Module
+from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.syntax.pragmas import MAYBE_STRICT
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.representation import Applied, Variable, shallow, split_function
 
@@ -56,7 +58,7 @@ class Mentions:
 def mentions_in(entity: Entity) -> Mentions | None:
     """None unless the definition's own text shows all that it may evaluate."""
     definition = lowered(entity)
-    if definition is None or definition.skipped or not definition.extent:
+    if definition is None or definition.skipped or not definition.extent or _may_be_strict(entity.module):
         return None
     found = Mentions(entity, definition.binding, {}, {}, definition.hides_names)
     has_macros = "CPP" in entity.module.extensions()
@@ -80,6 +82,11 @@ def mentions_in(entity: Entity) -> Mentions | None:
         else:
             stack += [(child, outer) for child in core.children(part)]
     return found
+
+
+def _may_be_strict(module: Module) -> bool:
+    """Whether some build may add bangs that Core does not show."""
+    return MAYBE_STRICT in module.extensions() or (isinstance(module, UserModule) and bool(module.doubt))
 
 
 def is_lifted(within: Mentions, what: Local | Term, position: int | None = None) -> bool:

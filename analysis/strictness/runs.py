@@ -28,6 +28,8 @@ class Caller(Protocol):
     """The one knot: the machine runs compiled code, which has the machine make its calls."""
 
     failure: Value
+    # Whether a constructor keeps track of the flaws in a tree, which typing does not pay for.
+    deep: bool
     value: Callable[[tuple[Entity, Values]], Value]
 
     def apply(self, function: Value, arguments: Values) -> Value: ...
@@ -141,8 +143,7 @@ def construct(constructor: Constructor, arguments: Sequence[Run]) -> Run:
 
     def run(frame: Frame) -> Value:
         machine: Caller = frame[MACHINE]
-        is_deep = frame[MACHINE].deep
-        return machine.value((entity, fields(frame))) if is_deep else build(constructor, fields(frame))
+        return machine.value((entity, fields(frame))) if machine.deep else build(constructor, fields(frame))
 
     return run
 

@@ -6,9 +6,11 @@ from functools import partial
 
 from strictlens.analysis.domains.points import Point
 from strictlens.analysis.engine.budget import Budget
+from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.frontiers import Search
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.claims import Subject, fields_at, is_list, product_of, representation
+from strictlens.analysis.strictness.data_types import regular_type
 from strictlens.analysis.strictness.machine import Machine
 from strictlens.analysis.strictness.values import (
     BOTTOM,
@@ -21,16 +23,20 @@ from strictlens.analysis.strictness.values import (
     Finite,
     Value,
     Values,
+    falls_short,
     finite,
     flattened,
+    undefined_within,
 )
 from strictlens.analysis.types.representation import Applied, Type, split_function
-from strictlens.analysis.whole.layouts import FLAT, Arrow, Juxtaposed, Layout, Listed, Record
+from strictlens.analysis.whole.layouts import FLAT, Arrow, Juxtaposed, Layout, Listed, Record, Tree
 
 # Within this nesting the interpreter cuts no value short, so a point comes back as it went in.
 _DEEPEST = DEEPEST - 1
 # A type with more parts than this is laid out less deeply.
 _MOST_PARTS = 24
+# A recursive type with one constructor is laid out as a tree up to this many fields, and then as a record.
+_MOST_TREE_FIELDS = 3
 
 
 def arrow_of(subject: Subject) -> Arrow:
@@ -55,10 +61,15 @@ class _Builder:
         self.parts += 1
         if depth == 0 or self.parts > _MOST_PARTS:
             return FLAT
-        type = representation(type)
+        tree, type = regular_type(type), representation(type)
         if is_list(type) and isinstance(type, Applied) and type.arguments:
             return Listed(self.layout(type.arguments[0], depth - 1, True))
         constructor = product_of(type)
+        if tree and tree.lazy_shapes and not (constructor and constructor.arity > _MOST_TREE_FIELDS):
+            # The contents of each optional field or element would swell the lattice, and are seldom needed.
+            is_wanted = self.parts == 1 or (in_list and "spine" in tree.shapes)
+            if is_wanted and isinstance(type, Applied) and isinstance(type.head, Entity):
+                return Tree(tree, type.head.name)
         if constructor and constructor.arity:
             inner = 0 if constructor.form == "recursive" else depth - 1
             return Record(
@@ -91,6 +102,8 @@ class Converter:
         if isinstance(layout, Listed):
             element = layout.lattice.element_of(point)
             return INFINITE if element is None else finite(self.value(layout.element, element))
+        if isinstance(layout, Tree):
+            return undefined_within(layout.type, layout.type.lazy_shapes[layout.lattice.level(point) - 1])
         if isinstance(layout, Record):
             return runs.build(layout.constructor, self.values(layout.fields, point[1:]))
         assert isinstance(layout, Arrow)
@@ -125,6 +138,10 @@ class Converter:
                 return layout.lattice.infinite
             if isinstance(value, Finite):
                 return layout.lattice.finite(self.point(layout.element, value.element))
+        elif isinstance(layout, Tree):
+            for level, shape in enumerate(layout.type.lazy_shapes, 1):
+                if falls_short(value, layout.type, shape):
+                    return layout.lattice.point(level)
         elif isinstance(layout, Record) and isinstance(value, Data) and len(value.alternatives) == 1:
             fields = value.alternatives[0] or ()
             # Polymorphic code may pass a value of another type, whose lazy field is strict in this one.

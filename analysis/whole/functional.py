@@ -96,8 +96,8 @@ class Functional:
         self._question_budget, self._budget = question_budget, budget
         self._group = group
         self._is_inside = cache(self._holds_inside)
-        # While a shape read from this binding is relied on, other recursion raises `HiddenRecursion`.
-        self.trusted: Binding | None = None
+        # While the calls in these, the function's own first, are relied on, others raise `HiddenRecursion`.
+        self.trusted: list[Binding] = []
         # All that the results depend on.
         self.codes: dict[Entity, Code] = {subject.symbol: code_of(subject.symbol)}
         self.answers: dict[Call, Value] = {}
@@ -163,14 +163,12 @@ class Functional:
 
     def _note(self, called: Entity) -> None:
         symbol = self._subject.symbol
-        if self.trusted and (
-            called is symbol or (called not in self.codes and self._calls_back(called, self.trusted))
-        ):
+        if self.trusted and (called is symbol or (called not in self.codes and self._calls_back(called))):
             raise HiddenRecursion
         self.codes.setdefault(called, code_of(called))
 
-    def _calls_back(self, called: Entity, binding: Binding) -> bool:
+    def _calls_back(self, called: Entity) -> bool:
         part = _part_of(called)
-        if part is None or not references(part.source, self._subject.symbol, binding):
+        if part is None or not references(part.source, self._subject.symbol, self.trusted[0]):
             return False
-        return not any(inner is part.source for inner in walk(binding))
+        return not any(inner is part.source for binding in self.trusted for inner in walk(binding))

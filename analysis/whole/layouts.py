@@ -11,12 +11,13 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.domains.functions import Functions
-from strictlens.analysis.domains.lattices import TWO, Lattice, Lift, Lists, Product
+from strictlens.analysis.domains.lattices import TWO, Chain, Lattice, Lift, Lists, Product
 from strictlens.analysis.domains.points import Point
 from strictlens.analysis.facts.wording import nth
 
 if TYPE_CHECKING:
     from strictlens.analysis.modules.members import Constructor
+    from strictlens.analysis.strictness.regular import Regular
 
 
 class Aspect(NamedTuple):
@@ -34,6 +35,8 @@ class Layout(ABC):
     view: Lattice
     # What to call an argument that has no name.
     noun: str | None = None
+    # Whether it holds a recursive type, which only the deep machine can build.
+    is_deep = False
 
     @abstractmethod
     def parts(self, name: str) -> list[Aspect]:
@@ -70,7 +73,7 @@ class Listed(Layout):
     noun = "list"
 
     def __init__(self, element: Layout) -> None:
-        self.element = element
+        self.element, self.is_deep = element, element.is_deep
         self.lattice, self.view = Lists(element.lattice), Lists(element.view)
 
     def parts(self, name: str) -> list[Aspect]:
@@ -91,11 +94,38 @@ class Listed(Layout):
         return point[:2] + self.element.observe(point[2:])
 
 
+class Tree(Layout):
+    """A regular type other than lists: undefined; short of each of its shapes; anything."""
+
+    lattice: Chain
+    view: Chain
+
+    def __init__(self, type: Regular, noun: str) -> None:
+        self.type, self.noun, self.is_deep = type, noun, "spine" in type.shapes
+        wadler = {"spine": "inf", "elements": "fin(bot)" if self.is_deep else "of(bot)"}
+        labels = ["bot", *(wadler[shape] for shape in type.lazy_shapes)]
+        top = labels[-1].replace("bot", "top") if "elements" in type.lazy_shapes else "top"
+        # The structure changes what a point stands for, so it belongs in the name that results are kept by.
+        self.lattice = self.view = Chain(f"tree{hash(type)}", [*labels, top])
+
+    def parts(self, name: str) -> list[Aspect]:
+        words = {"spine": "the spine", "elements": "every element" if self.is_deep else "the contents"}
+        phrases = [name, *(f"{words[shape]} of {name}" for shape in self.type.lazy_shapes)]
+        return [Aspect(phrase, self.view.point(level)) for level, phrase in enumerate(phrases, 1)]
+
+    def embed(self, seen: Point) -> Point:
+        return seen
+
+    def observe(self, point: Point) -> Point:
+        return point
+
+
 class Juxtaposed:
     """Layouts side by side: the fields of a constructor, or the arguments of a function."""
 
     def __init__(self, members: Sequence[Layout]) -> None:
         self.members = members
+        self.is_deep = any(member.is_deep for member in members)
         self.lattice = Product(*(member.lattice for member in members))
         self.view = Product(*(member.view for member in members))
 
@@ -124,6 +154,7 @@ class Record(Layout):
     def __init__(self, constructor: Constructor, fields: Sequence[Layout]) -> None:
         self.constructor = constructor
         self.fields = Juxtaposed(fields)
+        self.is_deep = self.fields.is_deep
         name = constructor.type.name
         self.noun = {"(,)": "pair", "(,,)": "triple"}.get(name, "tuple" if name.startswith("(") else name)
         # Strict fields change what a point stands for, so they belong in the name that results are kept by.
@@ -156,6 +187,7 @@ class Arrow(Layout):
 
     def __init__(self, arguments: Sequence[Layout], result: Layout) -> None:
         self.arguments, self.result = Juxtaposed(arguments), result
+        self.is_deep = self.arguments.is_deep or result.is_deep
         self.space = Functions(self.arguments.lattice, result.lattice)
         self.lattice, self.view = Lift(self.space), Lift(result.view)
         self.is_first_order = all(one.lattice == one.view for one in (*arguments, result))

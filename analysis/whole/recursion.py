@@ -1,21 +1,27 @@
-"""Reads the shape of a recursive definition off its Core, for Nielson and Nielson's bounds."""
+"""Reads off its Core how a definition recurs, for Nielson and Nielson's bounds."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, Clause, Local, Pattern, Term
 from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.members import CONS
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.solvers.prediction import Context, Flow, Shape
+from strictlens.analysis.solvers.prediction import Context, Flow, Recursion
 from strictlens.analysis.whole.layouts import Arrow, Listed
 
 _SEQ = base_value("seq")
 
 # A parameter's position, and whether this is the parameter or a tail of it.
 _Origin = tuple[int, Flow]
+_FREE = (-1, Flow.FREE)
+_Name = Local | Entity | None
+_Bodies = Mapping[Binding, core.Lambda]
+# A function and those that it is mutually recursive with, by the names that refer to them.
+Cycle = dict[_Name, Binding]
 
 
 def references(part: core.Node, symbol: Entity, binding: Binding) -> list[core.Node]:
@@ -23,45 +29,89 @@ def references(part: core.Node, symbol: Entity, binding: Binding) -> list[core.N
     return [one for one in core.walk(part) if core.referent(one) in (symbol, binding.local)]
 
 
-def shape_of(symbol: Entity, binding: Binding, arrow: Arrow, forced: Sequence[bool]) -> Shape | None:
-    """None unless each mention of the function is a call with all its arguments.
+def cycle_of(symbol: Entity, binding: Binding, group: Collection[Entity]) -> Cycle:
+    """`group` has the definitions that are mutually recursive with the one that holds the function."""
+    cycle: Cycle = {symbol: binding, binding.local: binding}
+    if symbol.kind != "part":
+        return cycle | {one: found.binding for one in group if (found := lowered(one))}
+    for local in core.reached_locals(binding):
+        other = local.binding
+        if isinstance(other, Binding) and binding.local in core.reached_locals(other):
+            cycle[local] = other
+    return cycle
+
+
+def recursion_of(binding: Binding, cycle: Cycle, arrow: Arrow, forced: Sequence[bool]) -> Recursion | None:
+    """None unless each mention of a function of the cycle is a call with all its arguments.
 
     `forced` tells which parameters are known to be at their top in every call that returns.
     """
     layouts = arrow.arguments.members
-    mentions = set(references(binding, symbol, binding))
-    if not mentions:
-        return Shape(Context.NO_CALLS, (Flow.KEPT,) * len(layouts))
-    body = binding.body
-    calls = [one for one in core.walk(body) if isinstance(one, core.Apply) and one.function in mentions]
-    saturated = len(calls) == len(mentions) and all(len(call.arguments) == len(layouts) for call in calls)
+    members = list(dict.fromkeys(cycle.values()))
+    mentions = {one: [part for part in core.walk(one) if core.referent(part) in cycle] for one in members}
+    if not mentions[binding]:
+        return Recursion(Context.NO_CALLS, (Flow.KEPT,) * len(layouts))
+    bodies = {one: one.body for one in members if isinstance(one.body, core.Lambda)}
     # Joins of many functions are widened, and so are not the joins that the bounds speak of.
     first_order_result = arrow.result.lattice == arrow.result.view
-    if not (
-        isinstance(body, core.Lambda) and body.arity == len(layouts) and saturated and first_order_result
-    ):
+    if len(bodies) < len(members) or bodies[binding].arity != len(layouts) or not first_order_result:
         return None
-    origins = _origins(body)
+    contexts = _Contexts({mention for found in mentions.values() for mention in found})
+    calls = {one: list(_calls(one, cycle, bodies)) for one in members}
+    if any(len(calls[one]) != len(mentions[one]) for one in members):
+        return None
 
-    def flow(position: int, argument: Term) -> Flow:
-        source, kind = (
-            origins.get(argument.local, (None, Flow.FREE))
-            if isinstance(argument, core.Use)
-            else (None, Flow.FREE)
-        )
+    def flow(position: int, origin: _Origin) -> Flow:
         layout = layouts[position]
-        if forced[position] or (source, kind) == (position, Flow.KEPT):
+        if forced[position] or origin == (position, Flow.KEPT):
             return Flow.KEPT
         # Where the elements have independent parts, a tail may rise in one part at a time.
         one_rise = isinstance(layout, Listed) and layout.lattice.size == layout.lattice.height + 1
-        return Flow.TAIL if source == position and one_rise else Flow.FREE
+        return Flow.TAIL if origin[0] == position and one_rise else Flow.FREE
 
-    flows = tuple(max(flow(i, call.arguments[i]) for call in calls) for i in range(len(layouts)))
-    return Shape(_Contexts(mentions).of_clauses(body.clauses), flows)
+    passed = _passed_back(binding, bodies, calls)
+    flows = [max((flow(i, call[i]) for call in passed), default=Flow.KEPT) for i in range(len(layouts))]
+    context = max(contexts.of_clauses(body.clauses) for body in bodies.values())
+    # An operand that calls another function holds all of that one's branches, and may need two at once.
+    if context is Context.LINEAR and any(len(calls[one]) > 1 for one in members if one is not binding):
+        context = Context.ANY
+    return Recursion(context, tuple(flows), len(members) > 1)
 
 
-def _origins(function: core.Lambda) -> dict[Local, _Origin]:
-    found: dict[Local, _Origin] = {}
+def _calls(caller: Binding, cycle: Cycle, bodies: _Bodies) -> Iterator[tuple[Binding, list[Term]]]:
+    """Those that give a function of the cycle all its arguments."""
+    for part in core.walk(caller):
+        if isinstance(part, core.Apply):
+            callee = cycle.get(core.referent(part.function))
+            if callee and len(part.arguments) == bodies[callee].arity:
+                yield callee, part.arguments
+
+
+def _passed_back(
+    function: Binding, bodies: _Bodies, calls: Mapping[Binding, list[tuple[Binding, list[Term]]]]
+) -> list[list[_Origin]]:
+    """The arguments of each call of the function, in terms of its own parameters."""
+    given = {function: [(position, Flow.KEPT) for position in range(bodies[function].arity)]}
+    waiting, found = [function], []
+    while waiting:
+        caller = waiting.pop()
+        origins = _origins(bodies[caller], given[caller])
+        for callee, arguments in calls[caller]:
+            passed = [origins.get(core.referent(one), _FREE) for one in arguments]
+            if callee is function:
+                found.append(passed)
+            elif (joined := list(map(_either, given.get(callee, passed), passed))) != given.get(callee):
+                given[callee] = joined
+                waiting.append(callee)
+    return found
+
+
+def _either(one: _Origin, other: _Origin) -> _Origin:
+    return max(one, other) if one[0] == other[0] else _FREE
+
+
+def _origins(function: core.Lambda, parameters: Sequence[_Origin]) -> dict[_Name, _Origin]:
+    found: dict[_Name, _Origin] = {}
 
     def bind(pattern: Pattern | None, origin: _Origin) -> None:
         if isinstance(pattern, core.Bind):
@@ -69,11 +119,11 @@ def _origins(function: core.Lambda) -> dict[Local, _Origin]:
         if isinstance(pattern, core.Bind | core.Bang | core.Typed):
             bind(pattern.inner, origin)
         elif isinstance(pattern, core.Deconstruct) and pattern.constructor is CONS:
-            bind(pattern.fields[1], (origin[0], Flow.TAIL))
+            bind(pattern.fields[1], (origin[0], max(origin[1], Flow.TAIL)))
 
     for clause in function.clauses:
-        for position, pattern in enumerate(clause.patterns):
-            bind(pattern, (position, Flow.KEPT))
+        for pattern, origin in zip(clause.patterns, parameters, strict=True):
+            bind(pattern, origin)
     for case in core.walk(function):
         if isinstance(case, core.Case) and isinstance(case.subject, core.Use) and case.subject.local in found:
             for clause in case.clauses:

@@ -11,11 +11,13 @@ from strictlens.analysis.core.terms import Binding, Site
 from strictlens.analysis.facts import Argument, Claim, Function, Span
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.absence import with_unused
 from strictlens.analysis.strictness.claims import Subject, product_of
 from strictlens.analysis.strictness.functions import parent_name
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.shapes import with_shapes
 from strictlens.analysis.strictness.subjects import (
     Assumed,
     assumable_among,
@@ -46,6 +48,12 @@ class Target(NamedTuple):
 
 def defined_in(document: Document, definition: Definition) -> list[Target]:
     """The definition itself, then its local functions."""
+    functions = with_unused(document, definition, document.functions(definition))
+    return outlined(document, definition, with_shapes(document, definition, functions))
+
+
+def outlined(document: Document, definition: Definition, functions: list[Function]) -> list[Target]:
+    """`functions` are those of the definition."""
     machine, program = document.workspace.machine(), program_of(definition)
     return [
         Target(
@@ -56,7 +64,7 @@ def defined_in(document: Document, definition: Definition) -> list[Target]:
             outline.assumable,
             outline.gap,
         )
-        for function, outline in zip(document.functions(definition), outlines(definition), strict=True)
+        for function, outline in zip(functions, outlines(definition), strict=True)
     ]
 
 

@@ -6,17 +6,19 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from strictlens.analysis.facts import Argument, Claim, Function, Status
+from strictlens.analysis.facts import Argument, Claim, Function, RunClaim, Status
 from strictlens.analysis.facts.wording import assumption, extent, nth
 from strictlens.analysis.strictness.claims import Subject, strongest
 from strictlens.analysis.strictness.functions import argument_claims
 from strictlens.analysis.strictness.subjects import Assumed
 from strictlens.analysis.strictness.values import TOP
 from strictlens.analysis.whole.layouts import Arrow
-from strictlens.analysis.whole.solving import Solving, Whole
+from strictlens.analysis.whole.results import Whole
+from strictlens.analysis.whole.solving import Solving
 from strictlens.analysis.whole.targets import Target
 
 _MOST_NAMED = 3
+_SHAPES = (None, "spine", "elements")
 
 
 class _Between(NamedTuple):
@@ -34,7 +36,7 @@ class Verdicts:
         self.whole: Whole = self._under(())
         # If the class methods are as strict as is usual; the same where there are none to assume.
         self.assumed: Whole = self._under(tuple(target.assumable))
-        self.names = _names(target.function, self.assumed.arrow)
+        self.names = argument_names(target.function, self.assumed.arrow)
         arguments = tuple(self._argument(*numbered) for numbered in enumerate(target.function.arguments))
         self.undecided = {
             position: gap
@@ -72,7 +74,12 @@ class Verdicts:
         )
         found = known._replace(proved=proved, conditional=conditional, assumes=assumes)
         # Hints must not weaken on saving, though a question may run out of steps one time and not another.
-        return found if _says_all_of(found, known) else known
+        found = found if _says_all_of(found, known) else known
+        shape = max(known.shape, self.whole.shapes[position], key=_SHAPES.index)
+        return found._replace(
+            shape=shape if found.proved.depth and not self._target.function.diverges else None,
+            when_run=_beyond(found),
+        )
 
     def _undecided(self, position: int, argument: Argument) -> _Between | None:
         for whole, proved in ((self.whole, argument.proved), (self.assumed, _best(argument))):
@@ -86,12 +93,24 @@ def _best(argument: Argument) -> Claim:
     return argument.conditional or argument.proved
 
 
+def _beyond(argument: Argument) -> RunClaim | None:
+    """Its claim on a run, which has to include those on the call and to say more."""
+    run = argument.when_run
+    if run is None:
+        return None
+    proved = strongest(run.proved, argument.proved)
+    most = strongest(proved, run.conditional or proved)
+    if proved == argument.proved and strongest(most, _best(argument)) == _best(argument):
+        return None
+    return RunClaim(proved) if most == proved else RunClaim(proved, most, run.assumes)
+
+
 def _says_all_of(one: Argument, other: Argument) -> bool:
     pairs = ((one.proved, other.proved), (_best(one), _best(other)))
     return all(strongest(mine, theirs) == mine for mine, theirs in pairs)
 
 
-def _names(function: Function, arrow: Arrow) -> list[str]:
+def argument_names(function: Function, arrow: Arrow) -> list[str]:
     """An argument without a name goes by its kind: `the list`, `the second list`, `the third argument`."""
     kinds = [member.noun for member in arrow.arguments.members]
 

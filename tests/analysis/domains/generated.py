@@ -4,13 +4,16 @@ import random
 from functools import cache
 
 from strictlens.analysis.domains.functions import Functions
-from strictlens.analysis.domains.lattices import TWO, Lift, Lists, Product
+from strictlens.analysis.domains.lattices import TWO, Chain, Lift, Lists, Product
 
 
 def nested(rng, depth):
-    kind = rng.choice("2lLpff") if depth else "2"
+    kind = rng.choice("2clLpff") if depth else "2"
     if kind == "2":
         return TWO
+    if kind == "c":
+        labels = "abcd"[: rng.randint(3, 4)]
+        return Chain(f"chain {labels}", labels)
     if kind in "lL":
         return (Lift if kind == "l" else Lists)(nested(rng, depth - 1))
     return (Product if kind == "p" else Functions)(nested(rng, depth - 1), nested(rng, depth - 1))

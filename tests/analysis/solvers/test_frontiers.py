@@ -5,6 +5,7 @@ import pytest
 
 from strictlens.analysis.domains.points import join, leq, meet
 from strictlens.analysis.engine.budget import Budget
+from strictlens.analysis.solvers.chaotic import chaotic
 from strictlens.analysis.solvers.frontiers import frontiers
 from strictlens.analysis.solvers.kleene import kleene
 from tests.analysis.domains.generated import monotone
@@ -29,6 +30,16 @@ def test_kleene_finds_a_fixpoint():
 def test_frontiers_equal_kleene(seeded):
     for each in EQUATIONS:
         assert frontiers(each, Budget(), seeded)[:3] == kleene(each, Budget())[:3]
+
+
+def test_chaotic_iteration_finds_the_same_in_no_more_rounds():
+    rng = random.Random(0)
+    for each in EQUATIONS:
+        reference, found = kleene(each, Budget()), chaotic(each, Budget())
+        assert found[:2] == reference[:2] and found.iterations <= reference.iterations
+        other = monotone(rng, each.space.source, each.space.result)
+        helped = each._replace(floor=meet(found.function, other), ceiling=join(found.function, other))
+        assert chaotic(helped, Budget()).function == found.function
 
 
 def test_no_point_is_evaluated_twice_in_an_iteration():
@@ -62,7 +73,7 @@ def test_known_bounds_save_evaluations_and_change_nothing():
     assert saved > len(EQUATIONS)
 
 
-@pytest.mark.parametrize("solver", [frontiers, kleene])
+@pytest.mark.parametrize("solver", [frontiers, chaotic, kleene])
 @pytest.mark.parametrize("steps", [1, 10, 40])
 def test_out_of_budget_it_says_so_and_stays_below(solver, steps):
     for each in EQUATIONS[:60]:

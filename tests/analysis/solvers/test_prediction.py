@@ -11,7 +11,13 @@ from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.solvers.equation import Equation
 from strictlens.analysis.solvers.frontiers import frontiers
 from strictlens.analysis.solvers.kleene import kleene
-from strictlens.analysis.solvers.prediction import Context, Flow, Shape, measured_length, predicted_iterations
+from strictlens.analysis.solvers.prediction import (
+    Context,
+    Flow,
+    Recursion,
+    measured_length,
+    predicted_iterations,
+)
 from tests.analysis.domains.generated import lattice
 from tests.analysis.solvers.generated import constant_function
 
@@ -28,11 +34,11 @@ def passed(rng, source, position, flow):
 
 
 def definition(seed, context):
-    """An equation of a random shape, that shape, and the calls that it makes at a point."""
+    """An equation of a random kind of recursion, that kind, and the calls that it makes at a point."""
     rng = random.Random(seed)
     source = Product(*(lattice(rng, 4) for _ in range(rng.randint(1, 3))))
     result = TWO if context is Context.ANY else lattice(rng, 6)
-    shape = Shape(
+    recursion = Recursion(
         context,
         tuple(rng.choices(list(Flow), [2 if context is Context.ANY else 0.7, 1, 1], k=len(source.parts))),
     )
@@ -40,7 +46,7 @@ def definition(seed, context):
     sites = [
         (
             constant_function(rng, source, TWO),
-            [passed(rng, source, position, flow) for position, flow in enumerate(shape.flows)],
+            [passed(rng, source, position, flow) for position, flow in enumerate(recursion.flows)],
             constant_function(rng, Product(source, result), result),
         )
         for _ in range(3)
@@ -58,15 +64,15 @@ def definition(seed, context):
         return reduce(join, results, base(x))
 
     equation = Equation(Functions(source, result), lambda f: lambda x: body(f, x))
-    return equation, shape, lambda x: [y for y, _ in made(x)]
+    return equation, recursion, lambda x: [y for y, _ in made(x)]
 
 
 @pytest.mark.parametrize("context", [Context.TAIL, Context.LINEAR, Context.ANY])
 def test_iterations_never_exceed_the_prediction(context):
     reached = 0
     for seed in range(150):
-        equation, shape, _ = definition(seed, context)
-        predicted = predicted_iterations(equation.space, shape)
+        equation, recursion, _ = definition(seed, context)
+        predicted = predicted_iterations(equation.space, recursion)
         if predicted is not None:
             taken = kleene(equation, Budget()).iterations
             assert taken <= predicted
@@ -76,24 +82,26 @@ def test_iterations_never_exceed_the_prediction(context):
 
 def test_the_measured_length_lies_between():
     for seed in range(150):
-        equation, shape, calls = definition(seed, Context.TAIL)
+        equation, recursion, calls = definition(seed, Context.TAIL)
         measured = measured_length(equation.space.source, calls)
         assert (
-            kleene(equation, Budget()).iterations <= measured <= predicted_iterations(equation.space, shape)
+            kleene(equation, Budget()).iterations
+            <= measured
+            <= predicted_iterations(equation.space, recursion)
         )
 
 
 @pytest.mark.parametrize(
-    ("name", "shape", "predicted"),
+    ("name", "recursion", "predicted"),
     [
-        ("factorial", Shape(Context.TAIL, (Flow.KEPT, Flow.KEPT)), 1),
-        ("length", Shape(Context.LINEAR, (Flow.TAIL,)), 2),
+        ("factorial", Recursion(Context.TAIL, (Flow.KEPT, Flow.KEPT)), 1),
+        ("length", Recursion(Context.LINEAR, (Flow.TAIL,)), 2),
     ],
 )
 @pytest.mark.parametrize("solver", [kleene, frontiers])
-def test_a_prediction_saves_the_confirming_iteration(solver, name, shape, predicted):
+def test_a_prediction_saves_the_confirming_iteration(solver, name, recursion, predicted):
     equation = EXAMPLES[name]
-    assert predicted_iterations(equation.space, shape) == predicted
+    assert predicted_iterations(equation.space, recursion) == predicted
     plain, helped = solver(equation, Budget()), solver(equation._replace(predicted=predicted), Budget())
     assert helped[:3] == plain[:3]
     assert helped.evaluations < plain.evaluations
@@ -101,5 +109,5 @@ def test_a_prediction_saves_the_confirming_iteration(solver, name, shape, predic
 
 def test_no_bound_is_known_outside_the_conditions():
     pairs = Functions(Product(FOUR), Product(TWO, TWO))
-    assert predicted_iterations(pairs, Shape(Context.LINEAR, (Flow.TAIL,))) is None
-    assert predicted_iterations(rotation(1).space, Shape(Context.ANY, (Flow.KEPT, Flow.FREE))) is None
+    assert predicted_iterations(pairs, Recursion(Context.LINEAR, (Flow.TAIL,))) is None
+    assert predicted_iterations(rotation(1).space, Recursion(Context.ANY, (Flow.KEPT, Flow.FREE))) is None

@@ -57,18 +57,24 @@ def test_a_frontier_gives_the_greatest_arguments_for_each_result(papers):
     ]
 
 
-def test_foldr_as_cat_uses_it_is_bounded_with_every_argument_decided(papers):
+def test_foldr_as_cat_uses_it_is_exact_within_the_default_budget(papers):
     found = papers.hovered("foldRight append", "as_json")
     # The function argument may also be undefined itself, at each of the 6 x 4 points of the others.
-    assert (found["status"], found["points"]) == ("bounded", 592_704 + 24)
+    assert (found["status"], found["points"]) == ("exact", 592_704 + 24)
+
+
+def test_with_less_it_is_bounded_with_every_argument_decided():
+    opened = Opened(PAPERS)
+    found = opened.hovered("foldRight append", "as_json", budget=900)
+    assert found["status"] == "bounded"
     assert found["lower"]["points"] < found["points"] > found["upper"]["points"]
     assert "table" not in found
-    assert "Undecided" not in papers.hovered("foldRight append")
+    assert "Undecided" not in opened.hovered("foldRight append", budget=900)
 
 
-def test_with_the_budget_lifted_foldr_is_exact_and_was_between_its_bounds():
+def test_foldr_agrees_with_the_paper_s_equation_and_lies_between_its_bounds():
     opened = Opened(CAT)
-    bounded, exact = opened.whole("fold", budget=1_500).bounds, opened.whole("fold").bounds
+    bounded, exact = opened.whole("fold", budget=900).bounds, opened.whole("fold", budget=1_500).bounds
     assert exact.exact and not bounded.exact
     reference = frontiers(FOLDR, Budget()).function
     graph = FOLDR.space.rises(reference) + FOLDR.space.limits(reference)
