@@ -2,54 +2,62 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from strictlens.server.packages.components import Component, Description, Entry
-from strictlens.server.packages.conditions import Condition, all_of
+from strictlens.server.packages.conditions import Condition
 from strictlens.server.packages.fields import Field, Item, Section, branches, words
 from strictlens.server.packages.versions import version
 
 _KINDS = ("library", "foreign-library", "executable", "test-suite", "benchmark")
 # Common stanzas that import each other twice would otherwise double at every step.
-MAX_FIELDS = 20_000
-
-_Fields = list[tuple[Field, Condition]]
+MAX_FIELDS = 2_000
 
 
 def describe(items: list[Item], condition: Condition = True) -> Description:
-    """Raises ValueError."""
+    """Raises ValueError. A section that Cabal does not know is passed over, as Cabal does."""
     header = {item.name: item.value for item in items if isinstance(item, Field)}
     package = header.get("name", "")
     sections = [item for item in items if isinstance(item, Section)] or _sections_of_old(items)
-    commons: dict[str, _Fields] = {}
+    commons: dict[str, list[Item]] = {}
     components = []
     for kind, argument, body in sections:
         name = next(iter(words(argument)), package)
         if kind == "common":
-            commons[name] = _fields(body, package, commons)
+            commons[name] = _with_imports(body, commons)
         elif kind in _KINDS:
-            values: dict[str, list[Entry]] = {}
-            for field, guard in _fields(body, package, commons):
-                values.setdefault(field.name, []).append(Entry(field.value, guard))
-            components.append(Component(kind, name, values, condition))
-        elif kind not in ("flag", "source-repository", "custom-setup") and not kind.startswith("x-"):
-            raise ValueError(f"the section `{kind:.40}` is not known")
+            components.append(
+                Component(kind, name, _values(_with_imports(body, commons), package), condition)
+            )
     return Description(package, version(header.get("version", "")), components)
 
 
-def _fields(body: list[Item], package: str, commons: dict[str, _Fields]) -> _Fields:
-    found: _Fields = []
+def _values(body: list[Item], package: str) -> dict[str, list[Entry]]:
+    values: dict[str, list[Entry]] = {}
     for item, condition in branches(body, package):
-        if isinstance(item, Section):
-            raise ValueError(f"`{item.name:.40}` is neither a field nor a condition")
-        if item.name != "import":
-            found.append((item, condition))
-            continue
-        for name in words(item.value):
-            if name not in commons:
-                raise ValueError(f"no common stanza `{name:.40}` comes before its import")
-            found += [(field, all_of([condition, guard])) for field, guard in commons[name]]
-            if len(found) > MAX_FIELDS:
-                raise ValueError(f"a stanza has more than {MAX_FIELDS} fields")
-    return found
+        if isinstance(item, Field):
+            values.setdefault(item.name, []).append(Entry(item.value, condition))
+    return values
+
+
+def _with_imports(body: list[Item], commons: dict[str, list[Item]]) -> list[Item]:
+    """Only an `import` at the top of its section counts."""
+    imports = list(takewhile(lambda item: item.name == "import", body))
+    found: list[Item] = []
+    for name in (name for item in imports if isinstance(item, Field) for name in words(item.value)):
+        if name not in commons:
+            raise ValueError(f"no common stanza `{name:.40}` comes before its import")
+        found += commons[name]
+        if _size(found) > MAX_FIELDS:
+            raise ValueError(f"a stanza has more than {MAX_FIELDS:,} fields")
+    return found + [
+        item if isinstance(item, Field) else item._replace(body=_with_imports(item.body, commons))
+        for item in body[len(imports) :]
+    ]
+
+
+def _size(items: list[Item]) -> int:
+    return len(items) + sum(_size(item.body) for item in items if isinstance(item, Section))
 
 
 def _sections_of_old(items: list[Item]) -> list[Section]:

@@ -9,7 +9,7 @@ from typing import TypeVar
 from strictlens.analysis.facts.sources import Bounds, Build
 from strictlens.server.packages import options
 from strictlens.server.packages.components import Component, Dependency, Entry, Mixin
-from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, any_of, ghc_within
+from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, any_of, ghc_within, negated
 from strictlens.server.packages.package import Holder, Package
 from strictlens.server.packages.pins import Pins
 from strictlens.server.packages.plan import Plan
@@ -125,14 +125,12 @@ class Compilation:
 
     @cached_property
     def _options(self) -> options.Options:
-        given = self.gathered(lambda one: one.options("cpp-options") + one.options("ghc-options"))
-        return options.interpret(
-            self.builds, given + (self.plan.options(self.package) if self.holders else [])
-        )
+        given = self.gathered(_options_of) + (self.plan.options(self.package) if self.holders else [])
+        return options.interpret(self.builds, given)
 
     @cached_property
     def _extensions(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        entries = self.gathered(lambda one: one.words("default-language", "default-extensions", "extensions"))
+        entries = self.gathered(_extensions_of)
         entries += self._options.extensions
         if not self.is_listed:
             changing = (*_STRICTER, "RebindableSyntax")
@@ -172,6 +170,29 @@ class Compilation:
         ranges["ghc"] = intersection(compiler, compilers_with(base)) or compiler
         ranges["base"] = intersection(base, bases_with(compiler)) or bases_with(compiler) or ANY
         return tuple(Bounds(name, pieces[0][0], pieces[-1][1]) for name, pieces in sorted(ranges.items()))
+
+
+def _options_of(component: Component) -> list[Entry]:
+    return [
+        *component.options("cpp-options"),
+        *component.options("ghc-options"),
+        *(
+            Entry(option, all_of([Is(field, "used"), condition]))
+            for field in ("ghc-prof-options", "ghc-shared-options")
+            for option, condition in component.options(field)
+        ),
+    ]
+
+
+def _extensions_of(component: Component) -> list[Entry]:
+    """Cabal drops an extension that a field has named before, so that it cannot undo a `No` in between."""
+    entries = component.words("default-language")
+    for field in ("extensions", "default-extensions"):
+        earlier: dict[str, Condition] = {}
+        for word, condition in component.words(field):
+            entries.append(Entry(word, all_of([condition, negated(earlier.get(word, False))])))
+            earlier[word] = any_of([earlier.get(word, False), condition])
+    return entries
 
 
 def _if_listed(entries: list[Entry]) -> list[Entry]:

@@ -23,7 +23,7 @@ class Section(NamedTuple):
 Item = Field | Section
 
 _BLANKS = " \t\xa0"
-_NAME = re.compile(r"([^\s:{}()!\"]+)[ \t]*(:?)")
+_NAME = re.compile(r"([\w.'-]+)[ \t]*(:?)")
 _COMMENT = re.compile(r"(?<!\S)--(?:\s.*|$)")
 _WORD = re.compile(r'"((?:[^"\\]|\\.)*)"|([^\s,]+)')
 _OPTION = re.compile(r'"((?:[^"\\]|\\.)*)"|(\S+)')
@@ -39,12 +39,12 @@ def parse(text: str) -> list[Item]:
 
 
 def branches(items: list[Item], package: str, outer: Condition = True) -> Iterator[tuple[Item, Condition]]:
-    """The items with `if`, `elif` and `else` dissolved. Raises ValueError."""
+    """With the conditionals dissolved. Cabal takes those last, wherever they stand. Raises ValueError."""
+    yield from ((item, outer) for item in items if not is_conditional(item))
     untaken: Condition | None = None
     for item in items:
-        if isinstance(item, Field) or item.name not in ("if", "elif", "else"):
+        if isinstance(item, Field) or not is_conditional(item):
             untaken = None
-            yield item, outer
             continue
         reached = True if item.name == "if" else untaken
         if reached is None or (item.name == "else" and item.argument):
@@ -52,6 +52,10 @@ def branches(items: list[Item], package: str, outer: Condition = True) -> Iterat
         test = item.name == "else" or parse_condition(item.argument, package)
         yield from branches(item.body, package, all_of([outer, reached, test]))
         untaken = None if item.name == "else" else all_of([reached, negated(test)])
+
+
+def is_conditional(item: Item) -> bool:
+    return isinstance(item, Section) and item.name in ("if", "elif", "else")
 
 
 def words(value: str) -> list[str]:

@@ -68,12 +68,20 @@ class _Translator:
         layers = []
         for source in listed(section.get("defaults")):
             self._step()
-            if isinstance(local := table(source).get("local"), str):
-                path = os.path.join(folder, local)
+            local = table(source).get("local")
+            path = os.path.join(folder, local) if isinstance(local, str) else self._downloaded(source)
+            if path:
                 layers += self._with_defaults(load(self._tree, path), os.path.dirname(path))
             else:
-                self.doubt = "package.yaml takes defaults from a repository"
+                self.doubt = "package.yaml takes defaults from a repository, which hpack has not fetched"
         return [*layers, section]
+
+    def _downloaded(self, source: object) -> str | None:
+        """hpack's own copy of a repository's defaults."""
+        given = table(source) or dict(zip(("github", "ref"), str(source).split("@"), strict=False))
+        parts = [given.get("github"), given.get("ref"), given.get("path", ".hpack/defaults.yaml")]
+        path = os.path.join(os.path.expanduser("~/.hpack/defaults"), *map(str, parts))
+        return path if os.path.isfile(path) else None
 
     def _body(self, layers: list[_Table]) -> list[Item]:
         self._step()
@@ -88,14 +96,18 @@ class _Translator:
         for layer in layers:
             for branch in map(table, listed(layer.get("when"))):
                 taken = table(branch["then"]) if "then" in branch else branch
-                body.append(Section("if", str(branch.get("condition")), self._body([taken])))
-                body.append(Section("else", "", self._body([table(branch.get("else"))] * ("else" in branch))))
+                body.append(Section("if", str(branch.get("condition")), self._branch(taken)))
+                if "else" in branch:
+                    body.append(Section("else", "", self._branch(table(branch["else"]))))
         return body
+
+    def _branch(self, layer: _Table) -> list[Item]:
+        return _verbatim(self._body([layer]), [layer])
 
     def _step(self) -> None:
         """Aliases can make a short file stand for a vast one."""
         self._steps += 1
-        if self._steps > MAX_FIELDS // 10:
+        if self._steps > MAX_FIELDS:
             raise ValueError("it has too many conditions and defaults")
 
 
@@ -124,7 +136,8 @@ def _inferred(kind: str, layers: list[_Table]) -> list[Item]:
     """The first list of modules that is not given takes all the others in the source folders."""
     lists = ["exposed-modules", "other-modules"] if kind == "library" else ["other-modules"]
     absent = [name for name in lists if not any(name in layer for layer in layers)]
-    return [Field(name, THE_REST) for name in absent[:1]]
+    has_folders = any("source-dirs" in layer or "when" in layer for layer in layers)
+    return [Field(name, THE_REST) for name in absent[:1] if has_folders]
 
 
 def _dependencies(layer: _Table) -> dict[str, tuple[str, list[str]]]:

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from strictlens.analysis.facts.sources import Missing
 from strictlens.server import files
 from strictlens.server.packages import advice, models
+from strictlens.server.packages.advice import Absent
 from strictlens.server.packages.compilation import Compilation
 from strictlens.server.packages.components import Component
 from strictlens.server.packages.conditions import Condition, GhcAtLeast, all_of, any_of, negated, tests_in
 from strictlens.server.packages.package import Holder, Package, exposes
-from strictlens.server.packages.plan import Absent
 from strictlens.server.packages.trees import PREPROCESSED, SUFFIXES, is_within
-from strictlens.server.packages.versions import contains
+from strictlens.server.packages.versions import contains, intersection
 
 
 class File(NamedTuple):
@@ -65,10 +65,13 @@ class Imports:
         """Of a dependency."""
         if name not in self._sources:
             found = self._local(name) or self.compilation.plan.provider(name)
-            if isinstance(found, Package) and not found.is_local and found.version:
-                if not contains(self.compilation.versions(name), found.version):
-                    found = Absent(name, trouble=f"{found.title} is here, but is not within the bounds")
-            elif isinstance(found, Package) and not found.components:
+            versions = self.compilation.versions(name)
+            if isinstance(found, Absent):
+                found = found._replace(versions=intersection(found.versions, versions) or found.versions)
+            elif not found.is_local and found.version:
+                if not contains(versions, found.version):
+                    found = Absent(name, versions, f"{found.title} is here, but is not within the bounds")
+            elif not found.components:
                 found = Absent(name, trouble=found.doubt)
             self._sources[name] = found
         return self._sources[name]
@@ -79,7 +82,8 @@ class Imports:
         for package, name, _, condition in self.compilation.dependencies:
             key = self._library_key(package, name)
             conditions[key] = any_of([conditions.get(key, False), condition])
-        return [Library(*key, condition) for key, condition in conditions.items()]
+        builds = self.compilation.builds
+        return [Library(*key, builds.all(condition) or condition) for key, condition in conditions.items()]
 
     def _search(self, module: str, package: str | None) -> Origin | None:
         builds, own = self.compilation.builds, self.compilation.package
@@ -87,10 +91,26 @@ class Imports:
         elsewhere = negated(any_of(home.values()))
         if not builds.some(elsewhere):
             return _only(module, home)
-        named = [one for one in self.libraries if package in (None, one.package)]
-        visible = [(one, name, all_of([elsewhere, when])) for one, name, when in self._visible(named, module)]
-        found = dict(home)
-        absent: list[tuple[Absent, Condition]] = []
+        found, absent = self._from_dependencies(module, package, home)
+        unfound = negated(any_of(found.values()))
+        if not builds.some(unfound):
+            return _only(module, found)
+        if not found:
+            return self._unfound(module, package, list(absent))
+        # Where one dependency has a module, no other that is there with it can have one of that name.
+        rivals = [when for when in absent.values() if home or when is not True]
+        by_compiler = home and any(isinstance(test, GhcAtLeast) for test in tests_in(unfound))
+        if len(found) == 1 and (by_compiler or builds.some(all_of([any_of(rivals), unfound]))):
+            return Missing(f"module `{module}` comes from another package in some builds")
+        return _only(module, found)
+
+    def _from_dependencies(
+        self, module: str, package: str | None, home: _Found
+    ) -> tuple[_Found, dict[Absent, Condition]]:
+        """`home` with what the other builds have, and the dependencies that could not be asked."""
+        builds, found = self.compilation.builds, dict(home)
+        absent: dict[Absent, Condition] = {}
+        visible = [one for one in self._visible(module) if package in (None, one[0].package)]
         # Archives are opened only for what neither the project nor a model has.
         for step in (self._from_project, self._from_model, self._from_source):
             unfound = negated(any_of(found.values()))
@@ -98,80 +118,69 @@ class Imports:
                 origin = step(library, original)
                 if origin and builds.some(reached := all_of([condition, unfound])):
                     if isinstance(origin, Absent):
-                        absent.append((origin, condition))
+                        absent[origin] = any_of([absent.get(origin, False), condition])
                     else:
                         found[origin] = any_of([found.get(origin, False), reached])
-        unfound = negated(any_of(found.values()))
-        # Where one dependency has a module, no other that is there with it can have one of that name.
-        rivals = [one for one, when in absent if builds.some(all_of([when, unfound]))]
-        if found and not home:
-            rivals = [one for one, when in absent if one in rivals and not builds.all(when)]
-        if not found:
-            return self._unfound(module, list(dict.fromkeys(rivals)))
-        by_compiler = any(isinstance(test, GhcAtLeast) for test in tests_in(unfound))
-        if len(found) == 1 and builds.some(unfound) and (rivals or (home and by_compiler)):
-            return Missing(f"module `{module}` comes from another package in some builds")
-        return _only(module, found)
+        return found, absent
 
-    def _unfound(self, module: str, absent: list[Absent]) -> Origin | None:
-        hiding = [one for one in self.compilation.mixins if one.package == models.package_of(module)]
-        if hiding and not absent:
-            return Missing(f"module `{module}` is hidden by a mixin")
-        # Only a replacement for base, or a mixin, gives one of its modules another meaning.
-        is_usual = models.package_of(module) == "base" and module != "Prelude"
-        if models.package_of(module) and (is_usual or not self.compilation.is_listed) and not hiding:
-            return None
-        unmodelled = [one for one in absent if one.name not in models.packages()]
-        if absent and (unmodelled or not models.package_of(module)):
-            return Missing(advice.not_found(module, unmodelled or absent))
-        return None
+    def _unfound(self, module: str, package: str | None, absent: list[Absent]) -> Missing | None:
+        """None lets a model stand for the module, unless some other package may be meant."""
+        owner = models.package_of(module)
+        if owner is None:
+            reason = advice.not_found(module, absent)
+            return Missing(reason) if reason else None
+        reason = advice.not_found(module, [one for one in absent if one.name not in models.packages()])
+        if package not in (None, owner) or any(one.package == owner for one in self.compilation.mixins):
+            return Missing(reason or f"module `{module}` is not known: that of {owner} is not the one meant")
+        # What replaces base changes only the Prelude.
+        is_usual = (owner == "base" and module != "Prelude") or not self.compilation.is_listed
+        return Missing(reason) if reason and not is_usual else None
 
     def _at_home(self, module: str) -> _Found:
         compilation, package = self.compilation, self.compilation.package
         builds = compilation.builds
         if not package.is_local and models.package_of(module) == package.name:
             return {Model(module): True}
-        if module.startswith(("Paths_", "PackageInfo_")) or self._listed(module, "generated"):
+        if module.startswith(("Paths_", "PackageInfo_")) or self._listed(module, lambda one: one.generated):
             return {Missing(f"module `{module}` is generated by the build"): True}
         found: _Found = {}
         for root, condition in compilation.roots:
-            for path in package.files_of(root, module, tuple(PREPROCESSED))[:1]:
-                name, suffix = os.path.splitext(os.path.basename(path))
-                return {
-                    Missing(f"module `{module}` is made from {name}{suffix} by {PREPROCESSED[suffix]}"): True
-                }
-            for path in package.files_of(root, module, SUFFIXES)[:1]:
-                if builds.some(reached := all_of([condition, negated(any_of(found.values()))])):
-                    origin = self._file(module, package.tree.real(path))
-                    found[origin] = any_of([found.get(origin, False), reached])
-        if not found and self._listed(module, "modules"):
+            paths = package.tree.modules(root, module)
+            # Cabal preprocesses such a file in any folder, and its versions differ on which then wins.
+            if paths and not paths[-1].endswith(SUFFIXES):
+                return {preprocessed(module, paths[-1]): True}
+            if paths and builds.some(reached := all_of([condition, negated(any_of(found.values()))])):
+                origin = self._file(module, paths[0])
+                found[origin] = any_of([found.get(origin, False), reached])
+        if not found and self._listed(module, lambda one: one.modules):
             return {Missing(f"module `{module}` is listed in {package.name}, but has no source file"): True}
-        if self._listed(module, "signatures"):
+        if self._listed(module, lambda one: one.signatures):
             return {Missing(f"module `{module}` is a signature, which another package fills in"): True}
         return found
 
-    def _listed(self, module: str, field: str) -> bool:
+    def _listed(self, module: str, field: Callable[[Component], dict[str, Condition]]) -> bool:
         components = (holder.component for holder in self.compilation.holders)
-        return any(self.compilation.builds.some(getattr(one, field).get(module, False)) for one in components)
+        return any(self.compilation.builds.some(field(one).get(module, False)) for one in components)
 
     def _file(self, module: str, path: str) -> Origin:
         package = self.compilation.package
-        if not package.is_local and not is_within(path, package.folder):
+        if not package.is_local and not is_within(package.tree.real(path), package.folder):
             return Missing(f"module `{module}` lies outside {package.title}")
         is_modelled = not package.is_local and package.name in models.packages()
         if is_modelled and models.clashes(package.name, package.tree.text(path) or ""):
             return Missing(f"module `{module}` is not among the models of {package.name}")
         return File(package, path)
 
-    def _visible(self, libraries: list[Library], module: str) -> Iterator[tuple[Library, str, Condition]]:
+    def _visible(self, module: str) -> Iterator[tuple[Library, str, Condition]]:
         """Each library's own name for the module, as the mixins have it."""
-        for library in libraries:
+        for library in self.libraries:
             key = library.package, library.name
             mixins = [one for one in self.compilation.mixins if self._library_key(*one[:2]) == key]
             for mixin in mixins:
                 if original := mixin.original(module):
                     yield library, original, all_of([library.condition, mixin.condition])
-            yield library, module, all_of([library.condition, *(negated(one.condition) for one in mixins)])
+            unmixed = [negated(one.condition) for one in mixins]
+            yield library, module, all_of([library.condition, *unmixed]) if mixins else library.condition
 
     def _library_key(self, package: str, name: str) -> tuple[str, str]:
         """An internal library may be named as if it were a package."""
@@ -215,6 +224,11 @@ class Imports:
         for _, owner, original, condition in reexports:
             if inner.compilation.builds.some(condition):
                 yield inner.origin(original, owner) or Model(original)
+
+
+def preprocessed(module: str, path: str) -> Missing:
+    program = PREPROCESSED[os.path.splitext(path)[1]]
+    return Missing(f"module `{module}` is made from {os.path.basename(path)} by {program}")
 
 
 def _only(module: str, found: _Found) -> Origin:

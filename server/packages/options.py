@@ -26,6 +26,7 @@ _OLD_FLAGS = {
 _LENIENT = ("-fplugin", "-fdefer-type", "-fdefer-out-of-scope")
 # With one of these the text that the compiler sees may be any.
 _REWRITING = ("-pgmP", "-pgmL", "-include", "-imacros", "@")
+_LANGUAGE = "the language"
 
 
 class Options(NamedTuple):
@@ -57,14 +58,19 @@ def settle_extensions(builds: Builds, entries: list[Entry]) -> tuple[tuple[str, 
     """Those that every build has, in order, and those that only some have. The last word on each counts."""
     possible = [entry for entry in entries if builds.some(entry.condition)]
     places = {word: place for place, (word, _) in enumerate(possible)}
-    firm, unsettled = [], []
-    for outcomes in _outcomes(possible, _extension_of).values():
+    firm: list[tuple[int, str]] = []
+    unsettled = []
+    for subject, outcomes in _outcomes(possible, _extension_of).items():
         last = [word for word, condition in outcomes.items() if builds.some(condition)]
         # One that is overruled still counts: `NoStrict` leaves on the `StrictData` that `Strict` implied.
         given = [word for word in outcomes if builds.all(any_of(c for one, c in possible if one == word))]
         given.sort(key=lambda word: (word in last, places[word]))
-        for word, place in zip(given, sorted(map(places.__getitem__, given)), strict=True):
-            firm.append((place, word))
+        if subject == _LANGUAGE:
+            # GHC applies the last language alone, and before every extension.
+            given = given[-1:] if given[-1:] == last else []
+            firm += [(-1, word) for word in given]
+        else:
+            firm += zip(sorted(map(places.__getitem__, given)), given, strict=True)
         unsettled += [word for word in last if word not in given[-1:]]
     return tuple(word for _, word in sorted(firm)), tuple(unsettled)
 
@@ -90,6 +96,8 @@ def _outcomes(entries: list[Entry], subject: Callable[[str], str]) -> dict[str, 
 
 
 def _extension_of(word: str) -> str:
+    if word.startswith(("Haskell", "GHC20")):
+        return _LANGUAGE
     return word[2:] if word.startswith("No") and word[2:3].isupper() else word
 
 

@@ -10,15 +10,18 @@ from typing import NamedTuple
 
 from strictlens.server import files
 from strictlens.server.packages import cabal, fields
+from strictlens.server.packages.advice import warn
 from strictlens.server.packages.components import THE_REST, Component, Description
 from strictlens.server.packages.conditions import Condition, Is, all_of, any_of, negated
-from strictlens.server.packages.trees import SUFFIXES, Tree, is_within
+from strictlens.server.packages.trees import Tree, is_within
 from strictlens.server.packages.versions import spelled
 
 HPACK = "package.yaml"
 
 _MODULE = re.compile(r"[^\W\d_a-z][\w']*(\.[^\W\d_a-z][\w']*)*")
-_IMPORT = re.compile(r"(?m)^[> \t]*import\s+(?:\{-#[^}]*\}\s*)?(?:safe\s+)?(?:qualified\s+)?([\w.']+)")
+_IMPORT = re.compile(
+    r"(?m)^[> \t]*import\s+(?:\{-#[^}]*\}\s*)?(?:safe\s+)?(?:qualified\s+)?(?:\"this\"\s*)?([\w.']+)"
+)
 
 
 class Holder(NamedTuple):
@@ -55,44 +58,41 @@ class Package:
         return self.tree.real(os.path.join(self.folder, relative))
 
     def holders(self, path: str) -> tuple[Holder, ...]:
-        """The components that list the file, else those with the closest source folder above it."""
-        listing = []
-        near: list[tuple[int, str, Holder]] = []
+        """The components that list or import the file, else those with the closest source folder above it."""
+        holding = []
+        near: list[tuple[int, Holder]] = []
         for component, roots in self.roots.items():
-            listed = []
-            for root, condition in roots:
-                mains = self._mains[component]
-                listed += [all_of([condition, when]) for main, when in mains if self._is(path, root, main)]
-                if module := _module_at(path, root):
-                    listed.append(all_of([condition, _lists(component, module)]))
-                    near.append((len(root), module, Holder(component, condition, certain=False)))
-            if (condition := any_of(listed)) is not False:
-                listing.append(Holder(component, condition))
-        closest = max((length for length, *_ in near), default=0)
-        return tuple(listing) or tuple(
-            holder._replace(certain=module in self._imports_of(holder.component))
-            for length, module, holder in near
-            if length == closest
-        )
-
-    def files_of(self, root: str, module: str, suffixes: tuple[str, ...]) -> list[str]:
-        *qualifier, name = module.split(".")
-        names = self.tree.names(folder := os.path.join(root, *qualifier))
-        return [os.path.join(folder, name + one) for one in suffixes if name + one in names] if names else []
-
-    def _is(self, path: str, root: str, main: str) -> bool:
-        return path == self.tree.real(os.path.join(root, main))
+            held = [when for main, when in self._mains[component] if main == path]
+            modules = [(root, module, when) for root, when in roots if (module := _module_at(path, root))]
+            held += [all_of([when, _lists(component, module)]) for _, module, when in modules]
+            if any_of(held) is False and modules:
+                held = [when for _, module, when in modules if module in self._imports_of(component)]
+            if (condition := any_of(held)) is not False:
+                holding.append(Holder(component, condition))
+            near += [
+                (len(root), Holder(component, when, False)) for root, name, when in modules if name != "Setup"
+            ]
+        closest = max((length for length, _ in near), default=0)
+        return tuple(holding or (holder for length, holder in near if length == closest))
 
     @cached_property
     def _mains(self) -> dict[Component, list[tuple[str, Condition]]]:
-        return {one: list(one.words("main-is")) for one in self.components}
+        """Where each program's main file may be."""
+        return {
+            component: [
+                (self.tree.real(os.path.join(root, main)), all_of([there, when]))
+                for main, when in component.words("main-is")
+                for root, there in roots
+            ]
+            for component, roots in self.roots.items()
+        }
 
     def _imports_of(self, component: Component) -> set[str]:
         """GHC compiles what a component imports, whether it is listed or not."""
         if component not in self._imported:
             roots = [root for root, _ in self.roots[component]]
             reached = {module for module in component.modules if module != THE_REST}
-            pending = [os.path.join(root, main) for root in roots for main, _ in self._mains[component]]
+            pending = [main for main, _ in self._mains[component]]
             pending += self._paths(roots, reached)
             while pending:
                 try:
@@ -105,9 +105,7 @@ class Package:
         return self._imported[component]
 
     def _paths(self, roots: list[str], modules: set[str]) -> Iterator[str]:
-        return (
-            path for module in modules for root in roots for path in self.files_of(root, module, SUFFIXES)
-        )
+        return (path for module in modules for root in roots for path in self.tree.modules(root, module))
 
 
 def descriptions_in(tree: Tree, folder: str) -> list[str]:
@@ -129,6 +127,8 @@ def read(tree: Tree, folder: str, is_local: bool) -> Package | None:
     version = first.version if all(one.version == first.version for one in found) else None
     components = [component for one in found for component in one.components]
     doubt = next((one.doubt for one in found if one.doubt), None)
+    if doubt and is_local:
+        warn(f"{folder}: {doubt}; less is claimed, and no errors are reported")
     return Package(tree, folder, Description(first.name, version, components, doubt), is_local)
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 from strictlens.server import files
 from strictlens.server.packages import cabal_project, package
+from strictlens.server.packages.advice import Absent, warn
 from strictlens.server.packages.components import Entry
 from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, any_of, ghc_within, negated
 from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, applies, compiler_range
@@ -22,16 +22,6 @@ STACK = "stack.yaml"
 # Where cabal checks out each `source-repository-package`.
 _CHECKOUTS = os.path.join("dist-newstyle", "src")
 _WITH_CABAL = Is("tool", "cabal")
-
-
-class Absent(NamedTuple):
-    """A dependency whose source cannot be had."""
-
-    name: str
-    # The version that the project pins, if any.
-    versions: Range = ANY
-    # Why a copy that is here is of no use.
-    trouble: str | None = None
 
 
 class Machine:
@@ -64,7 +54,7 @@ class Machine:
 
 class Plan:
     def __init__(self, machine: Machine, root: str) -> None:
-        """`root` has the project's files, or else is the folder of a package on its own."""
+        """`root` is the folder of the project's files or of a package on its own, or else is a script."""
         self.machine, self.root = machine, root
         self._providers: dict[str, Package | Absent] = {}
         self._wanted: dict[str, Range] = {}
@@ -75,6 +65,8 @@ class Plan:
     def configurations(self) -> list[Configuration]:
         """One for each tool that has files here. Any of them may do the build."""
         disk, found = self.machine.disk, []
+        if disk.is_file(self.root):
+            return [Configuration("cabal")]
         if stack_root := self.machine.nearest(self.root, STACK):
             # Importing YAML is slow.
             from strictlens.server.packages import stack
@@ -89,12 +81,19 @@ class Plan:
 
     @cached_property
     def doubt(self) -> str | None:
-        return next((one.doubt for one in self.configurations if one.doubt), None)
+        doubt = next((one.doubt for one in self.configurations if one.doubt), None)
+        if doubt:
+            warn(f"{self.root}: {doubt}; less is claimed, and no errors are reported")
+        return doubt
 
     @cached_property
     def members(self) -> list[str]:
         paths = (path for one in self.configurations for path in one.members)
         return list(dict.fromkeys(map(self.machine.disk.real, paths)))
+
+    def packages(self) -> list[Package]:
+        """The project's own."""
+        return list(filter(None, map(self.machine.package, self.members)))
 
     def sibling(self, name: str) -> Package | None:
         found = self.machine.package(self._folders[name]) if name in self._folders else None
@@ -196,12 +195,12 @@ class Plan:
     def _bounds(self, name: str) -> Range:
         """Those that its closest dependents set, going out from the project's packages a level at a time."""
         if self._fringe is None:
-            self._widen(list(map(self.machine.package, self.members)))
+            self._widen(self.packages())
         while name not in self._wanted and self._fringe:
             self._widen(list(map(self.provider, self._fringe)))
         return self._wanted.get(name, ANY)
 
-    def _widen(self, level: list[Package | Absent | None]) -> None:
+    def _widen(self, level: Sequence[Package | Absent]) -> None:
         new: dict[str, Range] = {}
         for owner in level:
             for component in owner.components if isinstance(owner, Package) else ():

@@ -10,7 +10,8 @@ from strictlens.server.packages.fields import Field, Item, Section
 # A block's first line, as a pattern of a line in a literate file too.
 _CABAL = r"(?m)^(?:> ?)?\{{- {}:[ \t]*\r?\n((?s:.*?))^(?:> ?)?-\}}"
 _STACK = re.compile(r"(?:#![^\n]*\n)*\s*(?:> ?)?(?:-- *stack\b([^\r\n]*)|\{-\s*stack\b((?s:.*?))-\})")
-_SHEBANG = re.compile(r"#![^\r\n]*")
+_SHEBANGS = re.compile(r"(?:#![^\r\n]*[\r\n]*)+")
+_LANGUAGE = re.compile(r"[\s=\"'](-X|-cpp|-D|-F\b)|(?i:extensions|language)\s*:")
 
 
 def header(text: str) -> str | None:
@@ -23,9 +24,13 @@ def header(text: str) -> str | None:
         # A comment that merely begins with the word is no header.
         if text.startswith("#!") or re.search(r"\s(script|runghc|runhaskell|ghci?|exec|--\w)", stack[0][3:]):
             pieces = [stack[0]]
-    elif (shebang := _SHEBANG.match(text)) and re.search(r"\s-(X|cpp|D|F)", shebang[0]):
-        pieces = [shebang[0]]
+    elif (shebangs := _SHEBANGS.match(text)) and alters_language(shebangs[0]):
+        pieces = [shebangs[0]]
     return "\n".join(pieces) or None
+
+
+def alters_language(script: str) -> bool:
+    return bool(_LANGUAGE.search(script))
 
 
 def sections(script: str) -> list[Item]:
@@ -37,7 +42,7 @@ def sections(script: str) -> list[Item]:
     elif stack := _STACK.match(script):
         body = _command_line(stack[1] or stack[2] or "")
     else:
-        body = [Field("ghc-options", script)]
+        body = [Field("ghc-options", re.sub("[\"']|--ghc-arg=", " ", script))]
     return [Section("executable", "script", body)]
 
 
@@ -50,7 +55,7 @@ def _options_in(items: list[Item]) -> list[Item]:
     for item in items:
         if isinstance(item, Field):
             found += [item] * (item.name == "ghc-options")
-        elif item.name in ("if", "elif", "else"):
+        elif fields.is_conditional(item):
             found.append(item._replace(body=_options_in(item.body)))
         elif item.argument in ("", "*", "fake-package"):
             found += _options_in(item.body)

@@ -44,8 +44,6 @@ def _read(found: Configuration, top: dict[str, Any], root: str) -> None:
     compiler = top.get("compiler") or top.get("snapshot") or top.get("resolver")
     if isinstance(compiler, str) and top.get("compiler-check", "match-minor") != "newer-minor":
         found.name_compiler(compiler)
-    if isinstance(snapshot := top.get("snapshot") or top.get("resolver"), str) and _is_local(snapshot):
-        found.doubt = f"stack.yaml leaves flags and options to {snapshot:.60}"
     if _is_true(top.get("allow-newer")):
         found.newer.add(EVERY)
         found.older.add(EVERY)
@@ -62,7 +60,3 @@ def _read_dependency(found: Configuration, item: object, root: str) -> None:
 
 def _is_true(value: object) -> bool:
     return isinstance(value, str) and value.lower() in _TRUE
-
-
-def _is_local(snapshot: str) -> bool:
-    return snapshot.endswith((".yaml", ".yml")) and "://" not in snapshot

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from strictlens.analysis.facts.sources import Version
 from strictlens.server import files
 from strictlens.server.packages import package
+from strictlens.server.packages.advice import warn
 from strictlens.server.packages.archives import Archive
 from strictlens.server.packages.package import Package
 from strictlens.server.packages.trees import Disk, entries
@@ -63,6 +64,8 @@ class Store:
                 self._opened[path] = (found.doubt or found) if found else "it has no .cabal file"
             except files.FileError as error:
                 self._opened[path] = str(error)
+            if isinstance(why := self._opened[path], str):
+                warn(f"{path} is ignored: {why}")
         return self._opened[path]
 
     def _archive(self, path: str) -> Archive:

@@ -19,7 +19,8 @@ PREPROCESSED = {
     ".gc": "greencard",
     ".cpphs": "cpphs",
 }
-_LISTED = (*SUFFIXES, *PREPROCESSED, ".cabal", "package.yaml")
+_OF_MODULES = (*SUFFIXES, *PREPROCESSED)
+_LISTED = (*_OF_MODULES, ".cabal", "package.yaml")
 
 Stamp = tuple[int, ...] | None
 
@@ -35,6 +36,15 @@ class Tree:
 
     def real(self, path: str) -> str:
         return os.path.normpath(path)
+
+    def modules(self, root: str, module: str) -> list[str]:
+        """The files that may be the module's source: Haskell first, then what Cabal would preprocess."""
+        qualifier, _, name = module.rpartition(".")
+        folder = os.path.join(root, qualifier.replace(".", os.sep)) if qualifier else root
+        names = self.names(folder)
+        return (
+            [os.path.join(folder, name + one) for one in _OF_MODULES if name + one in names] if names else []
+        )
 
     def required(self, path: str) -> str:
         """Raises ValueError."""
@@ -72,7 +82,13 @@ class Disk(Tree):
 
     def real(self, path: str) -> str:
         if path not in self._real:
-            self._real[path] = path if "\0" in path else os.path.realpath(path)
+            folder, name = os.path.split(path)
+            if "\0" in path:
+                self._real[path] = path
+            elif name in ("", ".", "..") or os.name != "posix" or os.path.islink(path):
+                self._real[path] = os.path.realpath(path)
+            else:
+                self._real[path] = os.path.join(self.real(folder), name)
         return self._real[path]
 
     def is_file(self, path: str) -> bool:
