@@ -73,6 +73,10 @@ def run(arguments: list[str]) -> int:
         from strictlens.server.commands.explain import explain
 
         return explain(options.file, options.name, options.format, options.budget)
+    if options.command == "dependencies":
+        from strictlens.server.commands.dependencies import dependencies
+
+        return dependencies(options.path)
     from strictlens.server.commands.check import check
 
     return check(options)
@@ -125,6 +129,10 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     )
     _add_check_flags(check)
     _add_explain_flags(command("explain", "show all that is known about one function, and why"))
+    listing = command(
+        "dependencies", "show which source is read for each dependency, and how to get the rest"
+    )
+    listing.add_argument("path", nargs="?", default=".", metavar="PATH", help="in the project; default: .")
     serve = command("serve", "run the language server on standard input and output")
     serve.add_argument("--stdio", action="store_true", help="accepted for the editors that pass it")
 
@@ -135,6 +143,8 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
             check.parse_intermixed_args(arguments[arguments.index("check") + 1 :], options)
         if options.diff and options.format != "text":
             check.error(f"--diff prints a patch, so it cannot go with --format {options.format}")
+        if options.diff and options.write_baseline is not None:
+            check.error("--diff changes nothing, so it cannot go with --write-baseline")
         if options.fix and "-" in options.paths:
             check.error("--fix cannot write to standard input; use --diff")
     elif rest:
@@ -152,7 +162,12 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
 def _add_check_flags(check: argparse.ArgumentParser) -> None:
     flag = check.add_argument
     flag("paths", nargs="+", metavar="PATH", help="a .hs or .lhs file, a folder, or - for standard input")
-    flag("--format", choices=("text", "json", "sarif"), default="text", help="default: text")
+    flag(
+        "--format",
+        choices=("text", "json", "sarif", "github"),
+        default="text",
+        help="default: text; github prints annotations for GitHub Actions",
+    )
     flag("--quiet", action="store_true", help="in text, print the diagnostics only")
     flag("--verbose", action="store_true", help="in text, also say what was left out, and why")
     flag(
@@ -169,6 +184,11 @@ def _add_check_flags(check: argparse.ArgumentParser) -> None:
         default="error",
         help="exit with 1 on a diagnostic at least this severe (default: error)",
     )
+    baseline = check.add_mutually_exclusive_group().add_argument
+    baseline("--baseline", metavar="FILE", help="report only the findings that this file does not record")
+    baseline("--write-baseline", metavar="FILE", help="record the present findings, which then fail nothing")
+    flag("--force-exclude", action="store_true", help="pass over an excluded file even if it is named")
+    flag("--no-cache", action="store_true", help="neither read nor store results in the cache on disk")
     fixing = check.add_mutually_exclusive_group().add_argument
     fixing("--fix", action="store_true", help="apply the fixes that are proved to keep the meaning")
     fixing("--diff", action="store_true", help="print those fixes as a patch, and change nothing")
