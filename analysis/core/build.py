@@ -22,6 +22,7 @@ from strictlens.analysis.core.terms import (
 )
 from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.members import Constructor, base_constructor
+from strictlens.analysis.syntax.tree import tuple_name
 
 _DOLLAR, _DOT, _POWER = base_value("$"), base_value("."), base_value("^")
 
@@ -69,6 +70,15 @@ def call(site: Site, name: str, *arguments: Term) -> Term:
 
 def construct(site: Site, name: str, *fields: Term) -> Term:
     return apply(site, Construct(site, base_constructor(name)), list(fields))
+
+
+def tupled(site: Site, items: list[Term]) -> Term:
+    """One item stands for itself."""
+    return items[0] if len(items) == 1 else construct(site, tuple_name(len(items)), *items)
+
+
+def tuple_pattern(site: Site, items: list[Pattern]) -> Pattern:
+    return items[0] if len(items) == 1 else Deconstruct(site, base_constructor(tuple_name(len(items))), items)
 
 
 def function(site: Site, arity: int, body: Callable[..., Term]) -> Lambda:

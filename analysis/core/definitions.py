@@ -35,6 +35,7 @@ from strictlens.analysis.modules.members import (
     class_declaration,
     constructors,
     default_signature,
+    having_field,
     instance_entity,
     instance_source,
     signature_among,
@@ -115,6 +116,8 @@ def lowered(entity: Entity) -> Lowered | None:
     """None where there is no text to lower, as for a method that an instance does not define."""
     if entity.kind == "value":
         return _top_level(entity)
+    if entity.kind == "field":
+        return _field(entity)
     if entity.kind == "default":
         declaration = class_declaration(entity.parent)
         chunk = entity.module.entries("type", entity.parent.name)[0].chunk if declaration else None
@@ -136,6 +139,13 @@ def lowered(entity: Entity) -> Lowered | None:
 
 def _generated(entity: Entity, site: Site, body: Term, signature: Signature | None = None) -> Lowered:
     return Lowered(Binding(site, Local(site, entity.name), body, signature), [], [], ())
+
+
+def _field(field: Entity) -> Lowered | None:
+    chunk, data = field.module.entries("type", field.parent.name)[0]
+    site = Site(chunk, data.start, data.end)
+    body = records.selector_among(site, having_field(field.parent, field.name), field.name)
+    return _generated(field, site, body) if body else None
 
 
 def _top_level(entity: Entity) -> Lowered | None:

@@ -38,8 +38,7 @@ _CONVERSIONS = {"integer": "fromInteger", "fraction": "fromRational", "string": 
 
 # Extensions under which some syntax calls functions of the user's choosing.
 _REBOUND: dict[str, tuple[type, ...]] = {
-    "RebindableSyntax": (tree.Constant, tree.If, tree.Do, tree.Range),
-    "OverloadedLists": (tree.List, tree.Range),
+    "RebindableSyntax": (tree.Constant, tree.If, tree.Do, tree.Range, tree.Selection),
     "MonadComprehensions": (tree.Comprehension,),
 }
 
@@ -73,7 +72,7 @@ def lower(env: Environment, written: tree.Expression) -> Term:
                 site, *(lower(env, part) for part in (written.condition, written.then, written.otherwise))
             )
         case tree.List():
-            return ListOf(site, [lower(env, item) for item in written.items])
+            return _listed(env, written, ListOf(site, [lower(env, item) for item in written.items]))
         case tree.Tuple():
             return _tuple(env, site, written)
         case tree.Case():
@@ -101,9 +100,11 @@ def lower(env: Environment, written: tree.Expression) -> Term:
         case tree.Range():
             name = "enumFrom" + ("Then" if written.second else "") + ("To" if written.last else "")
             bounds = [lower(env, bound) for bound in (written.first, written.second, written.last) if bound]
-            return call(site, name, *bounds)
+            return _listed(env, written, call(site, name, *bounds))
         case tree.Record():
             return records.lower_record(env, written)
+        case tree.Selection():
+            return records.lower_selection(env, written)
         case tree.Annotated():
             return Annotated(site, lower(env, written.inner), written.type)
         case tree.UnknownExpression():
@@ -115,6 +116,14 @@ def _rebinding(env: Environment, written: tree.Expression) -> str | None:
     return next(
         (name for name, forms in _REBOUND.items() if env.enables(name) and isinstance(written, forms)), None
     )
+
+
+def _listed(env: Environment, written: tree.Expression, items: Term) -> Term:
+    if not env.enables("OverloadedLists"):
+        return items
+    if env.enables("RebindableSyntax"):
+        return env.unknown(written, "RebindableSyntax is not understood")
+    return call(items.site, "fromListSyntax", items)
 
 
 def _application(env: Environment, site: Site, written: tree.Application) -> Term:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from strictlens.analysis.core.build import call
+from strictlens.analysis.core.build import call, tuple_pattern
 from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
 from strictlens.analysis.core.terms import (
@@ -42,10 +42,10 @@ class Binder:
     def __init__(self, env: Environment) -> None:
         self._outer = env
         self.bound: dict[str, Local] = {}
-        self._obscures = False
+        self.obscures = False
 
     def env(self) -> Environment:
-        return self._outer.extended(self.bound, self._obscures)
+        return self._outer.extended(self.bound, self.obscures)
 
     def parameter(self, written: tree.Pattern) -> Pattern:
         """A pattern in a place where the Strict extension implies a bang, and `~` takes it away."""
@@ -58,7 +58,7 @@ class Binder:
         site = self._outer.site(written)
         match written:
             case tree.VariablePattern():
-                return self._bind(site, written.name)
+                return self.bind(site, written.name)
             case tree.ParenthesisedPattern():
                 return self.pattern(written.inner)
             case tree.WildcardPattern():
@@ -74,7 +74,7 @@ class Binder:
             case tree.RecordPattern():
                 return self._record(site, written)
             case tree.AsPattern():
-                return self._bind(site, written.name, self.pattern(written.inner))
+                return self.bind(site, written.name, self.pattern(written.inner))
             case tree.BangPattern():
                 return Bang(site, self.pattern(written.inner))
             case tree.LazyPattern():
@@ -85,12 +85,12 @@ class Binder:
                 return View(site, self.env().lower(written.view), self.pattern(written.inner))
         assert isinstance(written, tree.UnknownPattern)
         self._outer.unknown(written, written.reason)
-        return Opaque(site, False, [self._bind(site, name) for name in written.names])
+        return Opaque(site, False, [self.bind(site, name) for name in written.names])
 
     def _each(self, written: list[tree.Pattern]) -> list[Pattern]:
         return [self.pattern(one) for one in written]
 
-    def _bind(self, site: Site, name: str, inner: Pattern | None = None) -> Pattern:
+    def bind(self, site: Site, name: str, inner: Pattern | None = None) -> Pattern:
         local = self.bound[name] = Local(site, name)
         return Bind(site, local, inner)
 
@@ -105,9 +105,7 @@ class Binder:
     def _deconstruct(self, site: Site, known: Constructor | Synonym | None, fields: list[Pattern]) -> Pattern:
         if not isinstance(known, Synonym):
             return Deconstruct(site, known, fields) if known else Opaque(site, False, fields)
-        if len(fields) != 1:
-            fields = [Deconstruct(site, base_constructor(tree.tuple_name(len(fields))), fields)]
-        matched = Deconstruct(site, base_constructor(MATCHED), fields)
+        matched = Deconstruct(site, base_constructor(MATCHED), [tuple_pattern(site, fields)])
         return View(site, self._outer.reference(site, known.matcher), matched)
 
     def _chain(self, site: Site, written: tree.ChainPattern) -> Pattern:
@@ -128,10 +126,13 @@ class Binder:
 
     def _list(self, site: Site, written: tree.ListPattern) -> Pattern:
         items = self._each(written.items)
-        if self._outer.enables("OverloadedLists"):
-            self._outer.unknown(written, "OverloadedLists is not understood")
+        whole = _prefixed(site, items, Deconstruct(site, NIL, []))
+        if not self._outer.enables("OverloadedLists"):
+            return whole
+        if self._outer.enables("RebindableSyntax"):
+            self._outer.unknown(written, "RebindableSyntax is not understood")
             return Opaque(site, False, items)
-        return _prefixed(site, items, Deconstruct(site, NIL, []))
+        return View(site, call(site, "toListSyntax"), whole)
 
     def _constant(self, site: Site, constant: tree.Constant) -> Pattern:
         if constant.kind == "unboxed":
@@ -153,21 +154,21 @@ class Binder:
             field.field.name: (
                 self.pattern(field.pattern)
                 if field.pattern
-                else self._bind(self._outer.site(field), field.field.name)
+                else self.bind(self._outer.site(field), field.field.name)
             )
             for field in written.fields
         }
         if constructor is None or not given.keys() <= set(constructor.labels):
-            self._obscures |= written.wildcard
+            self.obscures |= written.wildcard
             return Opaque(site, False, list(given.values()))
         # Fields are matched in the order written, which only a second look at the value can express.
         in_order = list(given) == [label for label in constructor.labels if label in given]
         for label in constructor.labels if written.wildcard else ():
             if label and label not in given:
                 visible = is_field_visible(self._outer, written.constructor, constructor, label)
-                self._obscures |= visible is None
+                self.obscures |= visible is None
                 if visible:
-                    given[label] = self._bind(site, label)
+                    given[label] = self.bind(site, label)
         if not in_order and sum(not _is_lazy(one) for one in given.values()) > 1:
             given = {label: _doubted(one) for label, one in given.items()}
         fields = [given.get(label or "") or Wildcard(site) for label in constructor.labels]

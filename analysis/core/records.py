@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from strictlens.analysis.core import patterns
-from strictlens.analysis.core.build import apply, taken_apart
+from strictlens.analysis.core.build import apply, call, function, taken_apart
 from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.terms import (
     Apply,
+    Bind,
     Binding,
     Case,
     Clause,
     Construct,
+    Deconstruct,
     Failure,
+    Instantiated,
     Lambda,
     Let,
     Local,
+    Pattern,
     Site,
     Term,
     Unknown,
     Use,
+    Wildcard,
 )
 from strictlens.analysis.modules.members import Constructor, constructors
 from strictlens.analysis.modules.module import Entity
@@ -107,9 +112,27 @@ def _having(field: Entity, labels: set[str]) -> list[Constructor]:
     return [] if is_ambiguous else found
 
 
+def lower_selection(env: Environment, written: tree.Selection) -> Term:
+    """The type of the record decides which field is meant."""
+    site = env.site(written)
+
+    def selected(record: Term) -> Term:
+        for field in written.fields:
+            label = tree.TypeLiteral(field.start, field.end, f'"{field.name}"')
+            record = Apply(site, Instantiated(site, call(env.site(field), "recordField"), [label]), [record])
+        return record
+
+    return selected(env.lower(written.subject)) if written.subject else function(site, 1, selected)
+
+
 def selector(site: Site, field: Entity) -> Term | None:
+    return selector_among(site, _having(field, {field.name}), field.name)
+
+
+def selector_among(site: Site, having: list[Constructor], label: str) -> Term | None:
     clauses = []
-    for constructor in _having(field, {field.name}):
-        pattern, fields = taken_apart(site, constructor)
-        clauses.append(Clause(site, [pattern], Use(site, fields[constructor.labels.index(field.name)])))
+    for constructor in having:
+        local, fields = Local(site), list[Pattern]([Wildcard(site)]) * constructor.arity
+        fields[constructor.labels.index(label)] = Bind(site, local)
+        clauses.append(Clause(site, [Deconstruct(site, constructor, fields)], Use(site, local)))
     return Lambda(site, clauses) if clauses else None

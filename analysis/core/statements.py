@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from strictlens.analysis.core import bindings, patterns
-from strictlens.analysis.core.build import anything_else, call
+from strictlens.analysis.core.build import anything_else, call, tuple_pattern, tupled
 from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.terms import (
     Apply,
@@ -61,13 +61,38 @@ def _sequenced(env: Environment, site: Site, operation: str, *arguments: Term) -
 
 
 def lower_comprehension(env: Environment, whole: tree.Comprehension) -> Term:
+    if not whole.parallel:
+        return _comprehension(env, whole, whole.statements, lambda inner: inner.lower(whole.item))
+    site, binder = env.site(whole), patterns.Binder(env)
+
+    def branch(statements: list[tree.Statement]) -> tuple[Term, Pattern]:
+        """A list of all that it binds, and a pattern that binds those names again."""
+        binds: list[Pattern] = []
+
+        def item(inner: Environment) -> Term:
+            new = [local for name, local in inner.locals.items() if env.locals.get(name) is not local]
+            binds.extend(binder.bind(local.site, local.name) for local in new)
+            binder.obscures |= inner.obscured and not env.obscured
+            return tupled(site, [Use(site, local) for local in new])
+
+        return _comprehension(env, whole, statements, item), tuple_pattern(site, binds)
+
+    *earlier, (source, pattern) = map(branch, [whole.statements, *whole.parallel])
+    for items, binds in reversed(earlier):
+        source, pattern = call(site, "zip", items, source), tuple_pattern(site, [binds, pattern])
+    return call(site, "map", Lambda(site, [Clause(site, [pattern], binder.env().lower(whole.item))]), source)
+
+
+def _comprehension(
+    env: Environment, whole: tree.Node, statements: list[tree.Statement], item: Callable[[Environment], Term]
+) -> Term:
     site = env.site(whole)
 
     def rest_of(env: Environment, position: int, tail: Callable[[], Term]) -> Term:
         """The items from this statement on, followed by `tail`."""
-        if position == len(whole.statements):
-            return Apply(site, Construct(site, CONS), [env.lower(whole.item), tail()])
-        statement = whole.statements[position]
+        if position == len(statements):
+            return Apply(site, Construct(site, CONS), [item(env), tail()])
+        statement = statements[position]
         if isinstance(statement, tree.LetStatement):
             return bindings.lower_let(
                 env, whole, statement.declarations, lambda inner: rest_of(inner, position + 1, tail)
@@ -79,9 +104,9 @@ def lower_comprehension(env: Environment, whole: tree.Comprehension) -> Term:
         source, binder = env.lower(statement.source), patterns.Binder(env)
         pattern, loop = binder.pattern(statement.pattern), Local(site)
 
-        def step(item: Pattern, body: Callable[[Callable[[], Term]], Term]) -> Clause:
+        def step(head: Pattern, body: Callable[[Callable[[], Term]], Term]) -> Clause:
             more = Local(site)
-            cell = Deconstruct(site, CONS, [item, Bind(site, more)])
+            cell = Deconstruct(site, CONS, [head, Bind(site, more)])
             return Clause(site, [cell], body(lambda: Apply(site, Use(site, loop), [Use(site, more)])))
 
         clauses = [

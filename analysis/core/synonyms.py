@@ -9,7 +9,7 @@ returns `(# | (x, y) #)` or `(# () | #)`. The pattern `P a b` is then a view thr
 from __future__ import annotations
 
 from strictlens.analysis.core import bindings, patterns
-from strictlens.analysis.core.build import anything_else, construct
+from strictlens.analysis.core.build import anything_else, construct, tupled
 from strictlens.analysis.core.environment import Environment
 from strictlens.analysis.core.terms import Clause, Lambda, Term
 from strictlens.analysis.modules.members import MATCHED, UNMATCHED, type_variables
@@ -36,9 +36,8 @@ def _matcher(env: Environment, synonym: tree.PatternSynonym) -> Term:
     site, binder = env.site(synonym), patterns.Binder(env)
     pattern = binder.pattern(synonym.pattern)
     fields = [binder.env().variable(one) for one in synonym.parameters]
-    found = fields[0] if len(fields) == 1 else construct(site, tree.tuple_name(len(fields)), *fields)
     failed = anything_else(site, construct(site, UNMATCHED, construct(site, "()")))
-    return Lambda(site, [Clause(site, [pattern], construct(site, MATCHED, found)), failed])
+    return Lambda(site, [Clause(site, [pattern], construct(site, MATCHED, tupled(site, fields))), failed])
 
 
 def _builder(env: Environment, synonym: tree.PatternSynonym) -> Term:

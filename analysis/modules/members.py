@@ -131,6 +131,10 @@ def constructor(entity: Entity) -> Constructor | None:
     return next((one for one in constructors(owner) if one.entity is entity), None) if owner else None
 
 
+def having_field(type: Entity, label: str) -> list[Constructor]:
+    return [one for one in constructors(type) if label in one.labels]
+
+
 def base_constructor(name: str) -> Constructor:
     found = constructor(base_value(name))
     assert found is not None

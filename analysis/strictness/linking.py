@@ -52,6 +52,8 @@ def _part_code(program: Program | None, symbol: Entity) -> Code:
 
 @query
 def _entity_code(entity: Entity) -> Code:
+    if entity.kind == "method" and (field := entity.parent).kind == "field":
+        return lambda machine, given: machine.value((field, given))
     if entity.kind in ("method", "superclass"):
         owner = instance(entity.parent)
         return _instance_code(entity, owner) if owner else unknown_code

@@ -57,6 +57,8 @@ class Program:
         self.entity, self.definition, self.inferred = entity, definition, inferred
         self.parts: dict[Entity, Part] = {}
         self._lifted: dict[Local | Term | PatternBinding, Part] = {}
+        # Each polymorphic argument with its seal, as a function of its dictionaries.
+        self.sealed: dict[Term, tuple[str, Part]] = {}
         self._lift_all(definition.binding, ())
         self._late: dict[Wanted, Evidence | None] = {}
         for passed in inferred.typing.dictionaries.values() if inferred.opens else ():
@@ -78,8 +80,15 @@ class Program:
             self._lift(item, item, enclosing)
             for local in core.binders(item):
                 self._lift(local, item, enclosing).variable = local
+        sealed = self.inferred.typing.sealed
         for child in inside:
-            self._lift_all(child, enclosing)
+            if isinstance(child, Term) and child in sealed:
+                # Under a wrapper, since a lambda has a part of its own.
+                wrapper, own = core.Instantiated(child.site, child, []), tuple(sealed[child][1])
+                self.sealed[child] = (sealed[child][0], self._lift(wrapper, wrapper, enclosing, own))
+                self._lift_all(child, enclosing + own)
+            else:
+                self._lift_all(child, enclosing)
 
     def _lift(
         self,
@@ -109,6 +118,11 @@ class Program:
 
     def evidence(self, wanted: Wanted) -> Evidence | None:
         return None if self.inferred.typing.mismatch else self._late.get(wanted) or wanted.evidence
+
+    def opened(self, use: Term) -> tuple[str, list[Evidence | None]] | None:
+        """For a use of a polymorphic variable: the seal that it expects, and the dictionaries it passes."""
+        found = self.inferred.typing.opened.get(use)
+        return (found[0], [self.evidence(wanted) for wanted in found[1]]) if found else None
 
     def passed(self, term: Term) -> list[Evidence | None]:
         """The dictionaries that a reference or a literal is given."""

@@ -179,10 +179,13 @@ class Lexer:
             if text == "|#":
                 self._add("|", start, start + 1)
             return self._add("#)", end - 1, end + 1)
-        if text == "." and before_variable and (field := self._match(code, end)):
-            if closed:
-                return self._add("OPAQUE_SUFFIX", start, field.end(), "a field selected with a dot")
-            return self._opaque(start, field.end(), "a field selected with a dot")
+        if (
+            text == "."
+            and (closed or before == "(")
+            and before_variable
+            and (field := self._match(code, end))
+        ):
+            return self._name("FIELD" if closed else "FIRST_FIELD", start, field.end(), field[0])
         if prefix:
             if text in ("!", "~"):
                 return self._add("_BANG" if text == "!" else "_TILDE", start, end)

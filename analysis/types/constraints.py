@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.members import parameter_count
+from strictlens.analysis.modules.library import base_type
+from strictlens.analysis.modules.members import having_field, parameter_count
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.types.heads import Instance
 from strictlens.analysis.types.instances import Matched, candidates, choose_instance, instance, match
@@ -20,6 +21,7 @@ from strictlens.analysis.types.representation import (
     Variable,
     Wanted,
     constructor_of,
+    function_type,
     make_foreign,
     resolved,
     shallow,
@@ -27,8 +29,9 @@ from strictlens.analysis.types.representation import (
 )
 from strictlens.analysis.types.unify import Unifier
 from strictlens.analysis.types.written import ancestry as ancestry
-from strictlens.analysis.types.written import dependencies
+from strictlens.analysis.types.written import dependencies, selector_scheme
 
+_RECORD_WITH = base_type("RecordWith")
 _DEEPEST_INSTANCE = 40
 _MOST_PASSES = 20
 _MOST_INSTANCES = 2000  # for one constraint: contexts may branch, and never end
@@ -90,7 +93,9 @@ class _Pass:
         if cls is EQUALITY:
             self._unifier.unify(*types)
             return
-        if len(types) > 1:
+        if cls is _RECORD_WITH:
+            self._select(wanted)
+        elif len(types) > 1:
             self._unifier.doubtful = True
             self._improve(wanted)
         elif isinstance(only := shallow(types[0]), Applied) and not only.arguments:
@@ -111,6 +116,18 @@ class _Pass:
         wanted.evidence = InstanceUse(complete.entity, tuple(context))
         for one in context:
             self._solve(one, depth + 1)
+
+    def _select(self, wanted: Wanted) -> None:
+        """For `record.label`, once the type of the record is known."""
+        unifier, (label, record, value) = self._unifier, wanted.types
+        name, owner = constructor_of(label), constructor_of(record)
+        unifier.doubtful = True
+        if name and owner and (having := having_field(owner, field := name.name.strip('"'))):
+            scheme = selector_scheme(having[0], field)
+            unifier.unify(
+                unifier.instantiate(scheme.body, unifier.fresh_for(scheme)), function_type([record], value)
+            )
+            wanted.evidence = InstanceUse(owner.child("field", field), ())
 
     def _is_given(self, wanted: Wanted) -> bool:
         for types, evidence in implied(wanted.givens, wanted.cls):

@@ -36,7 +36,10 @@ class Typing:
         # The dictionaries that a reference or literal is passed, and those that a binding takes.
         self.dictionaries: dict[Term, list[Wanted]] = {}
         self.parameters: dict[core.Binding, list[Parameter]] = {}
-        # Terms that are functions of dictionaries which we do not pass. Nothing is known of their values.
+        # Polymorphic arguments with the dictionaries that they take, and the uses that pass them.
+        self.sealed: dict[Term, tuple[str, list[Parameter]]] = {}
+        self.opened: dict[Term, tuple[str, list[Wanted]]] = {}
+        # Other terms that are functions of dictionaries. Nothing is known of their values.
         self.abstracted: set[Term] = set()
         # Parameters and bindings of unlifted type, which are evaluated as if they had a bang.
         self.unlifted: set[core.Pattern | core.Binding | core.PatternBinding] = set()

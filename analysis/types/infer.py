@@ -21,12 +21,14 @@ from strictlens.analysis.types.representation import (
     Applied,
     Constraint,
     Forall,
+    Parameter,
     Scheme,
     Type,
     Variable,
     function_type,
     make_foreign,
     replace,
+    seal_of,
     shallow,
 )
 from strictlens.analysis.types.written import constructor_parts, constructor_scheme, is_plain, refines
@@ -105,26 +107,31 @@ class Inference(Context):
         """What a signature leaves unknown may be another type in each build."""
         return self.foreign() if isinstance(leaf, Variable) and not leaf.rigid else leaf
 
-    def _polymorphic(self, term: Term, expected: Forall) -> None:
+    def _polymorphic(self, term: Term, expected: Forall, is_argument: bool = False) -> None:
         mark = self.mark()
         constraints, body = self.opened(expected, rigid=True)
-        if constraints and not isinstance(term, core.Lambda):
+        parameters = [Parameter(*one) for one in constraints] if is_argument else []
+        if parameters:
+            self.typing.sealed[term] = (seal_of(expected), parameters)
+        elif constraints:
             self.typing.abstracted.add(term)
-        self.assume(constraints)
+        self.assume(constraints, parameters)
         self.check(term, body)
         self.restore(mark)
 
-    def _monomorphic(self, type: Type) -> Type:
+    def _monomorphic(self, type: Type, use: Term | None = None) -> Type:
         if not isinstance(found := shallow(type), Forall):
             return type
         constraints, body = self.opened(found)
-        self.want(constraints)
+        wanted = self.want(constraints)
+        if wanted and isinstance(use, core.Use):
+            self.typing.opened[use] = (seal_of(found), wanted)
         return body
 
     def _reference(self, term: Term, target: Local | Entity, given: list[Type] | None = None) -> Type:
         scheme = self.schemes.get(target)
         if scheme is None and isinstance(target, Local):
-            return self._monomorphic(self.typing.types[target])
+            return self._monomorphic(self.typing.types[target], term)
         if scheme is None:
             assert isinstance(target, Entity)
             scheme = (
@@ -141,7 +148,7 @@ class Inference(Context):
                 self.typing.dictionaries[term] = wanted
         if isinstance(target, Local) and target in self.instantiations:
             self.instantiations[target].append((term, None if self.touchable else values))
-        type = self.typing.types[term] = self._monomorphic(self.instantiate(scheme.body, values))
+        type = self.typing.types[term] = self._monomorphic(self.instantiate(scheme.body, values), term)
         return type
 
     def _scheme(self, entity: Entity) -> Scheme:
@@ -192,7 +199,10 @@ class Inference(Context):
         # The arguments still say what the result is, which makes for a better message.
         fits = self.unify(result, expected)
         for argument, parameter in zip(term.arguments, parameters, strict=True):
-            self.check(argument, parameter)
+            if isinstance(polymorphic := shallow(parameter), Forall):
+                self._polymorphic(argument, polymorphic, is_argument=True)
+            else:
+                self.check(argument, parameter)
         if not fits:
             self.expect(term.site, result, expected)
 

@@ -9,6 +9,7 @@ from strictlens.analysis.modules.members import instance_source, instance_source
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.scope import user_imports
 from strictlens.analysis.syntax import tree
+from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.types.heads import Instance, stated_instance
 from strictlens.analysis.types.representation import (
     EQUALITY,
@@ -110,8 +111,16 @@ def _has_fuller_instances(module: Module, cls: Entity) -> bool:
 
 
 @query
-def _sees_splices(module: Module) -> bool:
-    return any(home.entries("anything") for home in (module, *user_imports(module)))
+def _splices(module: Module) -> tuple[Chunk, ...]:
+    return tuple(
+        [entry.chunk for home in (module, *user_imports(module)) for entry in home.entries("anything")]
+    )
+
+
+@query
+def _splices_mention(module: Module, class_name: str) -> bool:
+    """Code from a package that we cannot read knows the class only if it is told of it."""
+    return any(class_name in chunk.text for chunk in _splices(module))
 
 
 @query
@@ -132,11 +141,11 @@ def _may_be_overlapped(module: Module, chosen: Instance) -> bool:
         return False
     if _has_unread_instances(module, chosen.cls.name):
         return True
-    if not _sees_splices(module):
+    if not _splices(module):
         return False
     source = instance_source(chosen.entity)
     invites = source is not None and any(word in source.chunk.text for word in ("OVERLAP", "INCOHERENT"))
-    return invites or not chosen.cls.in_library or _splices_may_overlap(module)
+    return invites or _splices_may_overlap(module) or _splices_mention(module, chosen.cls.name)
 
 
 def choose_instance(module: Module, cls: Entity, types: Sequence[Type]) -> tuple[Instance, Matched] | None:

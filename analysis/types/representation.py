@@ -59,7 +59,7 @@ class Nested(NamedTuple):
 
 
 class Forall(NamedTuple):
-    """A polymorphic parameter or field. Its dictionaries are not passed, so its own code knows none."""
+    """A polymorphic parameter or field. Its value is a function of the dictionaries of its constraints."""
 
     variables: tuple[Nested, ...]
     constraints: tuple[Constraint, ...]
@@ -219,6 +219,18 @@ def leaves(type: Type) -> list[Type]:
         else:
             found.append(type)
     return found
+
+
+def seal_of(type: Forall) -> str:
+    """It is the same for two types whose values take the same dictionaries in the same order."""
+    order = {
+        leaf: i for i, leaf in enumerate(dict.fromkeys(x for x in leaves(type.body) if x in type.variables))
+    }
+    parts = [
+        (cls.name, [order[leaf] for one in types for leaf in leaves(one) if leaf in order])
+        for cls, types in type.constraints
+    ]
+    return f"forall {parts}"
 
 
 def constructor_of(type: Type) -> Entity | None:

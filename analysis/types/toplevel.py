@@ -9,7 +9,7 @@ from strictlens.analysis.core.environment import Gap
 from strictlens.analysis.core.terms import Global
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.extensions import is_fully_understood
-from strictlens.analysis.modules.members import class_of, constructors, owner_of, parameter_count
+from strictlens.analysis.modules.members import class_of, having_field, owner_of, parameter_count
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.tree import node
@@ -55,13 +55,15 @@ class Inferred:
 @query
 def stated_scheme(entity: Entity) -> Scheme | None:
     """The type that the program gives without inference."""
+    if entity.kind == "field":
+        return _selector_scheme(entity.parent, entity.name) or UNKNOWN_SCHEME
     if entity.kind != "value":
         return _member_scheme(entity) or UNKNOWN_SCHEME
     if signature := written_signature(entity):
         return read_scheme(entity.module, signature.type, {})
     if not entity.module.entries("member", entity.name):
         return None
-    return method_scheme(entity) or _selector_scheme(entity) or UNKNOWN_SCHEME
+    return method_scheme(entity) or _selector_scheme(owner_of(entity), entity.name) or UNKNOWN_SCHEME
 
 
 def implemented_method(entity: Entity) -> Entity | None:
@@ -79,10 +81,9 @@ def _member_scheme(entity: Entity) -> Scheme | None:
     return instance_method_scheme(owner, general) if general and owner else general
 
 
-def _selector_scheme(field: Entity) -> Scheme | None:
-    owner = owner_of(field)
-    having = [one for one in constructors(owner) if field.name in one.labels] if owner else []
-    return selector_scheme(having[0], field.name) if having else None
+def _selector_scheme(owner: Entity | None, label: str) -> Scheme | None:
+    having = having_field(owner, label) if owner else []
+    return selector_scheme(having[0], label) if having else None
 
 
 @query

@@ -116,9 +116,9 @@ def range_(reduction: Reduction, items: list[Expression], last: Expression | Non
 
 @builder
 def comprehension(reduction: Reduction, item: Expression, branches: list[list[tree.Statement]]) -> Expression:
-    if len(branches) > 1 or _has_opaque(branches[0]):
-        return reduction.unknown("a parallel or transforming comprehension")
-    return tree.Comprehension(reduction.start, reduction.end, item, branches[0])
+    if any(map(_has_opaque, branches)):
+        return reduction.unknown("a transforming comprehension")
+    return tree.Comprehension(reduction.start, reduction.end, item, branches[0], branches[1:])
 
 
 @builder
@@ -139,6 +139,16 @@ def record(
     if (wildcard or not fields) and not isinstance(subject, tree.Constructor):
         raise fault(reduction, "a record update must name each field that it changes")
     return tree.Record(reduction.start, reduction.end, subject, fields, wildcard)
+
+
+@builder
+def selection(reduction: Reduction, subject: Expression, field: tree.Variable) -> Expression:
+    return tree.Selection(reduction.start, reduction.end, subject, [field])
+
+
+@builder
+def projection(reduction: Reduction, field: tree.Variable, others: list[tree.Variable]) -> Expression:
+    return tree.Selection(reduction.start, reduction.end, None, [field, *others])
 
 
 # Keywords
@@ -266,9 +276,4 @@ def opaque_prefix(reduction: Reduction, reason: str, operand: Expression) -> Exp
         return parenthesised(reduction, lone_negation(reduction, negation(reduction, operand)))
     if text[0] == text[-1] == "'" and "TemplateHaskellQuotes" not in reduction.dialect.extensions:
         raise fault(reduction, "a character literal is one character; a string needs double quotes")
-    return reduction.unknown(reason)
-
-
-@builder
-def opaque_suffix(reduction: Reduction, _: object, reason: str) -> Expression:
     return reduction.unknown(reason)

@@ -134,6 +134,7 @@ class Range(Expression):
 class Comprehension(Expression):
     item: Expression
     statements: list[Statement]
+    parallel: list[list[Statement]]
 
 
 @node
@@ -151,6 +152,14 @@ class Record(Expression):
     subject: Expression
     fields: list[FieldValue]
     wildcard: bool
+
+
+@node
+class Selection(Expression):
+    """`record.field`, or without a subject `(.field.inner)`."""
+
+    subject: Expression | None
+    fields: list[Variable]
 
 
 @node

@@ -56,9 +56,9 @@ def test_what_is_left_out_is_marked_once_for_each_reason():
 
 
 def test_a_local_function_keeps_its_general_type_if_a_use_may_be_hidden():
-    text = "{-# LANGUAGE ParallelListComp #-}\nf x = (go (x :: Int), %s) where go y = y + y"
+    text = "{-# LANGUAGE TransformListComp #-}\nf x = (go (x :: Int), %s) where go y = y + y"
     assert claims(report_on(text % "[]"))["f.go"] == "whnf"
-    assert claims(report_on(text % "[go z | z <- [] | _ <- []]"))["f.go"] == "-/whnf"
+    assert claims(report_on(text % "[go z | z <- [], then id]"))["f.go"] == "-/whnf"
 
 
 def test_a_field_without_a_selector_does_not_stand_for_an_imported_function():

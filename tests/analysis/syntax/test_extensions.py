@@ -59,7 +59,12 @@ def test_qualified_may_follow_the_module():
     [
         ("TemplateHaskell", "f $x", "(Chain [f x] [$])", "(Application f [?])"),
         ("QuasiQuotes", "f [x|x<-y] [z|]", None, "(Application f [?])"),
-        ("OverloadedRecordDot", "f a.b", "(Chain [(Application f [a]) b] [.])", "(Application f [?])"),
+        (
+            "OverloadedRecordDot",
+            "f a.b",
+            "(Chain [(Application f [a]) b] [.])",
+            "(Application f [(Selection a [b])])",
+        ),
         ("NegativeLiterals", "f -1", "(Chain [f 1] [-])", "(Application f [-1])"),
         (
             "LexicalNegation",
@@ -87,7 +92,7 @@ def test_an_extension_may_change_the_reading(extension, text, without, with_it):
         ("TemplateHaskell", "[| a |]"),
         ("QuasiQuotes", '[sql|\nwhere " {-\n|]'),
         ("Arrows", "proc a -> g -< a"),
-        ("ParallelListComp", "[a | a <- b | c <- d]"),
+        ("TransformListComp", "[a | a <- b, then c]"),
         ("RecursiveDo", "do {rec {a <- b}; c}"),
         ("QualifiedDo", "M.do a"),
     ],
