@@ -83,6 +83,7 @@ term :: Type -> String
 term = \case
   TyVarTy variable -> list [show "variable", identity variable]
   AppTy function argument -> list [show "apply", term function, term argument]
+  TyConApp declared _ | isTypeFamilyTyCon declared -> list [show "name", show "unknown"]
   TyConApp declared arguments ->
     list (show "name" : show (getOccString declared) : map term (filterOutInvisibleTypes declared arguments))
   ForAllTy (Bndr variable flag) body ->

@@ -1,5 +1,7 @@
 """The analyser never reports on the library, so a slip there would quietly turn into an unknown."""
 
+import re
+
 import pytest
 
 from strictlens.analysis.core.definitions import definitions_in, lowered, written_signature
@@ -7,9 +9,12 @@ from strictlens.analysis.modules.members import instance_sources
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import header, resolve
 from strictlens.analysis.types.instances import instance
-from strictlens.analysis.types.representation import FOREIGN, leaves
 from strictlens.analysis.types.toplevel import implemented_method, inferred, scheme
 from tests.library.contents import ALL, PUBLIC, chunks, declared, module_named
+
+_HEADING = re.compile(r"^(module|import) ", re.MULTILINE)
+_TEXT = re.compile(r"""--.*|^#.*|\{-.*-\}|'\\?.'|"[^"\n]*\"""", re.MULTILINE)
+_CAPITALISED = re.compile(r"(?<![\w.'])(?:([A-Z][\w.]*)\.)?([A-Z][\w']*#*)(?![\w.'#])")
 
 
 def definitions(name):
@@ -36,14 +41,21 @@ def test_every_definition_parses_and_types(name):
 
 
 @pytest.mark.parametrize("name", ALL)
-def test_signatures_and_instances_mention_only_known_types_and_classes(name):
+def test_every_capitalised_name_is_known(name):
     module = module_named(name)
-    schemes = {value: scheme(module.entity("value", value)) for value in declared(name, "signature")}
-    for cls in declared(name, "instance"):
-        for entity in instance_sources(module, cls):
-            assert instance(entity), entity
-            schemes[entity.name] = instance(entity).head
-    assert [key for key, one in schemes.items() if one.foreign or FOREIGN in leaves(one.body)] == []
+    code = "\n".join(chunk.text for chunk in chunks(name) if not _HEADING.search(chunk.text))
+    mentioned = set(_CAPITALISED.findall(_TEXT.sub("", code)))
+    assert not [
+        (qualifier, one)
+        for qualifier, one in sorted(mentioned)
+        if not any(isinstance(resolve(module, kind, qualifier, one), Entity) for kind in ("type", "value"))
+    ]
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_every_instance_is_understood(name):
+    sources = [one for cls in declared(name, "instance") for one in instance_sources(module_named(name), cls)]
+    assert [entity for entity in sources if not instance(entity)] == []
 
 
 @pytest.mark.parametrize("name", PUBLIC)

@@ -1,4 +1,13 @@
-module Data.Binary.Get where
+module Data.Binary.Get
+  ( ByteOffset, Decoder (..), Get, bytesRead, getByteString, getBytes, getDoublebe, getDoublehost, getDoublele,
+    getFloatbe, getFloathost, getFloatle, getInt16be, getInt16host, getInt16le, getInt32be, getInt32host,
+    getInt32le, getInt64be, getInt64host, getInt64le, getInt8, getInthost, getLazyByteString, getLazyByteStringNul,
+    getRemainingLazyByteString, getWord16be, getWord16host, getWord16le, getWord32be, getWord32host, getWord32le,
+    getWord64be, getWord64host, getWord64le, getWord8, getWordhost, isEmpty, isolate, label, lookAhead, lookAheadE,
+    lookAheadM, pushChunk, pushChunks, pushEndOfInput, remaining, runGet, runGetIncremental, runGetOrFail,
+    runGetState, skip
+  )
+where
 
 import Base hiding (remaining)
 import Data.ByteString (ByteString)
@@ -12,8 +21,6 @@ data Decoder a
   = Fail !ByteString !ByteOffset String
   | Partial (Maybe ByteString -> Decoder a)
   | Done !ByteString !ByteOffset a
-
-data Get a
 
 pushChunk :: Decoder a -> ByteString -> Decoder a
 pushChunk !_ _ = anything
@@ -63,3 +70,19 @@ label :: String -> Get a -> Get a
 lookAhead :: Get a -> Get a
 lookAheadE :: Get (Either a b) -> Get (Either a b)
 lookAheadM :: Get (Maybe a) -> Get (Maybe a)
+
+-- A decoder is a function. Running one runs its first part, and whether the rest runs depends on the input.
+newtype Get a = Get (() -> ())
+
+startingWith :: Get a -> Get b
+startingWith (Get first) = Get (\input -> first input)
+
+instance Functor Get where
+  fmap _ decoder = startingWith decoder
+
+instance Applicative Get where
+  pure _ = anything
+  first <*> _ = startingWith first
+
+instance Monad Get where
+  first >>= _ = startingWith first

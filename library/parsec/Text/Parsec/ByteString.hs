@@ -1,0 +1,12 @@
+module Text.Parsec.ByteString where
+
+import Base
+import Data.ByteString (ByteString)
+import Text.Parsec.Error (ParseError)
+import Text.Parsec.Prim (Parsec)
+
+type GenParser t st = Parsec ByteString st
+
+type Parser = Parsec ByteString ()
+
+parseFromFile :: Parser a -> FilePath -> IO (Either ParseError a)

@@ -1,0 +1,45 @@
+module System.Posix.IO where
+
+import Base
+import Data.Word (Word8)
+import Foreign.Ptr (Ptr)
+import System.IO (Handle)
+import System.Posix.Types (ByteCount, Fd, FileMode)
+
+data FdOption = AppendOnWrite | CloseOnExec | NonBlockingRead | SynchronousWrites
+
+data LockRequest = ReadLock | WriteLock | Unlock
+
+data OpenFileFlags
+
+data OpenMode = ReadOnly | WriteOnly | ReadWrite
+
+closeFd :: Fd -> IO ()
+closeFd fd = action1 fd
+
+dup :: Fd -> IO Fd
+dup fd = action1 fd
+
+dupTo :: Fd -> Fd -> IO Fd
+dupTo fd fd' = action2 fd fd'
+
+fdReadBuf, fdWriteBuf :: Fd -> Ptr Word8 -> ByteCount -> IO ByteCount
+fdReadBuf _ _ count = action1 count
+fdWriteBuf fd pointer count = action3 fd pointer count
+
+fdToHandle :: Fd -> IO Handle
+fdToHandle fd = action1 fd
+
+handleToFd :: Handle -> IO Fd
+handleToFd handle = action1 handle
+
+queryFdOption :: Fd -> FdOption -> IO Bool
+queryFdOption fd option = action2 fd option
+
+setFdOption :: Fd -> FdOption -> Bool -> IO ()
+setFdOption fd option _ = action2 fd option
+
+createFile :: FilePath -> FileMode -> IO Fd
+createPipe :: IO (Fd, Fd)
+defaultFileFlags :: OpenFileFlags
+stdError, stdInput, stdOutput :: Fd
