@@ -9,7 +9,7 @@ from strictlens.analysis.modules.members import instance_sources
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import header, resolve
 from strictlens.analysis.types.instances import instance
-from strictlens.analysis.types.toplevel import implemented_method, inferred, scheme
+from strictlens.analysis.types.toplevel import implemented_method, inferred
 from tests.library.contents import ALL, PUBLIC, chunks, declared, module_named
 
 _HEADING = re.compile(r"^(module|import) ", re.MULTILINE)
