@@ -13,7 +13,7 @@ def analyse(
     *,
     literate: bool = False,
     extensions: Iterable[str] = (),
-    solver: Literal["demand", "frontiers", "kleene"] = "demand",
+    solver: Literal["demand", "frontiers", "kleene", "pending"] = "demand",
     budget: int | None = None,
 ) -> dict[str, Any]:
     """The report on one Haskell module: what `strictlens check --format json -` gives for the file.
