@@ -74,6 +74,10 @@ class Analysis:
         """Of the text and all that it imports. It need not be open."""
         return self._workspace.graph.fingerprint(source, store)
 
+    def bound_memory(self) -> None:
+        """Drops results if the process is too large. So does any question about a definition."""
+        self._workspace.bound_memory()
+
     def close(self, key: str) -> None:
         self._workspace.close(key)
 
@@ -162,7 +166,9 @@ class File:
 
     def file_diagnostics(self, severities: Severities) -> list[Diagnostic]:
         """Those that belong to no definition."""
-        return gather.gather_file_problems(self._document, severities)
+        return self._workspace.answers(self._document).of_whole_text(
+            tuple(severities.items()), lambda: gather.gather_file_problems(self._document, severities)
+        )
 
     def damaged(self, offsets: Iterable[int]) -> set[int]:
         """Those offsets that lie in a definition with an error, or in one that uses such a definition."""

@@ -5,6 +5,8 @@ Use it from one thread at a time, started by `engine.thread`.
 
 from __future__ import annotations
 
+import gc
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -26,11 +28,14 @@ from strictlens.analysis.syntax.source import ParsedFile, parse
 # Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
+# Of Python's allocator, which gives out about 90 bytes a block.
+_MOST_BLOCKS = 5_500_000
+_QUESTIONS_BETWEEN_LOOKS = 100
 
 
 class Workspace:
     def __init__(self, find: Find | None = None, budget: int = DEFAULT_BUDGET, editing: bool = True) -> None:
-        """Only while `editing`, and only for open texts, does a change cost less than all results."""
+        """Unless `editing`, one text is open at a time, and a change to it costs all results."""
         self.budget, self._editing = budget, editing
         # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
         self.work: Counter[str] = Counter()
@@ -43,6 +48,7 @@ class Workspace:
         # Rises whenever all results are dropped, which leaves much for Python to collect.
         self.generation = 0
         self._settled_size: int | None = None
+        self._questions, self._most_blocks = 0, _MOST_BLOCKS
         self._drop_results()
 
     @property
@@ -61,6 +67,8 @@ class Workspace:
 
     def open(self, source: Source) -> Document:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
+        if not self._editing and source.key not in self._documents:
+            self._documents, self._answers = {}, {}
         self._collect_garbage()
         self._take(source)
         self._opened[source.key] = source
@@ -73,6 +81,9 @@ class Workspace:
 
     def answers(self, document: Document) -> Answers:
         """Those that still hold."""
+        self._questions += 1
+        if self._questions % _QUESTIONS_BETWEEN_LOOKS == 0:
+            self.bound_memory()
         answers = self._answers[document.source.key]
         if answers.changed_modules:
             if answers.stored and not answers.changed_modules.isdisjoint(self.graph.closure(document.source)):
@@ -171,6 +182,18 @@ class Workspace:
         self._last_look = self._last_size = 0
         for document in self._documents.values():
             document.start_over(self._module(document.source))
+
+    def bound_memory(self) -> None:
+        """Call it between questions. Results go first, and then the trees of the closed modules."""
+        if sys.getallocatedblocks() <= self._most_blocks:
+            return
+        self._drop_results()
+        gc.collect()
+        if sys.getallocatedblocks() > _MOST_BLOCKS * 0.6:
+            self._texts = {key: self._texts[key] for key in self._documents}
+            gc.collect()
+        # What cannot be dropped must not have us drop the rest again and again.
+        self._most_blocks = max(_MOST_BLOCKS, sys.getallocatedblocks() * 3 // 2)
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())

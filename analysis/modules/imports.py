@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Hashable
+from itertools import chain
 
 from strictlens.analysis.engine.graphs import components, reachable
 from strictlens.analysis.engine.queries import query
@@ -80,6 +82,32 @@ def user_imports(module: Module) -> tuple[Module, ...]:
     if not module.database:
         return ()
     return tuple(reachable(direct_imports(module, True), lambda one: direct_imports(one, True)))
+
+
+@query
+def in_sight(module: Module, test: Callable[..., object], *arguments: Hashable) -> tuple[Module, ...]:
+    """Those among the module and its `user_imports` for which `test(module, *arguments)` is true.
+
+    Each module builds on the answers of its imports, so that a long chain of them takes linear time.
+    """
+    if _may_close_a_cycle(module):
+        return tuple([one for one in dict.fromkeys((module, *user_imports(module))) if test(one, *arguments)])
+    found = {
+        id(own): own for one in direct_imports(module, False) if (own := in_sight(one, test, *arguments))
+    }
+    parts = [(module,), *found.values()] if test(module, *arguments) else [*found.values()]
+    return parts[0] if len(parts) == 1 else tuple(dict.fromkeys(chain.from_iterable(parts)))
+
+
+@query
+def _may_close_a_cycle(module: Module) -> bool:
+    return isinstance(module, UserModule) and (
+        bool(boot_imports(module))
+        or any(
+            isinstance(one, UserModule) and _cycle_of(one) is _cycle_of(module)
+            for one in direct_imports(module, False)
+        )
+    )
 
 
 def _cycle_of(module: UserModule) -> Module:

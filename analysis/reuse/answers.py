@@ -13,6 +13,7 @@ _Answer = TypeVar("_Answer")
 
 # An answer that nobody has asked for in so many edits is cheaper to drop than to move.
 _MOST_PENDING_EDITS = 200
+_WHOLE_TEXT = ""
 
 
 class _Touched(Exception):
@@ -55,6 +56,10 @@ class Answers:
             found = self.stored[question] = Stored(answer, name, frozenset(watched), _end(answer))
         return cast(_Answer, found.answer)
 
+    def of_whole_text(self, question: Hashable, work: Callable[[], _Answer]) -> _Answer:
+        """No edit leaves it alone."""
+        return self.get(question, _WHOLE_TEXT, work, set())
+
     def edited(self, edit: Edit, spread: Spread | None) -> None:
         self.has_news = True
         if spread is None:
@@ -66,6 +71,7 @@ class Answers:
             else one
             for question, one in self.stored.items()
             if one.name not in spread.names
+            and one.name != _WHOLE_TEXT
             and one.watched.isdisjoint(spread.mentions)
             and len(one.pending) < _MOST_PENDING_EDITS
         }

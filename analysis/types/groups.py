@@ -5,8 +5,9 @@ from __future__ import annotations
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.engine.graphs import components
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.imports import in_sight
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.modules.scope import user_imports
+from strictlens.analysis.modules.user import UserModule
 
 
 class _Found:
@@ -16,9 +17,13 @@ class _Found:
         self.groups: dict[Entity, tuple[Entity, ...]] = {}
 
 
+def _is_editable(module: Module) -> bool:
+    return isinstance(module, UserModule) and module.editable
+
+
 @query
 def _found(module: Module) -> _Found:
-    for one in (module, *user_imports(module)):
+    for one in in_sight(module, _is_editable):
         one.depend_on_text()
     return _Found()
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.imports import in_sight
 from strictlens.analysis.modules.members import instance_source, instance_sources
-from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.modules.scope import user_imports
+from strictlens.analysis.modules.module import Entity, Module, Role
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.types.heads import Instance, stated_instance
@@ -73,7 +73,11 @@ def _by_constructor(module: Module, class_name: str) -> dict[Entity | None, tupl
 @query
 def _declaring(module: Module, class_name: str) -> tuple[Module, ...]:
     """The modules in sight, outside the library, that have instances of a class of this name."""
-    return tuple([home for home in (module, *user_imports(module)) if home.entries("instance", class_name)])
+    return in_sight(module, _has, "instance", class_name)
+
+
+def _has(module: Module, role: Role, name: str) -> bool:
+    return bool(module.entries(role, name))
 
 
 @query
@@ -113,7 +117,7 @@ def _has_fuller_instances(module: Module, cls: Entity) -> bool:
 @query
 def _splices(module: Module) -> tuple[Chunk, ...]:
     return tuple(
-        [entry.chunk for home in (module, *user_imports(module)) for entry in home.entries("anything")]
+        [entry.chunk for home in in_sight(module, _has, "anything", "") for entry in home.entries("anything")]
     )
 
 
@@ -130,7 +134,7 @@ def _speaks_of_overlap(module: Module) -> bool:
 
 @query
 def _splices_may_overlap(module: Module) -> bool:
-    return any(_speaks_of_overlap(home) for home in (module, *user_imports(module)))
+    return bool(in_sight(module, _speaks_of_overlap))
 
 
 def _may_be_overlapped(module: Module, chosen: Instance) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import json
 from typing import NamedTuple
 
@@ -19,9 +18,6 @@ from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
 from strictlens.server.gaps import Coverage, is_gap
 from strictlens.server.packages.project import Project
-
-# In chunks parsed, groups typed and bodies evaluated; this much takes about 200 MB.
-_WORK_TO_KEEP = 100_000
 
 
 class Options(NamedTuple):
@@ -66,7 +62,6 @@ class Checker:
         self._project = Project()
         self._store = DiskStore()
         self._analysis = self._new_analysis()
-        self._work_limit: int | None = None
 
     def _new_analysis(self) -> Analysis:
         return Analysis(self._project.find, editing=self._options.fix or self._options.diff)
@@ -77,11 +72,11 @@ class Checker:
         except FileError as error:
             return Outcome(given.path, trouble=str(error))
         except Exception as fault:  # noqa: BLE001 - logged and reported; the other files still count
-            self._work_limit = -1
+            self._analysis = self._new_analysis()
             return Outcome(given.path, trouble=logged_fault(given.path, fault))
 
     def _check(self, given: Input) -> Outcome:
-        self._bound_memory()
+        self._analysis.bound_memory()
         saved, source = given.read(self._project)
         options, settings = self._options, given.settings
         flagged = options.budget if options.solver == "demand" else None
@@ -130,15 +125,6 @@ class Checker:
             if not any(one.code == "internal-fault" for one in gathered.diagnostics):
                 self._store.put(key, gathered)
         return gathered
-
-    def _bound_memory(self) -> None:
-        """Automatic collection is off. The limit leaves room beyond all that the first file imports."""
-        work = self._analysis.work.total()
-        if self._work_limit is None:
-            self._work_limit = max(_WORK_TO_KEEP, 2 * work) if work else None
-        elif work > self._work_limit:
-            self._analysis, self._work_limit = self._new_analysis(), None
-            gc.collect()
 
     def _render(self, given: Input, source: Source, gathered: Gathered) -> tuple[str, frozenset[str]]:
         options, path, lines = self._options, given.path, Lines(source.text)

@@ -8,7 +8,7 @@ import os
 import signal
 import threading
 from collections.abc import Generator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 from functools import cache
 
 from strictlens.server.commands.checker import Checker, Options, Outcome
@@ -17,24 +17,66 @@ from strictlens.server.commands.inputs import Input
 _DIED = "not checked: a worker process died, perhaps for want of memory"
 
 
+class _Lanes:
+    """Neighbouring files import the same modules, so each worker gets a run of them.
+
+    One that finishes its run takes over the far half of the longest that is left.
+    """
+
+    def __init__(self, count: int, lanes: int) -> None:
+        self._runs = [range(count * lane // lanes, count * (lane + 1) // lanes) for lane in range(lanes)]
+
+    def take(self, lane: int) -> int | None:
+        runs = self._runs
+        if not runs[lane]:
+            longest = max(range(len(runs)), key=lambda other: len(runs[other]))
+            half = len(runs[longest]) // 2
+            runs[longest], runs[lane] = runs[longest][:half], runs[longest][half:]
+        taken, runs[lane] = runs[lane][:1], runs[lane][1:]
+        return taken[0] if taken else None
+
+
 def outcomes(inputs: list[Input], options: Options, processes: int) -> Generator[Outcome, None, None]:
     """In the order of the inputs. Closing the generator ends the workers."""
-    pool = ProcessPoolExecutor(processes, initializer=_start_worker)
-    try:
-        futures = [pool.submit(_check, options, given) for given in inputs]
-        for given, future in zip(inputs, futures, strict=True):
+    pools = [ProcessPoolExecutor(1, initializer=_start_worker) for _ in range(processes)]
+    lanes = _Lanes(len(inputs), processes)
+    running: dict[Future[Outcome], tuple[int, int]] = {}
+    finished: dict[int, Outcome] = {}
+
+    def feed(lane: int) -> None:
+        if (index := lanes.take(lane)) is not None:
             try:
-                yield future.result()
+                running[pools[lane].submit(_check, options, inputs[index])] = lane, index
             except BrokenExecutor:
-                yield Outcome(given.path, trouble=_DIED)
+                pools[lane] = ProcessPoolExecutor(1, initializer=_start_worker)
+                running[pools[lane].submit(_check, options, inputs[index])] = lane, index
+
+    try:
+        for lane in range(processes):
+            feed(lane)
+        for wanted in range(len(inputs)):
+            while wanted not in finished:
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    lane, index = running.pop(future)
+                    try:
+                        finished[index] = future.result()
+                    except BrokenExecutor:
+                        finished[index] = Outcome(inputs[index].path, trouble=_DIED)
+                    feed(lane)
+            yield finished.pop(wanted)
     finally:
         # A worker only reads, so nothing is lost, and it may be deep in a file that is no longer wanted.
         for worker in multiprocessing.active_children():
             worker.kill()
-        # This frees the pool's semaphores, but would wait for ever on a result that was half sent.
-        shutdown = threading.Thread(target=pool.shutdown, daemon=True)
+        # This frees the pools' semaphores, but would wait for ever on a result that was half sent.
+        shutdown = threading.Thread(target=_shut_down, args=(pools,), daemon=True)
         shutdown.start()
         shutdown.join(timeout=2)
+
+
+def _shut_down(pools: list[ProcessPoolExecutor]) -> None:
+    for pool in pools:
+        pool.shutdown()
 
 
 def _start_worker() -> None:

@@ -1,11 +1,15 @@
+import sys
+from itertools import count
+
 import pytest
 
+from strictlens.analysis import workspace
 from strictlens.server.commands import checker
 from strictlens.server.commands.inputs import Finder
 from strictlens.server.commands.terminal import Style
 
 SHARED = "module Shared where\n" + "".join(f"f{n} x = x + {n}\n" for n in range(50))
-OPTIONS = checker.Options("json", False, "demand", None, False, False, Style())
+OPTIONS = checker.Options("json", False, "demand", None, False, False, Style(), cache=False)
 
 
 @pytest.fixture
@@ -21,11 +25,13 @@ def test_a_module_that_many_import_is_parsed_once(inputs):
 
 
 def test_dropping_results_to_bound_memory_changes_no_answer(inputs, monkeypatch):
-    alone = [checker.Checker(OPTIONS).check(given) for given in inputs]
-    monkeypatch.setattr(checker, "_WORK_TO_KEEP", 0)
+    alone = [checker.Checker(OPTIONS).check(given) for given in inputs[:4]]
+    monkeypatch.setattr(workspace, "_MOST_BLOCKS", 0)
+    sizes = count(1)
+    monkeypatch.setattr(sys, "getallocatedblocks", lambda: 2 ** next(sizes))
     one = checker.Checker(OPTIONS)
-    assert list(map(one.check, inputs)) == alone
-    assert one._analysis.work["parsed"] < 51 + 2 * 40
+    assert list(map(one.check, inputs[:4])) == alone
+    assert one._analysis.work["parsed"] == 4 * (51 + 2)
 
 
 def test_a_fault_costs_one_file_only(inputs, monkeypatch, caplog):
