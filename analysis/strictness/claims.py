@@ -35,7 +35,7 @@ Undefined = Callable[[Values], bool]
 def sole_constructor(type: Type) -> Constructor | None:
     type = shallow(type)
     found = constructors(type.head) if isinstance(type, Applied) and isinstance(type.head, Entity) else ()
-    visible = len(found) == 1 and found[0].form != "opaque" and found[0].type is not IO
+    visible = len(found) == 1 and found[0].type is not IO
     return found[0] if visible else None
 
 

@@ -16,6 +16,7 @@ from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.closures import built_from
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
 from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
+from strictlens.analysis.strictness.polymorphism import opened, sealed
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.ranges import range_shape
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code, Frame, Run
@@ -90,6 +91,9 @@ class Compiler:
         if term in self._program.inferred.typing.abstracted:
             return runs.top
         match term:
+            case core.Use() if opening := self._program.opened(term):
+                value = self._local(term, []) if term.local.binding else runs.slot(self.slots[term.local])
+                return opened(value, opening[0], self._dictionaries(opening[1]))
             case core.Use() if term.local.binding is None:
                 return runs.slot(self.slots[term.local])
             case core.Apply():
@@ -144,6 +148,8 @@ class Compiler:
         return run
 
     def _argument(self, term: Term) -> Run:
+        if sealing := self._program.sealed.get(term):
+            return sealed(self._lifted(sealing[1], []), sealing[0])
         run = self.term(term)
         if run is runs.top or (isinstance(term, core.Use) and term.local.binding is None):
             return run
@@ -161,14 +167,17 @@ class Compiler:
                 return self._global(callee.entity, self._program.passed(callee), arguments)
             case core.Construct():
                 return _construct(callee.constructor, arguments)
-            case core.Use() if callee.local.binding:
-                dictionaries = self._dictionaries(self._program.passed(callee))
-                return self._lifted(self._program.part(callee.local), dictionaries + arguments)
+            case core.Use() if callee.local.binding and not self._program.opened(callee):
+                return self._local(callee, arguments)
             case core.Lambda():
                 return self._lifted(self._program.part(callee), arguments)
             case core.Instantiated():
                 return self.applied(callee.inner, arguments)
         return runs.apply(self.term(callee), arguments)
+
+    def _local(self, use: core.Use, arguments: list[Run]) -> Run:
+        dictionaries = self._dictionaries(self._program.passed(use))
+        return self._lifted(self._program.part(use.local), dictionaries + arguments)
 
     def _lifted(self, part: Part, arguments: list[Run]) -> Run:
         captured = [runs.slot(self.slots[local]) for local in part.captured]

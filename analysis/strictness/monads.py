@@ -6,8 +6,9 @@ from collections.abc import Collection
 
 from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.strictness.claims import IO
-from strictlens.analysis.types.constraints import ancestry, solve
+from strictlens.analysis.types.constraints import solve
 from strictlens.analysis.types.representation import Applied, Evidence, Parameter, Type, Variable
+from strictlens.analysis.types.written import ancestry
 
 _APPLICATIVE = base_type("Applicative")
 
