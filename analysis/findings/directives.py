@@ -1,7 +1,7 @@
 """The comments that steer us, and the declaration that each belongs to.
 
     -- strictlens: ignore CODE, CODE
-    -- strictlens: strict in NAME, POSITION, NAME (spine) -- a remark
+    -- strictlens: strict in NAME, POSITION, NAME (spine), NAME (spine, when run) -- a remark
 
 Users keep these in their code, so whatever is accepted here must be accepted for good.
 """
@@ -29,7 +29,11 @@ if TYPE_CHECKING:
 
 _DIRECTIVE = re.compile(rf"--+\s*{MARKER}\s*(?P<body>.*?)(?:\s+--.*)?\s*")
 _COMMAND = re.compile(r"(ignore|strict\s+in)\s+(.+)")
-_PIN = re.compile(r"(?P<name>[^\W\d][\w']*|[1-9][0-9]{0,2})(?:\s*\((?P<depth>spine|elements)\))?")
+_PIN = re.compile(
+    r"(?P<name>[^\W\d][\w']*|[1-9][0-9]{0,2})"
+    r"(?:\s*\((?!\))(?:(?P<depth>spine|elements)(?:,\s*(?=w)|(?=\))))?(?P<run>when\s+run)?\))?"
+)
+_SEPARATOR = re.compile(r",(?!\s*when\s+run\))")
 _USAGE = "write `ignore CODE` or `strict in NAME`"
 
 
@@ -38,6 +42,7 @@ class Pin(NamedTuple):
 
     name: str
     depth: Depth
+    when_run: bool
 
 
 class Directive(NamedTuple):
@@ -90,12 +95,16 @@ def _read(bare: Directive, body: str) -> Directive:
     command = _COMMAND.fullmatch(body)
     if command is None:
         return bare._replace(problem=_USAGE)
-    items = tuple(item.strip() for item in command[2].split(","))
+    items = tuple(item.strip() for item in _SEPARATOR.split(command[2]))
     if command[1] == "ignore":
         unknown = [f"`{item}` is not a code" for item in items if item not in CODES]
         return bare._replace(ignored=items, problem=next(iter(unknown), None))
     matches = {item: _PIN.fullmatch(item) for item in items}
-    pins = [Pin(one["name"], cast(Depth, one["depth"] or "whnf")) for one in matches.values() if one]
+    pins = [
+        Pin(one["name"], cast(Depth, one["depth"] or "whnf"), bool(one["run"]))
+        for one in matches.values()
+        if one
+    ]
     unread = [f"`{item}` is not a parameter's name or position" for item, one in matches.items() if not one]
     return bare._replace(pins=tuple(pins), problem=next(iter(unread), None))
 

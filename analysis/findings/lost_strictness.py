@@ -19,6 +19,7 @@ from strictlens.analysis.strictness.outline import parameter_patterns
 from strictlens.analysis.strictness.places import Place, places_in
 from strictlens.analysis.strictness.questions import Questions
 from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.strictness.values import Values
 from strictlens.analysis.types.representation import split_function
 from strictlens.analysis.types.toplevel import type_error
 
@@ -67,16 +68,28 @@ def _check(
         return lost(f"`{name}` is pinned strict in {PARTS[pin.depth]}{shown}, but that is not a list.")
     questions = Questions(document, program)
     arguments = place.undefined_among(count, PROBES[pin.depth])
-    if questions.undefined(binding.local, arguments):
+    running = questions.running(binding) if pin.when_run else None
+    if questions.undefined(binding.local, arguments, running=running):
         return None
-    message = f"`{name}` is pinned strict in {PARTS[pin.depth]}{shown}, but that is not proved"
-    if questions.assuming().undefined(binding.local, arguments):
+    pinned = f"{PARTS[pin.depth]}{shown}{' when run' * pin.when_run}"
+    message = f"`{name}` is pinned strict in {pinned}, but that is not proved"
+    in_io = questions.assuming_monads(binding)
+    if questions.assuming().undefined(binding.local, arguments, running=running):
         message += ": it holds only at types such as Int"
+    elif pin.when_run and in_io.undefined(binding.local, arguments, running=in_io.running(binding)):
+        message += ": it holds only in monads such as IO"
+    elif not pin.when_run and _holds_when_run(questions, binding, arguments):
+        message += ": it holds only when its result is run"
     elif function and function.reason:
         message += f": {function.reason}"
     fix = bang_fix(questions, binding, *variable) if variable and pin.depth == "whnf" else None
-    notes = trace(questions, binding.body, arguments, f"{PARTS[pin.depth]}{shown}").escapes
+    notes = trace(questions, binding.body, arguments, f"{PARTS[pin.depth]}{shown}", running).escapes
     return lost(f"{message}.", notes, (fix,) if fix else ())
+
+
+def _holds_when_run(questions: Questions, binding: Binding, arguments: Values) -> bool:
+    running = questions.running(binding)
+    return bool(running) and questions.undefined(binding.local, arguments, running=running)
 
 
 def _variable(binding: Binding, name: str) -> tuple[list[Pattern], core.Bind, Place] | None:

@@ -79,7 +79,7 @@ class _Questions:
 
     def _shown(self, one: Parameter) -> str:
         names = Renderer(type_in(self._program, self._outline.binding.local))
-        return self._outline.assumable.get(one) or names.constraint(one.cls, one.variable)
+        return self._outline.assumable.get(one) or names.constraint(one.cls, *one.types)
 
     def _running(self, assumed: Assumed) -> Running | None:
         if assumed not in self._runnings:

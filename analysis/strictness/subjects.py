@@ -61,10 +61,12 @@ def assumable_monads(program: Program, part: Part) -> list[list[Parameter]]:
     return [
         dictionaries
         for dictionaries in by_monad(_chosen(program, part.enclosing + part.own)).values()
-        if all(
-            standard_evidence(one, standard_monad(dictionaries)) for one in dictionaries if one.cls.in_library
-        )
+        if all(_in_standard_monad(one, dictionaries) for one in dictionaries)
     ]
+
+
+def _in_standard_monad(one: Parameter, dictionaries: list[Parameter]) -> Evidence | None:
+    return standard_evidence(one.cls, len(one.types), standard_monad(dictionaries))
 
 
 def _chosen(program: Program, passed: Collection[Evidence | None]) -> list[Parameter]:
@@ -93,14 +95,13 @@ def dictionary_values(
     machine: Machine, program: Program, passed: Collection[Evidence | None], assumed: Assumed = ()
 ) -> Values:
     """The dictionaries that hold in every call, or in every call that meets the assumptions."""
-
     monads = by_monad(assumed)
 
     def parameter(one: Parameter) -> runs.Run:
         if one.actual:
             return compile_evidence(program.evidence(one.actual), parameter)
         if one in assumed and one.variable in monads:
-            return compile_evidence(standard_evidence(one, standard_monad(monads[one.variable])), parameter)
+            return compile_evidence(_in_standard_monad(one, monads[one.variable]), parameter)
         return compile_evidence(_standard_instance(one.cls), parameter) if one in assumed else runs.top
 
     def value(evidence: Evidence | None) -> Value:
