@@ -62,7 +62,7 @@ def standard_evidence(
         return None  # a class of parsers, say, whose failures return as those of IO do not
     context = []
     for parent, types in superclasses(cls):
-        context.append(Wanted(parent, types))
+        context.append(Wanted(parent, types, None))
         if types[-1:] == (Bound(count - 1),):
             context[-1].evidence = standard_evidence(parent, len(types), monad, (*below, cls))
     return InstanceUse(SUPERCLASSES_ONLY, tuple(context))
