@@ -172,10 +172,11 @@ def _add_check_flags(check: argparse.ArgumentParser) -> None:
     flag("--verbose", action="store_true", help="in text, also say what was left out, and why")
     flag(
         "--solver",
-        choices=("demand", "frontiers", "kleene"),
+        choices=("demand", "frontiers", "kleene", "pending"),
         default="demand",
         help="demand (the default) asks a few questions of each function; "
-        "frontiers computes it whole; kleene is the slow reference",
+        "frontiers computes it whole; kleene is the slow reference; "
+        "pending uses pending analysis where the result has two points, and frontiers elsewhere",
     )
     flag("--budget", type=_steps, metavar="STEPS", help="the solver's limit; past it, less is claimed")
     flag(
