@@ -90,7 +90,7 @@ class Checker:
             document = self._open(source)
             fixed = fix(document, saved, settings.severity)
             gathered, source = document.gather_all(*question), source._replace(text=document.text)
-        elif options.cache and given.path != STANDARD_INPUT:
+        elif options.cache and settings.cache and given.path != STANDARD_INPUT:
             gathered = self._cached(source, question, demand)
         else:
             gathered = self._open(source).gather_all(*question)
