@@ -145,18 +145,20 @@ class File:
             starts[first - 1] if first else 0, starts[last] - 1 if last < len(starts) else len(self.text)
         )
 
-    def gather(
-        self,
-        definition: Definition,
-        severities: Severities,
-        solver: Solver = "demand",
-        budget: int | None = None,
-    ) -> Gathered:
-        """`budget` is that of a solver for whole functions."""
+    def gather(self, definition: Definition, severities: Severities) -> Gathered:
+        """What is cheap enough for each edit."""
         return self._answer(
             definition,
-            (solver, budget, *severities.items()),
-            lambda entity: gather.gather(self._document, entity, severities, solver, budget),
+            ("gather", *severities.items()),
+            lambda entity: gather.gather(self._document, entity, severities),
+        )
+
+    def gather_saved(self, definition: Definition, severities: Severities, budget: int) -> Gathered:
+        """Also the shapes and the insights. `budget` is that for a whole function."""
+        return self._answer(
+            definition,
+            ("saved", budget, *severities.items()),
+            lambda entity: gather.gather_saved(self._document, entity, severities, budget),
         )
 
     def gather_all(

@@ -19,7 +19,8 @@ from strictlens.analysis.facts.wording import assumption, counted, prefix_form
 from strictlens.analysis.solvers.prediction import Context
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.whole import targets
-from strictlens.analysis.whole.solving import Solving, Whole
+from strictlens.analysis.whole.results import Whole
+from strictlens.analysis.whole.solving import Solving
 from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import Verdicts
 
@@ -141,7 +142,7 @@ class Explanation:
     def _standing(self, whole: Whole) -> Section:
         bounds, size = whole.bounds, whole.points
         predicted = f"at most {self._predicted:,} predicted" if self._predicted else "no bound known"
-        if whole.shape and whole.shape.context is Context.NO_CALLS:
+        if whole.recursion and whole.recursion.context is Context.NO_CALLS:
             predicted = "no recursive call"
         points = counted(size, "point") if size else "more points than can be counted"
         lines = [

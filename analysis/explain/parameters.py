@@ -13,11 +13,13 @@ from strictlens.analysis.explain.tracing import Trace, trace
 from strictlens.analysis.facts import Argument, Claim, Function, Note, Span, Why
 from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.wording import needs_caution, nth, opening, sentence
+from strictlens.analysis.strictness.absence import with_unused
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import outlines, parameter_patterns
 from strictlens.analysis.strictness.places import Place, places_in
 from strictlens.analysis.strictness.questions import Questions
 from strictlens.analysis.strictness.running import Running
+from strictlens.analysis.strictness.shapes import with_shapes
 from strictlens.analysis.strictness.values import BOTTOM, INFINITE, TOP, finite
 
 if TYPE_CHECKING:
@@ -73,7 +75,7 @@ def parameter_at(document: Document, definition: Definition, offset: int) -> Why
                     return explain_field(
                         Followed(questions, outline.binding.body, count, outline.binding), *field
                     )
-                deep = functions[number]
+                deep = with_shapes(document, definition, with_unused(document, definition, functions))[number]
                 return _parameter(document, definition, outline.binding, deep, position)._replace(span=span)
     return None
 

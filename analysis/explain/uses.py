@@ -10,6 +10,7 @@ from strictlens.analysis.explain.arguments import binding_in
 from strictlens.analysis.explain.calls import argument_of
 from strictlens.analysis.explain.parameters import bare_verdict, parameters_of
 from strictlens.analysis.facts import Function, Why
+from strictlens.analysis.strictness.absence import with_unused
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.questions import Questions
 
@@ -48,10 +49,8 @@ def _at_definition(document: Document, binding: core.Binding | None, phrases: Se
     if binding is None:
         return []
     span = document.span(binding.local.site)
-    found = (
-        one for each in document.definitions(span) for one in document.functions(each) if one.span == span
-    )
-    function = next(found, None)
+    found = (with_unused(document, each, document.functions(each)) for each in document.definitions(span))
+    function = next((one for functions in found for one in functions if one.span == span), None)
     if function is None:
         return []
     arguments = tuple(one._replace(conditional=None, when_run=None) for one in function.arguments)

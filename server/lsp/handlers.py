@@ -37,14 +37,14 @@ class Server:
         self.connection = Connection(self._scheduler)
         self.connection.on_request(types.INITIALIZE, self._initialize)
 
-    def _initialize(self, params: dict[str, Any]) -> types.InitializeResult:
+    def _initialize(self, params: dict[str, Any]) -> dict[str, object]:
         self._client = Client(self.connection.protocol, params.get("capabilities"), params.get("clientInfo"))
         self._configuration = Configuration(self._client, params.get("initializationOptions"))
         self._configuration.change_folders(_folders(params))
         self._background = Background(self._scheduler, self._client, self._configuration)
         self._session = self._background.session
         self._register()
-        return types.InitializeResult(_capabilities(self._client), types.ServerInfo(NAME, VERSION))
+        return {"capabilities": _capabilities(self._client), "serverInfo": {"name": NAME, "version": VERSION}}
 
     def _register(self) -> None:
         request, notification = self.connection.on_request, self.connection.on_notification
@@ -186,23 +186,23 @@ def _folders(params: dict[str, Any]) -> list[str]:
     return [uri for uri in folders or [params.get("rootUri")] if isinstance(uri, str)]
 
 
-def _capabilities(client: Client) -> types.ServerCapabilities:
-    pulled = types.DiagnosticOptions(
-        inter_file_dependencies=True, workspace_diagnostics=False, identifier=NAME
-    )
-    return types.ServerCapabilities(
-        position_encoding=client.encoding,
-        text_document_sync=types.TextDocumentSyncOptions(
-            open_close=True, change=types.TextDocumentSyncKind.Incremental, save=True
-        ),
-        inlay_hint_provider=True,
-        hover_provider=True,
-        code_lens_provider=types.CodeLensOptions(),
-        code_action_provider=types.CodeActionOptions([QUICK_FIX, FIX_ALL]) if client.has_actions else None,
-        diagnostic_provider=pulled if client.pulls_diagnostics else None,
-        workspace=types.WorkspaceOptions(
-            workspace_folders=types.WorkspaceFoldersServerCapabilities(
-                supported=True, change_notifications=True
-            )
-        ),
-    )
+def _capabilities(client: Client) -> dict[str, object]:
+    """As JSON: lsprotocol's class would first prepare that of every option that a server could have."""
+    offered: dict[str, object] = {
+        "positionEncoding": client.encoding,
+        "textDocumentSync": {
+            "openClose": True,
+            "change": types.TextDocumentSyncKind.Incremental,
+            "save": True,
+        },
+        "inlayHintProvider": True,
+        "hoverProvider": True,
+        "codeLensProvider": {"resolveProvider": False},
+        "workspace": {"workspaceFolders": {"supported": True, "changeNotifications": True}},
+    }
+    if client.has_actions:
+        offered["codeActionProvider"] = {"codeActionKinds": [QUICK_FIX, FIX_ALL]}
+    if client.pulls_diagnostics:
+        pulled = {"identifier": NAME, "interFileDependencies": True, "workspaceDiagnostics": False}
+        offered["diagnosticProvider"] = pulled
+    return offered

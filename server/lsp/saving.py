@@ -1,4 +1,4 @@
-"""The analysis that a save starts: the whole abstract function of every definition."""
+"""The analysis that a save starts: what only whole functions show, for every definition."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from itertools import count
 
 from lsprotocol import types
 
+from strictlens.analysis.facts import DEFAULT_WHOLE_BUDGET
 from strictlens.server.lsp.buffer import Buffer
 from strictlens.server.lsp.client import NAME, Client
 from strictlens.server.lsp.lenses import insights_of
@@ -54,14 +55,12 @@ class Progress:
 
 def analyse_whole(session: Session, buffer: Buffer, progress: Progress) -> None:
     results, settings = session.results(buffer), buffer.settings
-    document = results.document
+    document, budget = results.document, settings.budget.whole or DEFAULT_WHOLE_BUDGET
     definitions = document.definitions()
     for done, definition in enumerate(definitions):
         session.poll()
         if definition not in results.whole:
             progress.report(done, len(definitions))
-            results.whole[definition] = document.gather(
-                definition, settings.severity, "frontiers", settings.budget.whole
-            )
+            results.whole[definition] = document.gather_saved(definition, settings.severity, budget)
     results.saved = True
     buffer.insights = insights_of(one for whole in results.whole.values() for one in whole.functions)

@@ -1,9 +1,7 @@
-import sys
-from pathlib import Path
 
 import pytest
 
-from tests.server.lsp.editor import Editor
+from tests.server.lsp.editor import INSTRUMENTED, Editor
 
 
 @pytest.fixture
@@ -15,7 +13,7 @@ def fresh():
 
 @pytest.fixture
 def uninitialized():
-    with Editor([sys.executable, "-P", Path(__file__).with_name("instrumented.py"), "serve"]) as editor:
+    with Editor(INSTRUMENTED) as editor:
         yield editor
 
 

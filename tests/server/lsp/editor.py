@@ -11,6 +11,7 @@ import threading
 from pathlib import Path
 
 STRICTLENS = str(Path(sys.executable).with_name("strictlens"))
+INSTRUMENTED = (sys.executable, "-P", Path(__file__).with_name("instrumented.py"), "serve")
 # Only so that a server that hangs fails the test.
 TIMEOUT = 60
 CANCELLED, CONTENT_MODIFIED = -32800, -32801
@@ -20,6 +21,7 @@ MODERN = {
     "window": {"workDoneProgress": True},
     "workspace": {
         "inlayHint": {"refreshSupport": True},
+        "codeLens": {"refreshSupport": True},
         "workspaceEdit": {"documentChanges": True},
     },
     "textDocument": {

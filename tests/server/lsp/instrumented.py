@@ -1,7 +1,7 @@
 """`strictlens serve`, with a request that looks inside it, faults and stalls.
 
 It fails on any function named `bad`, and on any text that says UNREADABLE.
-A solver stalls on a function named for it, `stalls_demand` or `stalls_frontiers`, until `test/resume`.
+The analysis stalls on a function named for it, `stalls_typing` or `stalls_saving`, until `test/resume`.
 Messages are handled meanwhile, so a test of long work need not outrun that work.
 `test/pause` sets the seconds that count as a pause in typing.
 """
@@ -21,7 +21,7 @@ from strictlens.server.lsp.handlers import Server
 from strictlens.server.lsp.scheduler import Priority
 
 sound_lower, sound_parse, sound_register = definitions._top_level, workspace.parse, Server._register
-sound_analysed = gather._analysed
+sound_gathered = gather._gathered
 
 
 def lower(definition):
@@ -38,13 +38,15 @@ def parse(text, **options):
 
 
 def register(server):
-    stalling = {"stalls_demand", "stalls_frontiers"}
+    stalling = {"stalls_typing", "stalls_saving"}
 
-    def analysed(document, definition, solver, budget):
-        while definition.name == f"stalls_{solver}" and definition.name in stalling:
+    def gathered(document, definition, severities, further):
+        while (
+            definition.name == f"stalls_{'saving' if further else 'typing'}" and definition.name in stalling
+        ):
             server._scheduler.poll()
             time.sleep(0.001)
-        return sound_analysed(document, definition, solver, budget)
+        return sound_gathered(document, definition, severities, further)
 
     def census():
         return {
@@ -54,7 +56,7 @@ def register(server):
         }
 
     sound_register(server)
-    gather._analysed = analysed
+    gather._gathered = gathered
     server.connection.on_notification("test/resume", lambda _: stalling.clear())
     server.connection.on_notification(
         "test/pause", lambda given: vars(diagnostics).update(_TYPING_PAUSE=given[0])

@@ -131,3 +131,15 @@ def test_a_pull_is_answered_after_the_pause(fresh, uri):
     buffer = fresh.open(uri, "f x = 0\n")
     buffer.replace("0", "(")
     assert codes(fresh.request("textDocument/diagnostic", buffer.id)["items"]) == ["syntax-error"]
+
+
+def test_an_unused_parameter_is_faded_in_each_equation_unless_its_name_says_so(fresh, uri):
+    fresh.initialize(
+        {"textDocument": {"inlayHint": {}, "publishDiagnostics": {"tagSupport": {"valueSet": [1]}}}}
+    )
+    buffer = fresh.open(uri, "f idle _ _spare kept [] = Just kept\nf n _ _s k (_ : r) = f n () () k r\n")
+    faded = buffer.published()
+    assert [buffer.covered(one["range"]) for one in faded] == ["idle", "n"]
+    assert {(one["code"], one["severity"], *one["tags"]) for one in faded} == {("unused-argument", 4, 1)}
+    fresh.configure({"hints": {"unused": False}})
+    assert buffer.published() == []

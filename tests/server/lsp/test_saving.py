@@ -1,10 +1,14 @@
-"""With a budget of one step for whole functions, a save has something to say that typing has not."""
-
 import pytest
 
-from tests.server.lsp.editor import CANCELLED
+from tests.server.lsp.editor import CANCELLED, INSTRUMENTED, Editor
 
 SIZE = "size :: [a] -> Int -> Int\nsize [] n = 0\nsize (_ : rest) n = size rest (n + 1)\n"
+TREE = """\
+data Tree = Tip | Fork Tree Int Tree
+count :: Tree -> Int
+count t = case t of {Tip -> 0; Fork l _ r -> count l + count r}
+choose c x y = if c then x else y
+"""
 REFRESH = "workspace/inlayHint/refresh"
 
 
@@ -12,15 +16,15 @@ def progress(editor, kind):
     return editor.heard("$/progress", lambda params: params["value"]["kind"] == kind)
 
 
-def codes(buffer):
-    return [diagnostic["code"] for diagnostic in buffer.published() if diagnostic["severity"] == 3]
+def lenses(buffer):
+    found = buffer.editor.request("textDocument/codeLens", buffer.id)
+    return [(lens["range"]["start"]["line"], lens["command"]["title"]) for lens in found]
 
 
-def test_a_save_reports_progress_and_then_refreshes_until_the_next_edit(editor, uri):
-    editor.configure({"budget": {"whole": 1}})
-    buffer = editor.open(uri, SIZE)
-    assert codes(buffer) == []
+def test_a_save_reports_progress_and_adds_lenses_but_moves_no_hint(editor, uri):
+    buffer = editor.open(uri, TREE)
     before = buffer.shown()
+    assert lenses(buffer) == []
     editor.unread.clear()
 
     buffer.save()
@@ -28,11 +32,47 @@ def test_a_save_reports_progress_and_then_refreshes_until_the_next_edit(editor, 
     assert progress(editor, "begin")["token"] == token
     assert progress(editor, "end") == {"token": token, "value": {"kind": "end", "message": "done"}}
     editor.heard(REFRESH)
-    editor.heard("textDocument/publishDiagnostics", lambda sent: "bounded" in str(sent["diagnostics"]))
+    editor.heard("workspace/codeLens/refresh")
+    assert lenses(buffer) == [(2, "Also evaluates the spine of t"), (3, "Also evaluates x or y")]
     assert buffer.shown() == before
 
-    buffer.replace("= 0", "= n")
-    assert codes(buffer) == []
+    editor.configure({"hints": {"lens": False}})
+    assert lenses(buffer) == []
+
+
+def test_a_lens_keeps_its_line_through_edits_and_says_that_it_is_old(editor, uri):
+    buffer = editor.open(uri, TREE)
+    buffer.save()
+    progress(editor, "end")
+    buffer.replace("then x", "then y")
+    buffer.replace("data", "\ndata")
+    assert lenses(buffer)[1] == (4, "As last saved, also evaluates x or y")
+    buffer.save()
+    progress(editor, "end")
+    assert lenses(buffer) == [(3, "Also evaluates the spine of t")]
+
+
+def test_hints_never_start_the_work_of_a_save(stalling, uri):
+    buffer = stalling.open(uri, "stalls_saving x = x\n")
+    assert (buffer.shown(), buffer.published(), lenses(buffer)) == ("stalls_saving ‹!›x = x\n", [], [])
+
+
+@pytest.mark.parametrize("cache", [True, False])
+def test_a_restart_takes_up_what_was_kept(tmp_path, cache):
+    (tmp_path / "Main.hs").write_text(text := f"-- {tmp_path}\n{TREE}")
+    sessions = []
+    for _ in range(2):
+        with Editor(INSTRUMENTED) as editor:
+            editor.initialize(initializationOptions={"cache": cache})
+            buffer = editor.open((tmp_path / "Main.hs").as_uri(), text)
+            buffer.save()
+            progress(editor, "end")
+            work = editor.request("test/census", None)["work"]
+            sessions.append((work.get("evaluated", 0), buffer.shown(), lenses(buffer)))
+    (first_work, *first), (second_work, *second) = sessions
+    assert first == second
+    assert first_work > 0
+    assert second_work == (0 if cache else first_work)
 
 
 def test_a_save_proves_what_typing_had_no_budget_for(editor, uri):
@@ -45,7 +85,7 @@ def test_a_save_proves_what_typing_had_no_budget_for(editor, uri):
 
 
 def test_progress_only_rises(stalling, uri, long_module):
-    stalling.open(uri, "stalls_frontiers x = x\n" + long_module).save()
+    stalling.open(uri, "stalls_saving x = x\n" + long_module).save()
     progress(stalling, "begin")
     stalling.notify("test/resume", None)
     progress(stalling, "end")
@@ -66,7 +106,7 @@ def test_progress_only_rises(stalling, uri, long_module):
     ids=["user", "edit", "close"],
 )
 def test_the_work_can_be_stopped(stalling, uri, stop):
-    buffer = stalling.open(uri, SIZE + "stalls_frontiers x = x\n")
+    buffer = stalling.open(uri, SIZE + "stalls_saving x = x\n")
     buffer.save()
     buffer.published()
     stop(buffer, progress(stalling, "begin")["token"])
@@ -76,7 +116,7 @@ def test_the_work_can_be_stopped(stalling, uri, stop):
 
 
 def test_the_visible_hints_come_before_the_rest_of_the_file(stalling, uri):
-    buffer = stalling.open(uri, "stalls_demand x = x\n" + SIZE)
+    buffer = stalling.open(uri, "stalls_typing x = x\n" + SIZE)
     buffer.save()
     pulled = stalling.ask("textDocument/diagnostic", buffer.id)
     assert [hint["label"] for hint in buffer.hints("size [] n")] == ["‹!spine›"]
