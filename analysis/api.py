@@ -197,7 +197,8 @@ class File:
         if method := method_at(self._document, offset):
             return method
         found = explain_at(self._document, offset, budget)
-        return Hover(found.span, found.hover()) if found else None
+        sections = found.hover() if found else []
+        return Hover(found.span, sections) if found and sections else None
 
     def explain(self, where: int | str, budget: int) -> Explained | None:
         """The function at an offset, or the one named `f`, or `f.go` for a local function."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Term
-from strictlens.analysis.facts import Argument, Claim, RunClaim
+from strictlens.analysis.facts import Argument, Claim, RunClaim, Written
 from strictlens.analysis.strictness.claims import Subject, claim, product_of, strongest
 from strictlens.analysis.strictness.functions import argument_claims
 from strictlens.analysis.strictness.outline import outlines
@@ -15,6 +15,7 @@ from strictlens.analysis.strictness.questions import Questions
 from strictlens.analysis.strictness.running import Running, way_to_run
 from strictlens.analysis.strictness.subjects import Assumed, type_in
 from strictlens.analysis.strictness.values import TOP, Values
+from strictlens.analysis.strictness.written import strict_fields
 from strictlens.analysis.types.representation import FOREIGN, Type, split_function
 
 
@@ -53,9 +54,10 @@ def argument_of(questions: Questions, callee: Term, written: Sequence[Term], pos
         )
         when_run = run if run.proved != proved or run.conditional not in (None, conditional) else None
     constructor = product_of(parameters(())[position])
-    return Argument(
-        None, None, "", proved, conditional, assumes, constructor.labels if constructor else (), when_run
+    argument = Argument(
+        None, None, "", proved, conditional, assumes, constructor.labels if constructor else ()
     )
+    return argument._replace(when_run=when_run, written=Written(strict_fields=strict_fields(constructor)))
 
 
 def arity(program: Program, callee: Term) -> int:

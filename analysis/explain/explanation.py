@@ -25,9 +25,11 @@ from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import Verdicts
 
 # These keep an explanation, and a hover, to one screen.
-_MOST_VERDICTS = 8
+_MOST_VERDICTS = 12
 _MOST_LINES_FOR_BOTH = 6
 _MOST_IN_HOVER = 3
+# In characters: two lines of a hover.
+_LONGEST_IN_HOVER = 140
 
 _BANG_CAUTION = "A bang on what only a run evaluates could move an error ahead of an effect."
 _NOTHING_NEEDED = "No part of the result is proved to need any one argument."
@@ -44,12 +46,17 @@ class Explanation:
         self._predicted = solving.predicted(self._verdicts.whole) if self._verdicts else None
 
     def hover(self) -> list[Section]:
-        """The verdicts, then a few sentences on what depends on what."""
+        """The verdicts, then a few sentences on what depends on what. Most constants have nothing."""
         signature, verdicts = Section("code", (self._signature(),)), self._verdicts
         if verdicts is None or self.function.diverges:
             return self.sections()[:2]
         found = [signature, Section("list", self._sentences), prose(*self._caution())]
-        found.append(prose(*_in_sentences(self._abstract_function(verdicts))[:_MOST_IN_HOVER]))
+        short = [
+            one for one in _in_sentences(self._abstract_function(verdicts)) if len(one) <= _LONGEST_IN_HOVER
+        ]
+        found.append(prose(*short[:_MOST_IN_HOVER]))
+        if not (self.function.arguments or short):
+            return []
         if verdicts.undecided:
             found.append(prose(f"More may be true, but {self._solving.shortfall}."))
         if self._target.gap and not any(self._target.gap in line for line in self._sentences):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from strictlens.analysis.explain.tracing import Trace, Way
 from strictlens.analysis.facts import Note
 from strictlens.analysis.facts.lines import Lines
@@ -19,12 +21,12 @@ def path_verdict(traced: Trace, subject: str, lines: Lines) -> str:
         return f"line{'s' * (len(numbers) > 1)} {listed(shown)}"
 
     ways, uses = traced.ways, traced.uses
-    if doubt := ways.get(Way.UNKNOWN) or ways.get(Way.DOUBTFUL):
+    if doubt := ways.get(Way.UNKNOWN) or ways.get(Way.DOUBTFUL) or ways.get(Way.RECURSIVE):
         if Way.ABSENT in ways:
             return (
                 f"{subject} is evaluated on some paths at most: {where(ways[Way.ABSENT])} can do without it."
             )
-        cause = doubt.message.replace(subject, "it") if subject.startswith("`") else doubt.message
+        cause = re.sub(rf"(?i) {re.escape(subject)}\.$", " it.", doubt.message).replace("This ", "the ")
         return f"{subject}: unknown, because at {where(doubt)} {cause[0].lower()}{cause[1:]}"
     if not uses:
         if Way.STORED in ways:

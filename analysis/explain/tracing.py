@@ -31,6 +31,8 @@ class Way(Enum):
     UNKNOWN = auto()
     DOUBTFUL = auto()
     STORED = auto()
+    # To the next call: in some other way, or in its own place.
+    RECURSIVE = auto()
     PASSED_ON = auto()
 
 
@@ -65,7 +67,9 @@ def trace(
     tracer = _Tracer(questions, body, name, position)
     tracer.follow(body, arguments, _Setting({}, running))
     found = sorted(tracer.escapes, key=lambda escape: (escape[0].value, escape[1]))
-    telling = [note for way, note in found if way is not Way.PASSED_ON] or [note for _, note in found]
+    telling = [note for way, note in found if way not in (Way.RECURSIVE, Way.PASSED_ON)] or [
+        note for _, note in found
+    ]
     return Trace(
         tuple(sorted({*tracer.uses, *tracer.failures})[:_MOST_NOTES]),
         tuple(dict.fromkeys(telling))[:_MOST_NOTES],
@@ -141,7 +145,7 @@ class _Tracer:
         if is_forced:
             self.follow(term, (), at._replace(is_result=False, is_alone=False))
         else:
-            self._escape(Way.DOUBTFUL, term.site, f"this is not proved to evaluate {self._name}.")
+            self._escape(Way.DOUBTFUL, term.site, f"this expression is not proved to evaluate {self._name}.")
         self._clouded |= len(self.escapes) > before
 
     def _statements(self, whole: core.Apply, first: Term, rest: Term, at: _Setting) -> bool:
@@ -298,15 +302,15 @@ class _Tracer:
             self._name,
             self._questions.program,
             _head(term),
-            called(term) or "this",
+            called(term) or "this call",
         )
         if reason := why_unknown(program, callee):
             return self._escape(Way.UNKNOWN, callee.site, f"{reason}.")
-        message = f"{shown if is_call else 'this'} is not proved to evaluate {name}."
+        message = f"{shown if is_call else 'this expression'} is not proved to evaluate {name}."
         if is_call and isinstance(callee, core.Use) and callee.local.binding is None:
             message = f"{shown} is a parameter, and may be a function that ignores {name}."
         elif is_call and self._is_recursive(callee):
-            message = f"the next call is not proved to evaluate {name}."
+            return self._escape(Way.RECURSIVE, term.site, f"the next call is not proved to evaluate {name}.")
         elif library_name(callee) in (">>=", ">>") and not called(term):
             message = f"these statements are not proved to evaluate {name}."
         elif is_call and isinstance(callee, core.Global) and class_of(callee.entity):

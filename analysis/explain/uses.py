@@ -30,9 +30,10 @@ def verdicts_at_use(document: Document, function: Function, phrases: Sequence[st
         and (term.entity if isinstance(term, core.Global) else term.local).name == function.name
     )
     questions = Questions(document, program)
+    here = (argument_of(questions, use, (), position) for position in range(len(function.arguments)))
     arguments = tuple(
-        one._replace(when_run=argument_of(questions, use, (), position).when_run)
-        for position, one in enumerate(function.arguments)
+        one._replace(when_run=its.when_run, written=its.written)
+        for one, its in zip(function.arguments, here, strict=True)
     )
     function = function._replace(arguments=arguments)
     defined = _at_definition(document, binding_in(document, use), phrases)

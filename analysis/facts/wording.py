@@ -11,6 +11,7 @@ BANG_CAUTION = "A bang would evaluate it at the call, and could move an error ah
 # The library's classes of monads. An assumption about any other class is one about values.
 _OF_MONADS = ("Monad", "Functor ", "Applicative ", "Alternative ", "PrimMonad ")
 _SHAPES = {"spine": "evaluated, with its whole spine", "elements": "evaluated, down to every element"}
+_MOST_FIELDS = 4
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 
 
@@ -40,6 +41,8 @@ def _fields(argument: Argument, fields: Sequence[int]) -> str:
     labels = [label for index in fields if (label := argument.field_names[index])]
     noun = "field" if len(fields) == 1 else "fields"
     if len(labels) == len(fields):
+        if len(labels) > _MOST_FIELDS + 1:
+            labels[_MOST_FIELDS:] = [f"{len(labels) - _MOST_FIELDS} more"]
         return f"its {noun} {listed(labels)}"
     if len(argument.field_names) == 1:
         return "its field"
@@ -54,8 +57,9 @@ def extent(argument: Argument, claim: Claim) -> str:
         return "evaluated, with its whole spine and every element"
     if claim.depth == "spine":
         return "evaluated, with its whole spine"
-    if claim.fields:
-        return f"evaluated, with {_fields(argument, claim.fields)}"
+    # A field that is declared strict goes without saying.
+    if fields := [index for index in claim.fields if index not in argument.written.strict_fields]:
+        return f"evaluated, with {_fields(argument, fields)}"
     return "evaluated"
 
 

@@ -6,6 +6,7 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Pattern, Site
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.facts import Function, Written
+from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.claims import product_of
 from strictlens.analysis.strictness.linking import program_of
@@ -40,6 +41,12 @@ def variables(entity: Entity, function: int, position: int) -> list[Site]:
     ]
 
 
+def strict_fields(constructor: Constructor | None) -> tuple[int, ...]:
+    return tuple(
+        index for index, is_strict in enumerate(constructor.strict if constructor else ()) if is_strict
+    )
+
+
 @query
 def _definition(entity: Entity) -> tuple[tuple[Written, ...], ...]:
     """Empty for a function of whose parameters the source shows nothing."""
@@ -53,9 +60,7 @@ def _function(entity: Entity, outline: Outline) -> tuple[Written, ...]:
     found = []
     for position, argument in enumerate(outline.arguments):
         constructor = product_of(types[position]) if argument.field_names and position < len(types) else None
-        strict = tuple(
-            i for i, is_strict in enumerate(constructor.strict if constructor else ()) if is_strict
-        )
+        strict = strict_fields(constructor)
         if position < len(columns) and argument.site:
             found.append(_pattern(columns[position][0], argument.site)._replace(strict_fields=strict))
         else:

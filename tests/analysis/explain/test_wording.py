@@ -1,6 +1,6 @@
 import pytest
 
-from strictlens.analysis.facts import Argument, Claim
+from strictlens.analysis.facts import Argument, Claim, RunClaim, Written
 from strictlens.analysis.facts.wording import sentence
 
 
@@ -40,4 +40,30 @@ def argument(proved, conditional=None, assumes=(), fields=(), name="x"):
     ],
 )
 def test_sentence(given, expected):
+    assert sentence(given, 1) == expected
+
+
+WHOLE = argument(Claim("whnf", tuple(range(7))), fields=tuple("abcdefgh"))
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        (WHOLE, "x is always evaluated, with its fields a, b, c, d and 3 more."),
+        (
+            WHOLE._replace(written=Written(strict_fields=tuple(range(6)))),
+            "x is always evaluated, with its field g.",
+        ),
+        (argument(Claim("whnf"))._replace(shape="elements"), "x is always evaluated, down to every element."),
+        (argument(Claim())._replace(unused=True), "x is never used."),
+        (
+            argument(Claim("whnf"))._replace(
+                when_run=RunClaim(Claim("spine"), Claim("elements"), ("Show a",))
+            ),
+            "x is always evaluated. When the action is run, so is its whole spine. "
+            "In a run, if Show a is as strict as at Int or Double, so is every element.",
+        ),
+    ],
+)
+def test_wide_records_shapes_and_runs(given, expected):
     assert sentence(given, 1) == expected

@@ -1,4 +1,3 @@
-
 import pytest
 
 from tests.server.lsp.editor import INSTRUMENTED, Editor
