@@ -1,6 +1,7 @@
 -- | The tour starts here. Open these files in an editor, or run `strictlens check examples`.
 --
 -- A mark says how much of an argument every call that returns has evaluated.
+-- An editor leaves out the marks that the source shows already, as on a pattern.
 module Basics where
 
 -- The test is always evaluated. Each of the others may be passed over.

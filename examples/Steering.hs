@@ -1,7 +1,7 @@
 -- | Comments that steer strictlens, and what it does with code that it does not know.
 module Steering where
 
-import GHC.Conc (pseq)
+import Acme.Rates (convert)
 
 -- A pin guards a claim against later edits. This one holds.
 -- strictlens: strict in amounts (elements)
@@ -24,6 +24,7 @@ dayNumber number day (first : rest)
   | day == first = Just number
   | otherwise = dayNumber (number + 1) day rest
 
--- GHC.Conc is not known, so nothing is assumed about `pseq`. The rest is still analysed.
-ordered :: Bool -> Int -> Int -> Int
-ordered wanted x y = if wanted then pseq x y else y
+-- There is no source for Acme.Rates, so nothing is assumed about `convert`. The rest is still analysed.
+-- `strictlens check --verbose` names what was left out.
+inEuros :: Bool -> Int -> Int
+inEuros abroad amount = if abroad then convert amount else amount

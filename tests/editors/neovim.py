@@ -48,6 +48,9 @@ class Neovim:
     def screen(self):
         return self.lua(READ_SCREEN)
 
+    def lenses(self):
+        return self.screen()
+
     def text(self):
         return self.lua("return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), '\\n')")
 

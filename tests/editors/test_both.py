@@ -11,8 +11,6 @@ def start(request):
 
 
 def test_open_edit_hover_save_and_fix(start, folder):
-    # Too little for any whole function, so the analysis on save has something to say that typing has not.
-    (folder / "strictlens.toml").write_text("[budget]\nwhole = 1\n")
     editor = start()
     editor.open("Main.hs")
     eventually(editor.screen, '"😀" ‹!›a b = a', "size ‹!spine›[]", "both ‹!›p q", "go total ‹!›count")
@@ -22,12 +20,14 @@ def test_open_edit_hover_save_and_fix(start, folder):
 
     editor.hover("both p ‸q", "only on the path")
 
-    eventually(editor.problems, "lazy-accumulator", "`total`", without=["bounded"])
+    eventually(editor.problems, "lazy-accumulator", "`total`")
+    assert "Also evaluates" not in editor.lenses()
     editor.save()
-    eventually(editor.problems, "lazy-accumulator", "bounded")
+    eventually(editor.lenses, "Also evaluates yes or no")
 
     editor.fix("go ‸total count (x", "bang")
     eventually(editor.screen, "go !total count (x : xs)")
+    eventually(editor.lenses, "As last saved, also evaluates yes or no")
     eventually(editor.problems, without=["`total`"])
     editor.save()
     fixed = (folder / "Main.hs").read_text()

@@ -100,6 +100,9 @@ class VSCode:
         lines = self.page.locator(".editor-instance .lines-content > .view-lines > .view-line")
         return plain(lines.evaluate_all(READ_LINES))
 
+    def lenses(self):
+        return self._read(".codelens-decoration")
+
     def status(self):
         return self._read(".statusbar-item[id^='strictlens']")
 

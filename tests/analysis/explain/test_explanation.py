@@ -106,9 +106,10 @@ def test_it_says(opened, name, line):
     assert line in said(opened, name)
 
 
-def test_mutual_recursion_has_no_prediction(opened):
-    assert "(no bound known)" in said(opened, "isEven")[-1]
-    assert opened.explained("isEven", "as_json")["predicted_iterations"] is None
+def test_mutual_recursion_has_a_prediction(opened):
+    found = opened.explained("isEven", "as_json")
+    assert found["iterations"] <= found["predicted_iterations"]
+    assert f"(at most {found['predicted_iterations']} predicted)" in said(opened, "isEven")[-1]
 
 
 def test_out_of_budget_an_argument_is_undecided(opened):

@@ -11,6 +11,9 @@ size (_ : rest) = 1 + size rest
 both :: Bool -> Bool -> Bool
 both p q = if p then q else False
 
+choose :: Bool -> a -> a -> a
+choose test yes no = if test then yes else no
+
 mean :: [Double] -> Double
 mean = go 0 0
   where

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from strictlens.analysis import analyse
+from strictlens.analysis.facts.codes import CODES
 
 CHOOSE = "choose :: Bool -> a -> a -> a\nchoose test yes no = if test then yes else no\n"
 TOTAL = """\
@@ -301,15 +302,12 @@ def test_importing_the_api_loads_no_analysis():
 
 
 def test_the_tour_shows_every_mark_and_finding(strictlens):
-    done = strictlens("check", Path(__file__).parents[3] / "examples")
+    done = strictlens("check", "--verbose", Path(__file__).parents[3] / "examples")
     table = "\n".join(re.findall(r"(?m)^ +\d+  .*", done.stdout))
     assert done.returncode == 0
-    for mark in ("!test", "!spine ", "!elems ", "!(_, !", "!(_,!) ", "!{", "?x", "!spine ?elems", "partial"):
+    marks = ("!test", "!spine ", "!elems ", "!(_, !", "!(_,!) ", "!{", "?x", "!spine ?elems", "!elems Tree")
+    for mark in (*marks, "run count", "run:elems ", "run? ", "partial"):
         assert mark in table
-    assert set(re.findall(r"\d: (\w+): \[([\w-]+)\]", done.stdout)) == {
-        ("warning", "lazy-accumulator"),
-        ("hint", "lazy-accumulator"),
-        ("warning", "never-returns"),
-        ("warning", "lost-strictness"),
-        ("note", "left-out"),
-    }
+    errors = {"syntax-error", "type-error", "unknown-name", "internal-fault"}
+    expected = CODES.keys() - errors - {"bounded", "strict-arguments"}
+    assert set(re.findall(r"\d: \w+: \[([\w-]+)\]", done.stdout)) == expected
