@@ -63,8 +63,6 @@ class Table:
         if function.diverges and function.arguments:
             return self._style.paint("dim", "-- no call returns")
         parts = [", ".join(map(self._argument, function.arguments))]
-        if function.insights:
-            parts.append(self._style.paint("cyan", f"-- {'; '.join(function.insights)}"))
         if function.status != "exact" and not self._verbose:
             parts.append(self._style.paint("dim", f"-- {function.status}"))
         elif function.status == "partial":
