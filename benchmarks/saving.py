@@ -24,7 +24,8 @@ from strictlens.analysis.strictness.document import Definition
 from strictlens.analysis.strictness.shapes import with_shapes
 from strictlens.analysis.workspace import Workspace
 from strictlens.server import files
-from strictlens.server.packages.project import SUFFIXES, Project
+from strictlens.server.packages.project import Project
+from strictlens.server.packages.trees import SUFFIXES
 
 Result = TypeVar("Result")
 

@@ -36,7 +36,7 @@ class _Iteration:
     def __init__(self, equation: Equation, budget: Budget) -> None:
         self._equation, self._budget, space = equation, budget, equation.space
         self._ceiling = Functions.frontiers(equation.ceiling or space.top)
-        self._irreducibles = cache(lambda source: list(irreducibles(source)))
+        self._irreducibles = cache(lambda source: sorted(irreducibles(source), key=_is_of_function))
         # The latest result at each argument, and the iterate that it rests on, if on any.
         self._results: dict[Point, tuple[Point, Point | None]] = {}
         self.evaluations = 0
@@ -63,7 +63,9 @@ class _Iteration:
         return Functions.frontiers(self.function)[index]
 
     def _untried(self, index: int, standing: list[Point]) -> Point | None:
-        return next((zero for zero in self._frontier(index).zeros if zero not in standing), None)
+        """The one with the most defined data: a recursion on data leads there, so the others build on it."""
+        untried = (zero for zero in self._frontier(index).zeros if zero not in standing)
+        return max(untried, key=lambda zero: zero.count(True), default=None)
 
     def _add(self, index: int, one: Point) -> None:
         old = self._frontier(index)
@@ -100,6 +102,11 @@ class _Iteration:
         result = self._evaluate(argument)
         self._results[argument] = result, self.function if self._iterate.cache_info().misses else None
         return shown_by(result)
+
+
+def _is_of_function(part: Point) -> bool:
+    """These come last, so that a function is whittled down before the data that it is applied to."""
+    return any(isinstance(entry, Frontier) and entry.ones for entry in part)
 
 
 def _least(bottom: Point, parts: Sequence[Point], holds: Callable[[Point], bool]) -> Point | None:

@@ -28,7 +28,6 @@ class Whole:
 
     def __init__(self, subject: Subject, arrow: Arrow, bounds: Bounds, recursion: Recursion | None) -> None:
         self.subject, self.arrow, self.bounds, self.recursion = subject, arrow, bounds, recursion
-        self.shape = recursion
 
     @property
     def points(self) -> int | None:

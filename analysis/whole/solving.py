@@ -32,7 +32,7 @@ from strictlens.analysis.whole.conversion import Converter, arrow_of
 from strictlens.analysis.whole.functional import Functional, Groups, HiddenRecursion, binding_of
 from strictlens.analysis.whole.layouts import Arrow, Tree
 from strictlens.analysis.whole.recursion import cycle_of, recursion_of
-from strictlens.analysis.whole.results import Whole as Whole
+from strictlens.analysis.whole.results import Whole
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Document

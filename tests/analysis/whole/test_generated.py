@@ -9,7 +9,9 @@ from strictlens.analysis.domains.points import leq
 from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.engine.thread import run_deep
 from strictlens.analysis.solvers.kleene import kleene
+from strictlens.analysis.solvers.prediction import predicted_iterations
 from strictlens.analysis.whole.conversion import Converter
+from strictlens.analysis.whole.solving import Solving
 from tests.analysis.whole.opened import Opened
 
 INT, LIST, PAIR, LISTS, FUNCTION = "Int", "[Int]", "(Int, Int)", "[[Int]]", "(Int -> Int)"
@@ -43,10 +45,16 @@ class Writer:
         )
         self.result = rng.choice([INT, INT, LIST, PAIR])
 
+        # Every third seed gives two functions that call each other.
+        self.names = "f" if seed % 3 else "fg"
+
     def definition(self):
         scope = {f"p{i}": type for i, type in enumerate(self.parameters)}
-        signature = " -> ".join([*self.parameters, self.result])
-        return f"f :: {signature}\nf {' '.join(scope)} = {self.body(scope, 2)}\n"
+        lines = [f"{', '.join(self.names)} :: {' -> '.join([*self.parameters, self.result])}"]
+        for position, name in enumerate(self.names):
+            self.callee = self.names[position - 1]
+            lines.append(f"{name} {' '.join(scope)} = {self.body(scope, 2)}")
+        return "\n".join(lines) + "\n"
 
     def body(self, scope, depth):
         lists = [name for name, type in scope.items() if type in ELEMENTS]
@@ -66,7 +74,7 @@ class Writer:
             f"p{i}" if self.rng.random() < 0.3 else self.term(scope, type, self.rng.randint(0, depth))
             for i, type in enumerate(self.parameters)
         ]
-        return f"(f {' '.join(arguments)})"
+        return f"({self.callee} {' '.join(arguments)})"
 
     def term(self, scope, type, depth):
         if depth == 0:
@@ -85,7 +93,7 @@ def solved():
 
 
 def test_the_definitions_are_well_typed_and_need_iteration(solved):
-    assert all(opened.save("demand").functions[0].status == "exact" for opened, _ in solved)
+    assert all(opened.check("demand").functions[0].status == "exact" for opened, _ in solved)
     taken = Counter(whole.bounds.iterations for _, whole in solved)
     assert taken[2] > 20 and max(taken) > 2
     assert 10 < sum(whole.bounds.equation.predicted is None for _, whole in solved) < 100
@@ -98,6 +106,22 @@ def test_frontiers_equal_kleene_run_until_nothing_changes_and_keep_the_predictio
         assert whole.bounds.exact and whole.bounds.upper.function == reference.function, opened.text
         predicted = opened.explained("f", "as_json")["predicted_iterations"]
         assert predicted is None or reference.iterations <= predicted, opened.text
+
+
+def test_mutual_recursion_has_a_bound_from_its_calls(solved):
+    mutual = [(opened, whole) for opened, whole in solved if whole.recursion and whole.recursion.is_mutual]
+    bounds = [predicted_iterations(whole.arrow.space, whole.recursion) for _, whole in mutual]
+    assert sum(bound is not None for bound in bounds) > 8
+
+
+def test_pending_analysis_gives_the_claims_that_frontiers_give(solved, monkeypatch):
+    monkeypatch.setattr(Solving, "_known_bound", lambda _, subject, arrow: arrow.space.top)
+    by_pending = 0
+    for opened, _ in solved[:60]:
+        found, whole = opened.whole("f", "pending", refined=False), opened.whole("f")
+        assert found.proved == found.provable == whole.proved, opened.text
+        by_pending += bool(found.bounds.settled) and not found.bounds.iterations
+    assert by_pending > 15
 
 
 def test_nothing_is_less_defined_than_the_interpreter_finds_on_demand(solved):

@@ -7,7 +7,7 @@ from benchmarks.solvers_papers import FOLDR
 from strictlens.analysis.domains.points import leq
 from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.solvers.frontiers import frontiers
-from tests.analysis.whole.opened import PAPERS, Opened
+from tests.analysis.whole.opened import PAPERS, TREES, Opened
 
 DIRECT_CAT = """
 flatten :: [[Char]] -> [Char]
@@ -61,6 +61,31 @@ def test_foldr_as_cat_uses_it_is_exact_within_the_default_budget(papers):
     found = papers.hovered("foldRight append", "as_json")
     # The function argument may also be undefined itself, at each of the 6 x 4 points of the others.
     assert (found["status"], found["points"]) == ("exact", 592_704 + 24)
+
+
+@pytest.mark.parametrize("order", ["f z l", "l f z"])
+def test_so_it_is_with_its_arguments_in_another_order(order):
+    types = {"f": "(String -> String -> String)", "z": "String", "l": "[String]"}
+    opened = Opened(f"""
+        fold :: {" -> ".join(types[name] for name in order.split())} -> String
+        fold {order} = case l of {{ [] -> z; x : rest -> f x (fold {order.replace("l", "rest")}) }}
+    """)
+    assert opened.explained("fold", "as_json")["status"] == "exact"
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("size", "bot bot top top"),
+        ("total", "bot bot bot top"),
+        ("mirror", "bot inf fin(bot) fin(top)"),
+        ("flatten", "bot inf fin(bot) fin(top)"),
+    ],
+)
+def test_wadler_s_points_carry_over_to_trees(name, values):
+    table = Opened(TREES).explained(name, "as_json")["table"]
+    assert [row["args"] for row in table] == [["bot"], ["inf"], ["fin(bot)"], ["fin(top)"]]
+    assert [row["result"] for row in table] == values.split()
 
 
 def test_with_less_it_is_bounded_with_every_argument_decided():

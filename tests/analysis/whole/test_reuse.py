@@ -25,7 +25,7 @@ size (_ : xs) = 1 + size xs
 @pytest.fixture
 def saved():
     opened = Opened(TEXT)
-    assert opened.work(opened.save)["solved"] == 3
+    assert opened.work(opened.check)["solved"] == 3
     return opened
 
 
@@ -42,9 +42,9 @@ def saved():
 )
 def test_an_edit_solves_only_what_it_changes(saved, old, new, solved):
     saved.edit(TEXT.replace(old, new))
-    assert saved.work(saved.save)["solved"] == solved
+    assert saved.work(saved.check)["solved"] == solved
     fresh = Opened(saved.text)
-    assert saved.save() == fresh.save()
+    assert saved.check() == fresh.check()
     assert saved.explained("total", "as_json") == fresh.explained("total", "as_json")
 
 
@@ -76,9 +76,9 @@ def test_a_larger_budget_is_not_answered_from_a_smaller(saved):
 def test_an_edit_that_closes_a_cycle_is_seen():
     text = "f, g :: Int -> Int -> Int\nf x y = if x > 0 then g x y else y\ng x y = x\n"
     opened = Opened(text)
-    opened.save()
+    opened.check()
     opened.edit(text.replace("g x y = x", "g x y = f (x - 1) y"))
-    assert opened.save() == Opened(opened.text).save()
+    assert opened.check() == Opened(opened.text).check()
     assert [row["result"] for row in opened.explained("f", "as_json")["table"]] == [
         "bot",
         "bot",
@@ -98,9 +98,9 @@ def test_cancelling_anywhere_leaves_the_caches_right():
 
         opened.workspace.poll = poll
         try:
-            gathered = opened.save()
+            gathered = opened.check()
             break
         except Interrupted:
             cancelled += 1
     assert cancelled > 20
-    assert gathered == Opened(PAPERS).save()
+    assert gathered == Opened(PAPERS).check()
