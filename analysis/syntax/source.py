@@ -44,10 +44,6 @@ class ParsedFile:
     plain: Cut | None = None
     cpp: Preprocessed | None = None
 
-    @property
-    def source(self) -> ParsedFile:
-        return self
-
 
 def parse(
     text: str,

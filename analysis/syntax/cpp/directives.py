@@ -12,6 +12,7 @@ from strictlens.analysis.syntax.comments import Gaps
 from strictlens.analysis.syntax.cpp.conditions import ALWAYS, NEVER, Condition, flag
 from strictlens.analysis.syntax.cpp.expressions import GHC, WORD_SIZE, Evaluator
 from strictlens.analysis.syntax.cpp.macros import (
+    JOINT,
     NAME,
     NAME_OR_QUOTED,
     OUTSIDE,
@@ -103,7 +104,7 @@ class _Text:
         return self.comments[bisect_left(self.comments, (start,)) : bisect_left(self.comments, (end,))]
 
     def directives(self) -> Iterator[tuple[int, int, str, str]]:
-        """The span, the word and the rest of each. A comment in it leaves nothing, and so joins words."""
+        """The span, the word and the rest of each. A comment in it leaves a `JOINT`."""
         pattern, end = re.compile(DIRECTIVE), 0
         while found := pattern.search(self.code, end):
             start, end = found.span()
@@ -117,7 +118,7 @@ class _Text:
                     end = _line_end(self.code, max(position, end + 2))
                     if end == len(self.code):
                         break
-            yield start, end, found[1] or "", _SPLICE.sub("", "".join([*parts, self.text[position:end]]))
+            yield start, end, found[1] or "", _SPLICE.sub("", JOINT.join([*parts, self.text[position:end]]))
 
 
 def run(code: str, build: Build) -> Output:
@@ -173,7 +174,7 @@ class _Preprocessor:
         for start, end, word, rest in text.directives():
             self._lines(text, position, start, builds)
             self._lines(text, start, end, NEVER)
-            position = end
+            position, rest = end, rest if word == "define" else rest.replace(JOINT, "")
             if word in OPENERS:
                 self._note_default(text, start)
                 open_conditionals.append(_Conditional(builds, builds))
@@ -265,7 +266,7 @@ class _Preprocessor:
                 continue
             macros.line = lambda at=offset + start: text.code.count("\n", 0, at) + 1  # type: ignore[misc]
             uses = self._alternatives(name, code, end, builds) if name else [(builds, ("", end))]
-            if all(use == (name, end) for _, use in uses):
+            if name and all(use == (name, end) for _, use in uses):
                 continue
             self._emit(builds, code[done:start], offset + done, offset + start, False)
             done = max(after for _, (_, after) in uses)

@@ -20,6 +20,8 @@ from strictlens.analysis.syntax.cutting import Reading
 from strictlens.analysis.syntax.pragmas import Request, leading_pragmas, requested, safest_extensions
 from strictlens.analysis.syntax.tree import UnknownDeclaration
 
+_MOST_PATHS = 20
+
 
 class Preprocessed(NamedTuple):
     """`code` has the user's offsets. For its `expanded` spans the compiler sees other text."""
@@ -117,7 +119,7 @@ def _requests(output: Output) -> list[Request]:
         return output.regions[bisect_right(starts, offset) - 1][0]
 
     found: list[Request] = []
-    # The builds that have had no token yet.
+    # At least the builds that have had no token yet.
     waiting, position = output.possible, 0
     while waiting and position < len(code):
         pragmas, token = leading_pragmas(code, position)
@@ -130,7 +132,7 @@ def _requests(output: Output) -> list[Request]:
                 )
                 if builds := waiting & builds_at(places[0]) & builds_at(places[1]):
                     found.append((name, builds is output.possible and not is_split))
-        if token < len(code):
+        if token < len(code) and (waiting.paths < _MOST_PATHS or waiting.implies(builds_at(token))):
             waiting &= ~builds_at(token)
         position = starts[min(bisect_right(starts, token), len(starts) - 1)]
     return found

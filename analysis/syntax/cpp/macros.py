@@ -12,16 +12,18 @@ from strictlens.analysis.syntax.cpp.conditions import ALWAYS, Condition
 QUOTED = r""""(?:[^"\\\r\n]|\\\r?\n|\\.)*+"?|'(?:[^'\\\r\n]|\\\r?\n|\\.)*+'?|\\[\\"']"""
 NAME = r"[A-Za-z_][A-Za-z0-9_]*+"
 NAME_OR_QUOTED = re.compile(rf"({NAME})|{QUOTED}")
+# What a comment leaves in a definition. It parts two parameters, and then joins their arguments.
+JOINT = "\0"
 
-_HEAD = re.compile(rf"\s*({NAME})(?:\(([^)]*)\))?")
+_HEAD = re.compile(rf"[\s{JOINT}]*({NAME})(?:\(([^)]*)\))?")
 _OPENING = re.compile(r"\s*+\(")
 _PUNCTUATION = re.compile(rf"{QUOTED}|[(),]")
 _LINE_BREAK = re.compile(r"\r\n?|\n")
 
 _DEEPEST = 50
-_MOST_STEPS = 100_000
+_MOST_STEPS = 200_000
 _MOST_CHARACTERS = 5_000_000
-_MOST_MEANINGS = 16
+_MOST_MEANINGS = 256
 
 _Result = TypeVar("_Result")
 
@@ -52,8 +54,8 @@ def definition(text: str) -> tuple[str, Definition] | None:
     head = _HEAD.match(text)
     if head is None:
         return None
-    parameters = None if head[2] is None else tuple(head[2].replace(",", " ").split())
-    return head[1], Definition(text[head.end() :].strip(), parameters)
+    parameters = None if head[2] is None else tuple(head[2].replace(",", " ").replace(JOINT, "").split())
+    return head[1], Definition(text[head.end() :].strip(f" \t{JOINT}"), parameters)
 
 
 class Macros:
@@ -89,7 +91,7 @@ class Macros:
                 results.append((self._builds, work()))
             except _Undecided as fork:
                 pending += [self._builds & ~fork.condition, self._builds & fork.condition]
-                if len(results) + len(pending) > _MOST_MEANINGS**2:
+                if len(results) + len(pending) > _MOST_MEANINGS:
                     raise Runaway("a macro has too many meanings") from None
         return results
 
@@ -106,6 +108,7 @@ class Macros:
         parts, position, done = [], 0, 0
         while found := NAME_OR_QUOTED.search(text, position):
             position = found.end()
+            self._steps += 1
             if found[1] in self._meanings:
                 replacement, position = self.use(found[1], text, position, active)
                 parts += [text[done : found.start()], replacement]
@@ -127,12 +130,13 @@ class Macros:
             if opening is None:
                 return name, end
             arguments, after = _arguments(text, opening.end())
+            self.spend(name, 0, steps=text.count("(", end, after) + len(arguments))
             if len(arguments) != max(len(meaning.parameters), 1):
                 self.unread.add(name)
                 return name, end
             body, end = self._substituted(name, meaning, arguments), after
         self.spend(name, len(body), len(active))
-        body = self.expanded(body, (*active, name))
+        body = self.expanded(body.replace(JOINT, ""), (*active, name))
         # The last word may be a macro whose arguments follow in the text.
         if _OPENING.match(text, end) and (last := _last_name(body)) and last[1] in self._meanings:
             more, end = self.use(last[1], text, end, (*active, name))
@@ -160,7 +164,7 @@ class Macros:
             raise Runaway(f"`{name}` is nested more than {_DEEPEST} deep")
         if self._steps > _MOST_STEPS or self._characters > _MOST_CHARACTERS:
             raise Runaway(
-                f"`{name}` passes the limit of {_MOST_STEPS:,} expansions and {_MOST_CHARACTERS:,} characters"
+                f"`{name}` passes the limit of {_MOST_STEPS:,} words and {_MOST_CHARACTERS:,} characters"
             )
 
 
@@ -179,4 +183,4 @@ def _arguments(text: str, start: int) -> tuple[list[str], int]:
             if mark[0] == ")":
                 return arguments, start
         depth += (mark[0] == "(") - (mark[0] == ")")
-    return [], start
+    return [], len(text)

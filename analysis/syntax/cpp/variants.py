@@ -22,13 +22,13 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from strictlens.analysis.syntax.chunks import Chunk, Expansion, Setting, parse_chunk
-from strictlens.analysis.syntax.cpp.conditions import MOST_VARIANTS, NEVER, TOO_MANY, Condition
+from strictlens.analysis.syntax.cpp.conditions import MOST_VARIANTS, NEVER, TOO_MANY, Condition, TooIntricate
 from strictlens.analysis.syntax.cpp.merged import Merged
 from strictlens.analysis.syntax.cutting import Cut, Reading, cut, splitter_of
 from strictlens.analysis.syntax.dialect import Dialect
 from strictlens.analysis.syntax.split import Piece
 
-_MOST_FORKS = 100
+_MOST_FORKS = 48
 _UNINDENTED_LINE = re.compile(r"\n[a-z].*")
 _TOP = -1  # in place of a column, where the header may come
 
@@ -159,7 +159,10 @@ class Walk:
         return cut(code, self._reading, previous, column, lambda *piece: copy(self._parse(*piece)))
 
     def _read_forking(self, place: _Place, builds: Condition) -> None:
-        forms = self._forms(place, builds)
+        try:
+            forms = self._forms(place, builds)
+        except TooIntricate:
+            forms = None
         if (
             forms is None
             or len({form.piece.text for form in forms if form.piece}) > MOST_VARIANTS
@@ -195,10 +198,9 @@ class Walk:
             is_last = stretch + 1 == len(merged.conditions)
             if present or is_last:
                 piece, (count, column) = self._first(text, place.column)
-                if count < len(text) and ((piece and piece.open_ended) or text.startswith("{-", count)):
-                    # What is open may be closed further on.
-                    piece, (count, column) = self._split(text + merged.code[end:], place.column)
-                if count < len(text) or is_last:
+                # What is open may be closed further on.
+                is_open = (piece and piece.open_ended) or text.startswith("{-", count)
+                if is_last or (count < len(text) and not is_open):
                     offset = end if count >= len(text) else merged.after(place.offset, where, count)
                     forms.append(_Form(piece, where, _Place(offset, column)))
                     continue

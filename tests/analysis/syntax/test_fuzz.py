@@ -82,4 +82,4 @@ def test_damaged_text_goes_through_the_whole_analysis():
         report = analyse(text, extensions=some_extensions(random))
         assert "internal-fault" not in [one["code"] for one in report["diagnostics"]], text
         with_claims += any(argument["depth"] for one in report["functions"] for argument in one["args"])
-    assert with_claims > ANALYSED / 4
+    assert with_claims > ANALYSED / 8

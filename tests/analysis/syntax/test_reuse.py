@@ -47,21 +47,30 @@ def test_prose_costs_nothing():
     assert edited("Prose", "Longer\nprose", text, literate=True).parsed == 0
 
 
-def test_a_conditional_reparses_what_comes_under_it():
-    text = "{-# LANGUAGE CPP #-}\n" + TEXT.replace("f102 x", "#endif\nf102 x")
-    assert edited("f100 x", "#if A\nf100 x", text).parsed == 2
+WITH_CPP = "#define N 1\n" + TEXT.replace("f50 x", "#if A\nf50 x").replace("f99 x", "#endif\nf99 x")
 
 
-def test_a_continuation_after_a_conditional_changes_a_declaration_far_above():
-    plain = "{-# LANGUAGE CPP #-}\n" + TEXT.replace("f50 x", "#if A\nf50 x").replace("f99 x", "#endif\nf99 x")
-    assert edited("f99 x =", "", plain).chunks[50].setting.conditional == "in part"
-    continued = plain.replace("f99 x =", "{- gone -}")
-    assert edited("{- gone -}", "f99 x =", continued).chunks[50].setting.conditional is None
+@pytest.mark.parametrize(
+    ("old", "new", "parsed"),
+    [
+        pytest.param("x + 20", "x * 20", 1, id="before a conditional"),
+        pytest.param("x + 70", "x * N", 1, id="under it"),
+        pytest.param("x + 98", "x * 98", 1, id="at its end"),
+        pytest.param("#if A", "#if B", 0, id="change the condition"),
+        pytest.param("f120 x", "#ifdef B\nf120 x", 0, id="open another"),
+        pytest.param("f99 x =", "", 2, id="continue what is before it"),
+    ],
+)
+def test_declarations_parsed_under_cpp(old, new, parsed):
+    after = source.parse(WITH_CPP.replace(old, new, 1), previous=source.parse(WITH_CPP))
+    assert snapshot(after) == snapshot(source.parse(after.text))
+    assert after.parsed == parsed
 
 
-def test_the_rest_of_the_file_is_not_even_lexed(monkeypatch):
-    before = source.parse(TEXT)
+@pytest.mark.parametrize("text", [TEXT, WITH_CPP], ids=["plain", "CPP"])
+def test_the_rest_of_the_file_is_not_even_lexed(monkeypatch, text):
+    before = source.parse(text)
     lines, read_line = [], Lexer.line
     monkeypatch.setattr(Lexer, "line", lambda *arguments: lines.append(arguments) or read_line(*arguments))
-    source.parse(TEXT.replace("x + 100", "x - 100"), previous=before)
+    source.parse(text.replace("x + 150", "x - 150"), previous=before)
     assert 2 <= len(lines) <= 6
