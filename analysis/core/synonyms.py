@@ -77,7 +77,7 @@ def _as_expression(pattern: tree.Pattern) -> tree.Expression:
                 for one in pattern.fields
             ]
             return tree.Record(start, end, pattern.constructor, fields, pattern.wildcard)
-        case tree.ParenthesisedPattern() | tree.BangPattern():
+        case tree.ParenthesisedPattern():
             return tree.Parenthesised(start, end, _as_expression(pattern.inner))
         case tree.AnnotatedPattern():
             return tree.Annotated(start, end, _as_expression(pattern.inner), pattern.type)

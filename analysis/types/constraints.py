@@ -28,8 +28,7 @@ from strictlens.analysis.types.representation import (
     substitute,
 )
 from strictlens.analysis.types.unify import Unifier
-from strictlens.analysis.types.written import ancestry as ancestry
-from strictlens.analysis.types.written import dependencies, selector_scheme
+from strictlens.analysis.types.written import ancestry, dependencies, selector_scheme
 
 _RECORD_WITH = base_type("RecordWith")
 _DEEPEST_INSTANCE = 40

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.imports import in_sight
 from strictlens.analysis.modules.members import instance_source, instance_sources
-from strictlens.analysis.modules.module import Entity, Module, Role
+from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.types.heads import Instance, stated_instance
+from strictlens.analysis.types.overlap import declaring, may_be_overlapped
 from strictlens.analysis.types.representation import (
     EQUALITY,
     FOREIGN,
@@ -27,10 +26,6 @@ from strictlens.analysis.types.representation import (
 )
 
 _MOST_REDUCTIONS = 100
-# A splice cannot make an instance overlap without one of these, in a quotation or as a constructor.
-_WORDS_OF_OVERLAP = frozenset(
-    ("OVERLAPPING", "OVERLAPS", "INCOHERENT", "Overlapping", "Overlaps", "Incoherent")
-)
 
 Matched = dict[int, Type]
 
@@ -71,18 +66,8 @@ def _by_constructor(module: Module, class_name: str) -> dict[Entity | None, tupl
 
 
 @query
-def _declaring(module: Module, class_name: str) -> tuple[Module, ...]:
-    """The modules in sight, outside the library, that have instances of a class of this name."""
-    return in_sight(module, _has, "instance", class_name)
-
-
-def _has(module: Module, role: Role, name: str) -> bool:
-    return bool(module.entries(role, name))
-
-
-@query
 def _candidates(module: Module, cls: Entity, constructors: tuple[Entity | None, ...]) -> tuple[Instance, ...]:
-    homes = [*_declaring(module, cls.name), cls.module, *[one.module for one in constructors if one]]
+    homes = [*declaring(module, cls.name), cls.module, *[one.module for one in constructors if one]]
     tables = [_by_constructor(home, cls.name) for home in dict.fromkeys(homes)]
     keys = (constructors[-1], None) if constructors[-1] else None
     return tuple(
@@ -92,64 +77,6 @@ def _candidates(module: Module, cls: Entity, constructors: tuple[Entity | None, 
 
 def candidates(module: Module, cls: Entity, types: Sequence[Type]) -> tuple[Instance, ...]:
     return _candidates(module, cls, tuple([constructor_of(type) for type in types]))
-
-
-@query
-def _has_unread_instances(module: Module, class_name: str) -> bool:
-    return any(
-        isinstance(entry.declaration, tree.UnknownDeclaration)
-        for home in _declaring(module, class_name)
-        for entry in home.entries("instance", class_name)
-    )
-
-
-@query
-def _has_fuller_instances(module: Module, cls: Entity) -> bool:
-    """Whether an instance gives more types than the library's model of the class takes."""
-    homes = _declaring(module, cls.name) if cls.in_library else ()
-    return any(
-        source.cls is None and len(source.arguments) > 1
-        for home in homes
-        for source in instance_sources(home, cls.name).values()
-    )
-
-
-@query
-def _splices(module: Module) -> tuple[Chunk, ...]:
-    return tuple(
-        [entry.chunk for home in in_sight(module, _has, "anything", "") for entry in home.entries("anything")]
-    )
-
-
-@query
-def _splices_mention(module: Module, class_name: str) -> bool:
-    """Code from a package that we cannot read knows the class only if it is told of it."""
-    return any(class_name in chunk.text for chunk in _splices(module))
-
-
-@query
-def _speaks_of_overlap(module: Module) -> bool:
-    return "OverlappingInstances" in module.extensions() or bool(module.mentioning(_WORDS_OF_OVERLAP))
-
-
-@query
-def _splices_may_overlap(module: Module) -> bool:
-    return bool(in_sight(module, _speaks_of_overlap))
-
-
-def _may_be_overlapped(module: Module, chosen: Instance) -> bool:
-    """By an instance that we cannot read. One without variables is as specific as any can be."""
-    if _has_fuller_instances(module, chosen.cls):
-        return True
-    if not chosen.head.names:
-        return False
-    if _has_unread_instances(module, chosen.cls.name):
-        return True
-    if not _splices(module):
-        return False
-    source = instance_source(chosen.entity)
-    invites = source is not None and any(word in source.chunk.text for word in ("OVERLAP", "INCOHERENT"))
-    return invites or _splices_may_overlap(module) or _splices_mention(module, chosen.cls.name)
 
 
 def choose_instance(module: Module, cls: Entity, types: Sequence[Type]) -> tuple[Instance, Matched] | None:
@@ -171,7 +98,7 @@ def choose_instance(module: Module, cls: Entity, types: Sequence[Type]) -> tuple
     ]
     if len(best) != 1 or not all(_excludes(best[0][0], other) for other in undecided):
         return None
-    return None if _may_be_overlapped(module, best[0][0]) else best[0]
+    return None if may_be_overlapped(module, best[0][0]) else best[0]
 
 
 def _excludes(chosen: Instance, other: Instance) -> bool:

@@ -15,13 +15,22 @@ from tests.ghc.haskell_types import (
 )
 from tests.ghc.programs.patterns import Patterns, constructors_of, fill
 from tests.ghc.programs.scope import Variable
-from tests.ghc.programs.vocabulary import CONTAINERS, FORMS, RIGID, Form, has_instance, random_type
+from tests.ghc.programs.vocabulary import (
+    CONTAINERS,
+    EXTENDED_FORMS,
+    FORMS,
+    RIGID,
+    Form,
+    has_instance,
+    random_type,
+)
 
 
 class Expressions:
-    def __init__(self, rng):
+    def __init__(self, rng, extended=False):
         self.rng = rng
-        self.patterns = Patterns(rng)
+        self.patterns = Patterns(rng, extended)
+        self._forms = EXTENDED_FORMS if extended else FORMS
 
     def type(self, scope):
         """A type, most often one that something in scope has."""
@@ -132,7 +141,7 @@ class Expressions:
         """A call of some form, by preference with a variable in scope among its arguments."""
         rng = self.rng
         local = [Form(25, v.name, [], v.type) for v in scope.variables if v.type[0] == "->"]
-        forms = [*FORMS, *scope.forms, *local]
+        forms = [*self._forms, *scope.forms, *local]
         for form in rng.choices(forms, [form.weight for form in forms], k=40):
             parameters, result = arrows(form.type)
             given = max(form.holes, len(parameters) - rng.choice([0, len(arrows(type_)[0])]))

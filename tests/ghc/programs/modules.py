@@ -1,6 +1,10 @@
-"""Seeded modules of well-typed functions, most of which return on defined arguments."""
+"""Seeded modules of well-typed functions, most of which return on defined arguments.
+
+An odd seed gives the extended language: GADTs, lenses, pattern synonyms, unboxed values, CPP and more.
+"""
 
 import random
+from pathlib import Path
 from typing import NamedTuple
 
 from tests.ghc import wrappers
@@ -16,6 +20,16 @@ import Data.Maybe (fromMaybe, mapMaybe)
 """
 _PREAMBLE = (HASKELL / "Preamble.hs").read_text(encoding="utf-8").partition("module Preamble where\n")[2]
 _EXTENSIONS = ["BangPatterns", "LambdaCase", "MultiWayIf", "ScopedTypeVariables", "TupleSections"]
+_FURTHER_IMPORTS = "import Data.Functor.Const\nimport Data.Functor.Identity\n"
+_EXTENDED = (
+    Path(__file__).with_name("Extended.hs").read_text(encoding="utf-8").partition("Extended where\n")[2]
+)
+_FURTHER_EXTENSIONS = """CPP DefaultSignatures DeriveAnyClass DeriveTraversable DerivingVia FlexibleContexts
+    FlexibleInstances FunctionalDependencies GADTs GeneralizedNewtypeDeriving ParallelListComp PatternSynonyms
+    RankNTypes RecordWildCards StandaloneDeriving TypeApplications UnboxedSums UnboxedTuples
+    UndecidableInstances ViewPatterns"""
+# The analyser cannot know which compiler is meant. Any one compiler tries each side in turn.
+_OPEN_CONDITIONS = ["__GLASGOW_HASKELL__ >= 902", "__GLASGOW_HASKELL__ < 902"]
 
 
 class Twin(NamedTuple):
@@ -39,8 +53,10 @@ def generate(seed, size):
 class _Module:
     def __init__(self, seed):
         self._rng = random.Random(seed)
-        self._expressions = Expressions(self._rng)
-        self._extensions = _EXTENSIONS + {3: ["Strict"], 5: ["StrictData"]}.get(seed % 6, [])
+        self._extended = seed % 2 == 1
+        self._expressions = Expressions(self._rng, self._extended)
+        self._extensions = _EXTENSIONS + {3: ["Strict"], 4: ["Strict"], 5: ["StrictData"]}.get(seed % 8, [])
+        self._extensions += _FURTHER_EXTENSIONS.split() * self._extended
         self._functions = []
         self._forms = []
         self._twins = {}
@@ -50,7 +66,8 @@ class _Module:
         while len(self._functions) < size:
             declarations.append(self._observer() if self._rng.random() < 0.12 else self._group())
         header = f"{{-# LANGUAGE {', '.join(self._extensions)} #-}}\nmodule Generated where\n"
-        preamble = _IMPORTS + LAZY_INSTANCES + _PREAMBLE + wrappers.OBSERVERS
+        imports = _IMPORTS + _FURTHER_IMPORTS * self._extended
+        preamble = imports + LAZY_INSTANCES + _PREAMBLE + _EXTENDED * self._extended + wrappers.OBSERVERS
         return Program("\n".join([header + preamble, *declarations]), self._functions, self._twins)
 
     def _name(self):
@@ -91,6 +108,8 @@ class _Module:
             groups = list(self._expressions.recursion(names, parameters, result, scope, size, signed))
         elif roll < 0.55:
             groups = [self._with_local(names[0], parameters, result, scope, size, signed)]
+        elif roll < 0.65 and signed and self._extended:
+            groups = [self._variants(names[0], parameters, result, scope, size)]
         else:
             # Fewer patterns than arrows make a definition point-free, and none bring in the
             # monomorphism restriction.
@@ -104,6 +123,10 @@ class _Module:
             constraints = [(class_, "a") for class_ in scope.given]
             self._forms.append(Form(6, name, constraints, substitute(type_, {"v": ("a",)})))
         return "\n".join(lines) + "\n"
+
+    def _variants(self, name, parameters, result, scope, size):
+        one, other = (self._expressions.equations(name, parameters, result, scope, size, True) for _ in "ab")
+        return [f"#if {self._rng.choice(_OPEN_CONDITIONS)}", *one, "#else", *other, "#endif"]
 
     def _with_local(self, name, parameters, result, scope, size, signed):
         expressions = self._expressions

@@ -1,16 +1,15 @@
 """Random patterns."""
 
-import re
 from itertools import count
 
 from tests.ghc.haskell_types import INT, arrows, match, substitute
 from tests.ghc.programs.scope import Variable
-from tests.ghc.programs.vocabulary import CONSTRUCTORS
+from tests.ghc.programs.vocabulary import CONSTRUCTORS, HOLE, SYNONYMS
 
 
-def constructors_of(type_):
+def constructors_of(type_, among=CONSTRUCTORS):
     """Each constructor of a type, with the types of its fields."""
-    for constructor in CONSTRUCTORS:
+    for constructor in among:
         fields, result = arrows(constructor.type)
         if (bindings := match(result, type_, {})) is not None:
             yield constructor, [substitute(field, bindings) for field in fields]
@@ -18,8 +17,8 @@ def constructors_of(type_):
 
 def fill(text, arguments):
     """A form applied to its arguments, which must be atoms, as an atom."""
-    holes = text.count("#")
-    filled = re.sub(r"#(\d)", lambda hole: arguments[int(hole[1])], text)
+    holes = len(set(HOLE.findall(text)))
+    filled = HOLE.sub(lambda hole: arguments[int(hole[1])], text)
     head = f"({filled})" if holes else filled
     return f"({' '.join([head, *arguments[holes:]])})" if arguments[holes:] else head
 
@@ -27,8 +26,8 @@ def fill(text, arguments):
 class Patterns:
     """Each method returns a pattern, as an atom, and the variables that it binds."""
 
-    def __init__(self, rng):
-        self._rng = rng
+    def __init__(self, rng, extended=False):
+        self._rng, self._extended = rng, extended
         self._numbers = count()
 
     def fresh(self, prefix="x"):
@@ -52,6 +51,10 @@ class Patterns:
     def _pattern(self, type_, anchored, may_fail, eagerness):
         rng = self._rng
         options = list(constructors_of(type_))
+        if self._extended and rng.random() < eagerness * 0.3:
+            synonym, fields = rng.choice([*constructors_of(type_, SYNONYMS if may_fail else SYNONYMS[:-1])])
+            inner, bound = self.several(lambda t, a: self._pattern(t, a, may_fail, 0.2), fields, anchored)
+            return fill(synonym.text, inner), bound
         if type_ == INT and may_fail and rng.random() < eagerness * 0.7:
             return rng.choice(["0", "0", "1", "(-1)"]), []
         if not options or (len(options) > 1 and not may_fail) or rng.random() > eagerness:

@@ -1,5 +1,7 @@
 """The types, constructors, instances and functions that generated programs may use."""
 
+import re
+from pathlib import Path
 from typing import NamedTuple
 
 from tests.ghc.compiler import HASKELL
@@ -7,6 +9,7 @@ from tests.ghc.haskell_types import BOOL, INT, arrows, parse
 
 # The one type variable that a generated signature may bind.
 RIGID = ("v",)
+HOLE = re.compile(r"#(\d)")
 
 
 class Form(NamedTuple):
@@ -19,7 +22,7 @@ class Form(NamedTuple):
 
     @property
     def holes(self):
-        return self.text.count("#")
+        return len(set(HOLE.findall(self.text)))
 
 
 def form(line):
@@ -42,10 +45,20 @@ Red :: Colour; Blue :: Colour; Hollow :: Hollow a; Cell :: a -> Cell a
 Blind :: Int -> Blind; Lefty :: Int -> Lefty; Righty :: Int -> Righty
 """
 CONSTRUCTORS = [form(f"2 {c}") for line in _CONSTRUCTORS.strip().splitlines() for c in line.split("; ")]
-_LINES = (HASKELL / "forms.txt").read_text(encoding="utf-8").splitlines()
-FORMS = [form(line) for line in _LINES if not line.startswith("--")] + [
-    constructor for constructor in CONSTRUCTORS if arrows(constructor.type)[0]
-]
+# The pattern synonyms of Extended.hs. Each but the last matches every defined value.
+_SYNONYMS = """
+Swapped :: b -> a -> (a, b); Loose :: a -> b -> (a, b); Point {down = #0, across = #1} :: b -> a -> Pin a b
+Any :: a -> a; Forced :: a -> a; Next :: Int -> Int; #0 :> #1 :: a -> [a] -> [a]
+"""
+SYNONYMS = [form(f"2 {c}") for line in _SYNONYMS.strip().splitlines() for c in line.split("; ")]
+
+
+def _forms_in(path):
+    return [form(line) for line in path.read_text(encoding="utf-8").splitlines() if not line.startswith("--")]
+
+
+FORMS = _forms_in(HASKELL / "forms.txt") + [one for one in CONSTRUCTORS if arrows(one.type)[0]]
+EXTENDED_FORMS = FORMS + _forms_in(Path(__file__).with_name("extended.txt"))
 
 _DERIVED = {"Int", "Bool", "[]", ",", "Maybe", "Either", "Age", "Wrap", "Box", "Pin", "Row", "Shape", "Tree"}
 _DERIVED |= {"Unit", "Colour", "Nat", "Blind", "Lefty"}
