@@ -9,7 +9,7 @@ from strictlens.analysis.facts import Function, Span
 from strictlens.analysis.facts.sections import Hover, Section, prose
 from strictlens.analysis.facts.wording import nth, prefix_form, sentence
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.strictness.outline import _text
+from strictlens.analysis.strictness.outline import one_line
 from strictlens.analysis.syntax import tree
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def method_at(document: Document, offset: int) -> Hover | None:
             for signature in (one for one in cls.body if isinstance(one, tree.Signature)):
                 for name in signature.names:
                     if (span := document.span(Site(chunk, name.start, name.end))).holds(offset):
-                        type = _text(Site(chunk, signature.type.start, signature.type.end))
+                        type = one_line(Site(chunk, signature.type.start, signature.type.end))
                         return _hover(document, span, cls.name, name.name, type)
     return None
 

@@ -14,6 +14,7 @@ from strictlens.analysis.facts import Argument, Claim, Function, Note, Span, Why
 from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.wording import needs_caution, nth, opening, sentence
 from strictlens.analysis.strictness.absence import with_unused
+from strictlens.analysis.strictness.blame import callee_gap
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import outlines, parameter_patterns
 from strictlens.analysis.strictness.places import Place, places_in
@@ -121,7 +122,10 @@ def _parameter(
     if program is None or (function.status == "bounded" and not has_claim):
         return bare_verdict(function, position, phrases)
     subject = Followed(Questions(document, program), binding.body, len(function.arguments), binding)
-    return explain_parameter(subject, argument._replace(name=name), position, span)
+    found = explain_parameter(subject, argument._replace(name=name), position, span)
+    may_blame = not has_claim and function.status == "exact" and binding is program.definition.binding
+    gap = callee_gap(document, definition, len(function.arguments), position) if may_blame else None
+    return found._replace(summary=f"{opening(name)}: unknown, because {gap}.") if gap else found
 
 
 def explain_parameter(function: Followed, argument: Argument, position: int, span: Span) -> Why:

@@ -73,6 +73,8 @@ class Argument(NamedTuple):
     # Nothing, in the call or in its result, ever evaluates it.
     unused: bool = False
     written: Written = Written()
+    # The gap in a callee without which the argument would be proved to be evaluated.
+    blocked_by: str | None = None
 
 
 class Function(NamedTuple):

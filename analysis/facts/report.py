@@ -50,6 +50,7 @@ def _argument(argument: Argument) -> Json:
         "when_run": _claims(argument.when_run) if argument.when_run else None,
         "shape": argument.shape,
         "unused": argument.unused,
+        "blocked_by": argument.blocked_by,
     }
 
 

@@ -14,6 +14,7 @@ from strictlens.analysis.facts.wording import listed
 from strictlens.analysis.findings.problems import definition_problems, file_problems
 from strictlens.analysis.findings.rules import file_findings, findings, silenced
 from strictlens.analysis.strictness.absence import with_unused
+from strictlens.analysis.strictness.blame import with_blame
 from strictlens.analysis.strictness.document import Definition, Document
 from strictlens.analysis.strictness.shapes import with_shapes
 
@@ -42,10 +43,10 @@ def gather_saved(document: Document, definition: Definition, severities: Severit
 def gather_all(
     document: Document, severities: Severities, solver: Solver = "demand", whole_budget: int | None = None
 ) -> Gathered:
-    """For a report: what `gather` gives of every definition, and the shapes."""
+    """For a report: what `gather` gives of every definition, the shapes, and the gaps to blame."""
     functions = []
     diagnostics = gather_file_problems(document, severities)
-    further = _shaped if solver == "demand" else _solved(solver, whole_budget)
+    further = _for_report if solver == "demand" else _solved(solver, whole_budget)
     for definition in document.definitions():
         gathered = _gathered(document, definition, severities, further)
         functions += gathered.functions
@@ -83,8 +84,9 @@ def _gathered(
     return Gathered(functions, _wanted(document, diagnostics, severities))
 
 
-def _shaped(document: Document, definition: Definition, found: Gathered) -> Gathered:
-    return found._replace(functions=with_shapes(document, definition, found.functions))
+def _for_report(document: Document, definition: Definition, found: Gathered) -> Gathered:
+    functions = with_shapes(document, definition, found.functions)
+    return found._replace(functions=with_blame(document, definition, functions))
 
 
 def _solved(solver: Solver, budget: int | None) -> _Further | None:

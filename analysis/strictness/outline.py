@@ -96,11 +96,11 @@ def _outline(program: Program, binding: Binding, whole: Type) -> Outline:
 
 
 def _written(signature: Signature | None) -> str | None:
-    text = _text(Site(signature.chunk, signature.type.start, signature.type.end)) if signature else ""
+    text = one_line(Site(signature.chunk, signature.type.start, signature.type.end)) if signature else ""
     return text or None
 
 
-def _text(site: Site) -> str:
+def one_line(site: Site) -> str:
     """On one line, without the comments that document the arguments."""
     text = site.text
     return " ".join((re.sub(_COMMENT, " ", text) if "--" in text or "{-" in text else text).split())
@@ -122,7 +122,7 @@ def _arguments(binding: Binding, type: Type, names: Renderer) -> tuple[ArgumentO
             ArgumentOutline(
                 next(filter(None, map(_name, column)), None),
                 _with_parentheses(column[0].site) if column else in_signature,
-                _text(in_signature) if in_signature else names.type(own),
+                one_line(in_signature) if in_signature else names.type(own),
                 constructor.labels if constructor else (),
             )
         )

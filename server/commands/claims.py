@@ -70,6 +70,9 @@ class Table:
             parts.append(self._style.paint("dim", f"-- partial ({number})"))
         elif function.status != "exact":
             parts.append(self._style.paint("dim", f"-- {function.status}: {function.reason}"))
+        elif self._verbose and (gaps := [one.blocked_by for one in function.arguments if one.blocked_by]):
+            number = self._footnotes.setdefault(gaps[0], len(self._footnotes) + 1)
+            parts.append(self._style.paint("dim", f"-- an argument is unknown ({number})"))
         return "  ".join(filter(None, parts))
 
     def _argument(self, argument: Argument) -> str:

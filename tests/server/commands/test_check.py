@@ -47,6 +47,7 @@ def test_the_json_of_a_function(strictlens):
                 "when_run": None,
                 "shape": None,
                 "unused": False,
+                "blocked_by": None,
             }
         ],
     }
