@@ -6,8 +6,6 @@ From the root of a checkout, on Linux: .venv/bin/python -m benchmarks.editing
 from __future__ import annotations
 
 import argparse
-import os
-import platform
 import re
 import shutil
 import statistics
@@ -19,6 +17,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from benchmarks.measuring import beside_ghc, duration, empty_cache, machine, table, timed
 from tests.server.lsp.editor import MODERN, STRICTLENS, Editor
 
 SCREEN = 50
@@ -142,7 +141,9 @@ class Figures(NamedTuple):
 def measure(path: Path, runs: int, edits: int) -> Figures:
     ghc = _median(runs, lambda: _run(["ghc", "-O", "-c", "-fforce-recomp", "-ddump-str-signatures"], path))
     times = {
-        "cold `check`": _median(runs, lambda: _run([STRICTLENS, "check", "--format", "json"], path)),
+        "cold `check`": _median(
+            runs, lambda: _run([STRICTLENS, "check", "--no-cache", "--format", "json"], path)
+        ),
         "server start to first hints": statistics.median(_time_start(path) for _ in range(runs)),
     }
     with Editor() as editor:
@@ -151,7 +152,7 @@ def measure(path: Path, runs: int, edits: int) -> Figures:
         # Typing starts at once, so the first diagnostics are still being worked out behind it.
         typed = [_time_keystroke(typist) for _ in range(edits)]
         diagnostics()
-        first_save = _time(typist.analyse_whole)
+        first_save = timed(typist.analyse_whole)
         times |= {
             "edit to hints, median": statistics.median(typed),
             "edit to hints, 95th percentile": _p95(typed),
@@ -208,43 +209,26 @@ def _run(command: list[str], path: Path) -> None:
 
 
 def _time_start(path: Path) -> float:
-    start = time.perf_counter()
-    with Editor() as editor:
-        Typist(editor, path)
-        return time.perf_counter() - start
+    with empty_cache():
+        start = time.perf_counter()
+        with Editor() as editor:
+            Typist(editor, path)
+            return time.perf_counter() - start
 
 
 def _time_keystroke(typist: Typist, save: bool = False) -> float:
     if save:
         typist.buffer.save()
     time.sleep(_KEYSTROKE)
-    return _time(typist.edit)
-
-
-def _time(*steps: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    for step in steps:
-        step()
-    return time.perf_counter() - start
+    return timed(typist.edit)
 
 
 def _median(runs: int, *steps: Callable[[], object]) -> float:
-    return statistics.median(_time(*steps) for _ in range(runs))
+    return statistics.median(timed(*steps) for _ in range(runs))
 
 
 def _p95(times: list[float]) -> float:
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
-
-
-def _duration(seconds: float) -> str:
-    return f"{seconds:.2f} s" if seconds >= 0.3 else f"{seconds * 1000:.{1 if seconds < 0.02 else 0}f} ms"
-
-
-def _table(rows: Iterable[list[str]]) -> str:
-    head, *body = rows
-    return "\n".join(
-        "| " + " | ".join(row) + " |" for row in [head, ["---", *["---:"] * (len(head) - 1)], *body]
-    )
 
 
 def _megabytes(amounts: Iterable[float]) -> list[str]:
@@ -255,18 +239,15 @@ def report(by_size: dict[int, Figures]) -> str:
     def growth(values: list[float]) -> str:
         return f"{values[-1] / values[0]:.1f}"
 
-    def beside_ghc(seconds: float, ghc: float) -> str:
-        return f"{_duration(seconds)} ({ghc / seconds:,.{1 if ghc < 20 * seconds else 0}f}×)"
-
     ghc, times, memory = map(list, zip(*by_size.values(), strict=True))
     rows = [
         ["", *(f"{lines:,} lines" for lines in by_size), "growth"],
-        ["`ghc -O`", *map(_duration, ghc), growth(ghc)],
+        ["`ghc -O`", *map(duration, ghc), growth(ghc)],
     ]
     for title in times[0]:
         seconds = [each[title] for each in times]
         rows.append([title, *map(beside_ghc, seconds, ghc), growth(seconds)])
-    return _table([*rows, ["server's memory", *_megabytes(memory), growth(memory)]])
+    return table([*rows, ["server's memory", *_megabytes(memory), growth(memory)]])
 
 
 def memory_report(path: Path, lines: int, edits: int) -> str:
@@ -279,13 +260,7 @@ def memory_report(path: Path, lines: int, edits: int) -> str:
         [f"{lines:,} lines", *(f"opening {fifth}" for fifth in fifths)],
         ["closing and reopening", *_megabytes(memory_while_reopening(path))],
     ]
-    return f"{_table(editing)}\n\n{_table(reopening)}"
-
-
-def machine() -> str:
-    names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) or [platform.machine()]
-    ghc = subprocess.check_output(["ghc", "--numeric-version"], text=True).strip()
-    return f"{names[0]}, {len(os.sched_getaffinity(0))} cores; Python {platform.python_version()}; GHC {ghc}."
+    return f"{table(editing)}\n\n{table(reopening)}"
 
 
 def main() -> None:
@@ -300,7 +275,7 @@ def main() -> None:
     if not shutil.which("ghc"):
         parser.error("ghc is not on PATH")
     print(machine(), end="\n\n", flush=True)
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, empty_cache():
         path = Path(folder, "Bench.hs")
         by_size = {}
         for lines in sorted(options.lines):
