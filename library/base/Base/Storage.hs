@@ -71,7 +71,7 @@ storeInsertAll hold combine start entries =
 -- Any value, made from the argument, of which it evaluates only the outermost constructor.
 opaque :: a -> b
 
--- These are `strict2` and `strict3`. They also tell how long a loop that counts on the result may run.
+-- These are `strict2`. They also tell how long a loop that counts on the result may run.
 
 -- A fraction of the first argument.
 dividing :: a -> b -> c
@@ -84,3 +84,7 @@ remaining = strict2
 -- A list of numbers between the arguments, made as it is used.
 counting :: a -> b -> c
 counting = strict2
+
+-- Whether the arguments are equal, or whether they differ.
+matching :: a -> b -> c
+matching = strict2

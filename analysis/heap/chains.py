@@ -1,0 +1,110 @@
+"""Finds, after a run, the chains of thunks: each was made by the same code, and held the one before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from strictlens.analysis.heap.evaluator import Stopped
+from strictlens.analysis.heap.objects import (
+    NEVER,
+    Cell,
+    Key,
+    Object,
+    Origin,
+    Thunk,
+    Unknown,
+    held_by,
+    settled,
+)
+from strictlens.analysis.heap.run import Run
+
+# Oldest first. All of them were unevaluated at once.
+Chain = list[Thunk]
+
+SHORTEST = 3
+_MOST_OBJECTS = 400
+_STEPS_TO_EVALUATE = 4_000
+
+
+def chains_of(run: Run) -> dict[Key, Chain]:
+    made: dict[Key, list[Thunk]] = {}
+    for thunk in run.thunks:
+        # A selector of a lazy pattern holds nothing but its match.
+        if thunk.forced > thunk.born + 2 and thunk.variable is None:
+            made.setdefault(thunk.key, []).append(thunk)
+    found = {key: _longest(thunks) for key, thunks in made.items() if _pile_up(thunks)}
+    return {key: chain for key, chain in found.items() if len(chain) >= SHORTEST}
+
+
+def _pile_up(thunks: list[Thunk]) -> bool:
+    return any(one.forced > later.born for one, later in zip(thunks, thunks[SHORTEST - 1 :], strict=False))
+
+
+def _longest(thunks: list[Thunk]) -> Chain:
+    among = set(thunks)
+    chains: dict[Thunk, Chain] = {}
+    for thunk in thunks:
+        held = [one for one in _reached(thunk, thunk.born, among) if isinstance(one, Thunk) and one in chains]
+        pending = [[link for link in chains[one] if link.forced > thunk.born] for one in held]
+        chains[thunk] = [*max(pending, key=len, default=[]), thunk]
+    return max(chains.values(), key=len)
+
+
+def _reached(start: Object, time: int, ends: set[Thunk]) -> Iterator[Object]:
+    """What it kept alive at that time, without looking into the unevaluated ones among `ends`."""
+    seen, queue = {start}, [start]
+    for one in queue:
+        for held in held_by(one, time):
+            if held not in seen and len(seen) < _MOST_OBJECTS:
+                seen.add(held)
+                yield held
+                if not (isinstance(held, Thunk) and held in ends and held.forced > time):
+                    queue.append(held)
+
+
+def is_collected(chain: Chain) -> bool:
+    """Whether each link is also kept in a structure that grows, so that evaluating it would free little."""
+    newer, older = _outermost_cell(chain[-2]), _outermost_cell(chain[-3])
+    return bool(newer and older and any(settled(field) is older for field in newer.fields))
+
+
+def _outermost_cell(link: Thunk) -> Cell | None:
+    """The first cell of a recursive type that holds it."""
+    holder = link.holder
+    for _ in range(SHORTEST):
+        if holder is None or holder[0].constructor.form in ("list", "recursive"):
+            break
+        holder = holder[0].holder
+    return holder[0] if holder else None
+
+
+def evaluated_growth(run: Run, chain: Chain) -> int | None:
+    """By how many objects the evaluated value grows along the chain. None if it cannot be evaluated."""
+    run.deadline = run.time + _STEPS_TO_EVALUATE
+    try:
+        for link in chain:
+            _normalise(run, link)
+    except Stopped:
+        return None
+    sizes = [sum(not isinstance(one, Thunk) for one in _reached(link, NEVER - 1, set())) for link in chain]
+    return sizes[-1] - sizes[1] if sizes[-1] < _MOST_OBJECTS // 3 else _MOST_OBJECTS
+
+
+def _normalise(run: Run, one: Object) -> None:
+    run.tick()
+    value = run.force(one)
+    if isinstance(value, Cell):
+        for field in value.fields:
+            _normalise(run, field)
+
+
+def computed_by(chain: Chain) -> Origin:
+    """Whether the value comes from a function that we cannot see."""
+    newer, older = chain[-1].value, chain[-2].value
+    if isinstance(newer, Unknown) and isinstance(older, Unknown) and newer is not older:
+        return newer.origin if newer.label == older.label and not newer.position else Origin.COMPUTED
+    return Origin.COMPUTED
+
+
+def leads_to(start: Object, link: Thunk, time: int) -> bool:
+    return start is link or link in _reached(start, time, {link})

@@ -1,0 +1,74 @@
+"""What repeats something: the function that was called again between two of its occurrences."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.terms import Local, Site, Term
+from strictlens.analysis.heap.objects import Frame
+
+
+class Loop(NamedTuple):
+    """A recursive function of the user's, or the name of someone else's function that loops."""
+
+    subject: Local | Term
+    # The recursive call, or that name.
+    site: Site
+
+    @property
+    def name(self) -> str | None:
+        if isinstance(self.subject, Local):
+            return self.subject.name or None
+        return written_name(self.subject)
+
+
+def written_name(term: Term | None) -> str | None:
+    """None for a name that syntax stands for, as a `do` block does for `>>=`."""
+    if not isinstance(term, core.Global):
+        return None
+    text = term.site.text.strip("`() ")
+    return text if text.endswith(term.entity.name) and " " not in text else None
+
+
+def loop_between(earlier: Frame, later: Frame) -> Loop | None:
+    for outward in (_maker, _caller):
+        before = set(ancestry(earlier, outward))
+        frames = list(ancestry(later, outward))
+        shared = {_function(one) for one in frames if one in before}
+        again = [one for one in frames if one not in before and one.closure and _function(one) in shared]
+        for frame in sorted(reversed(again), key=lambda one: not (one.closure and one.closure.name)):
+            if frame.centre:
+                return Loop(frame.centre, frame.centre.site)
+            if frame.closure and frame.closure.name and frame.call:
+                is_own_call = frame.caller is not None and frame.caller.centre is None
+                return Loop(frame.closure.name, frame.call.site if is_own_call else frame.closure.name.site)
+    return None
+
+
+def _caller(frame: Frame) -> Frame | None:
+    return frame.caller
+
+
+def _maker(frame: Frame) -> Frame | None:
+    """A lambda, such as the action of a state monad, belongs to the call that made it."""
+    return frame.parent if frame.closure and not frame.closure.name else frame.caller
+
+
+def ancestry(start: Frame, outward: Callable[[Frame], Frame | None] = _caller) -> Iterator[Frame]:
+    frame: Frame | None = start
+    while frame:
+        yield frame
+        frame = outward(frame)
+
+
+def _function(frame: Frame) -> tuple[core.Lambda | None, Term | None]:
+    return frame.closure and frame.closure.code, frame.centre
+
+
+def trail(frame: Frame) -> tuple[Site, ...]:
+    """The calls in the user's text that led here, innermost first."""
+    calls = [one.call for one in ancestry(frame) if one.caller and one.caller.centre is None]
+    sites = [(call.function if isinstance(call, core.Apply) else call).site for call in calls if call]
+    return tuple(dict.fromkeys(sites))

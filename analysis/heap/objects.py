@@ -1,0 +1,200 @@
+"""What lies on the heap of a run. Each object keeps its history, so that leaks are found afterwards."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Hashable
+from enum import IntEnum
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.terms import Local, Term
+from strictlens.analysis.modules.members import Constructor
+from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.values import Value as Dictionary
+from strictlens.analysis.types.representation import Parameter
+
+NEVER = sys.maxsize
+
+# A piece of code, with the name in the user's text through which it was reached if it is not the user's own.
+Key = tuple[core.Node, Term | None]
+
+
+class Frame:
+    """One call of a function."""
+
+    __slots__ = ("born", "call", "caller", "centre", "closure", "dictionaries", "parent", "program", "round", "variables")
+
+    def __init__(
+        self,
+        program: Program,
+        centre: Term | None,
+        dictionaries: dict[Parameter, Dictionary],
+        parent: Frame | None = None,
+    ) -> None:
+        self.program, self.dictionaries, self.parent = program, dictionaries, parent
+        # None in the user's own code. Elsewhere the name, in that code, on whose behalf this runs.
+        self.centre = centre
+        self.variables: dict[Local, Object] = {}
+        self.closure: Closure | None = None
+        self.caller: Frame | None = None
+        self.call: core.Node | None = None
+        self.born = 0
+        # How many calls of its function, one within the other, have led to this one.
+        self.round = 0
+
+    def lookup(self, local: Local) -> Object | None:
+        frame: Frame | None = self
+        while frame:
+            if local in frame.variables:
+                return frame.variables[local]
+            frame = frame.parent
+        return None
+
+
+class Thunk:
+    """A suspended term or, with a `variable`, the match of a lazy pattern against `subject`."""
+
+    __slots__ = (
+        *("binders", "born", "call", "forced", "frame", "holder", "is_stored", "keeper", "node"),
+        *("region", "subject", "value", "variable", "was_needed"),
+    )
+
+    def __init__(self, node: Term | core.Pattern, frame: Frame, born: int, region: int) -> None:
+        self.node, self.frame, self.born, self.region = node, frame, born, region
+        self.value: Value | None = None
+        self.variable: Local | None = None
+        self.subject: Object | None = None
+        self.forced = NEVER
+        # It was forced in the region in which it was made. See Note [Regions] in evaluator.py.
+        self.was_needed = False
+        # It was put in a reference, or under one of several constructors, where GHC leaves it lazy.
+        self.is_stored = False
+        # For a fix: the user's patterns that matched it, the call of which it is the last argument, the field
+        # that first held it, and the library function that stored it.
+        self.binders: tuple[tuple[core.Pattern, Frame], ...] = ()
+        self.call: core.Apply | None = None
+        self.holder: tuple[Cell, int] | None = None
+        self.keeper: Term | None = None
+
+    @property
+    def key(self) -> Key:
+        return self.node, self.frame.centre
+
+
+class Cell:
+    """A constructor with its fields."""
+
+    __slots__ = ("binders", "constructor", "fields", "first_read", "holder", "last_read")
+
+    def __init__(self, constructor: Constructor, fields: list[Object]) -> None:
+        self.constructor, self.fields = constructor, fields
+        self.binders: tuple[tuple[core.Pattern, Frame], ...] = ()
+        self.holder: tuple[Cell, int] | None = None
+        # Of a list's cell: when it was taken apart, and by what.
+        self.first_read: tuple[int, Frame] | None = None
+        self.last_read: tuple[int, Frame] | None = None
+
+
+class Closure:
+    __slots__ = ("code", "frame", "held", "name")
+
+    def __init__(
+        self, code: core.Lambda, frame: Frame, name: Local | None = None, held: tuple[Object, ...] = ()
+    ) -> None:
+        self.code, self.frame, self.name, self.held = code, frame, name, held
+
+
+class Primitive:
+    """A function that the evaluator itself carries out, once it has `arity` arguments."""
+
+    __slots__ = ("arity", "held", "run")
+
+    def __init__(self, arity: int, run: Native, held: tuple[Object, ...] = ()) -> None:
+        self.arity, self.run, self.held = arity, run, held
+
+
+class Action:
+    """`perform` gives the result, unevaluated."""
+
+    __slots__ = ("held", "perform")
+
+    def __init__(self, held: list[Object], perform: Callable[[], Object]) -> None:
+        self.held, self.perform = held, perform
+
+
+class Reference:
+    __slots__ = ("born", "content")
+
+    def __init__(self, content: Object, born: int) -> None:
+        self.content, self.born = content, born
+
+
+class Origin(IntEnum):
+    """Where an unknown value comes from."""
+
+    # The library made it from the values that it was given.
+    COMPUTED = 0
+    # It is made as it is used, like a range or what an action reads.
+    STREAMED = 1
+    # It comes from code that we cannot see.
+    FOREIGN = 2
+    # It is the caller's choice.
+    GIVEN = 3
+
+
+class Unknown:
+    """An evaluated value of which the run knows only what it has decided so far.
+
+    Note [Bounded values]
+        go 10 where go n = if n == 0 then .. else go (n - 1)
+    A value is `bounded` if the text limits it, as a small literal does. Its `wear` counts the steps that
+    lead towards that limit: each operation on a bounded value, and each division of any other. A test that
+    sees ever more wear must soon come out the other way, so a loop that waits for it is short.
+    """
+
+    __slots__ = (
+        *("bounded", "decided", "depth", "excluded", "is_unique", "label", "literal", "origin"),
+        *("position", "wear"),
+    )
+
+    def __init__(self, label: Hashable, origin: Origin, bounded: bool = False, wear: int = 0) -> None:
+        # Values with the same label are decided in the same way.
+        self.label, self.origin, self.bounded, self.wear = label, origin, bounded, wear
+        self.decided: Cell | Reference | None = None
+        self.excluded: tuple[int, ...] = ()
+        self.literal: str | None = None
+        # It is an element of a range, or says whether such a one equals some value.
+        self.is_unique = False
+        # How many fields down it lies in a value with another label, and how far along a list.
+        self.depth = self.position = 0
+
+
+Value = Cell | Closure | Primitive | Action | Reference | Unknown
+Object = Thunk | Value
+Native = Callable[[list[Object], core.Node, Frame], Value]
+
+
+def settled(one: Object) -> Object:
+    """The value of a thunk that has one, and the shape that an unknown value has been given."""
+    if type(one) is Thunk and one.value is not None:
+        one = one.value
+    return one.decided if type(one) is Unknown and one.decided else one
+
+
+def held_by(one: Object, time: int = NEVER - 1) -> list[Object]:
+    """What the object kept alive at that time. A reference is a place of its own, and is not looked into."""
+    if isinstance(one, Thunk):
+        if one.forced <= time:
+            return [one.value] if one.value else []
+        if isinstance(one.node, core.Pattern):
+            return [one.subject] if one.subject else []
+        return _captured(one.node, one.frame)
+    if isinstance(one, Closure):
+        return [*one.held, *_captured(one.code, one.frame)]
+    if isinstance(one, Primitive | Action):
+        return [*one.held]
+    return one.fields if isinstance(one, Cell) else []
+
+
+def _captured(term: Term, frame: Frame) -> list[Object]:
+    return [found for local in core.free_locals(term) if (found := frame.lookup(local))]

@@ -1,0 +1,44 @@
+"""Makes and remembers the runs of one definition, within its budget."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from strictlens.analysis.heap.chains import Chain, chains_of
+from strictlens.analysis.heap.choices import FEW, Plan
+from strictlens.analysis.heap.code import Code
+from strictlens.analysis.heap.objects import Key
+from strictlens.analysis.heap.run import Run
+from strictlens.analysis.strictness.program import Program
+
+# The steps of one run grow with the definition's text, so that a long function is followed as far as a short one.
+_STEPS, _STEPS_PER_CHARACTER = 2_500, 3
+_DEFINITIONS = 16
+# A whole program is worth more: only there is it known what the input is, and who uses a result.
+_FOR_MAIN = 4
+
+
+def is_main(program: Program) -> bool:
+    return program.entity.name == "main" and program.entity.owner is None
+
+
+class Runner:
+    def __init__(self, program: Program) -> None:
+        scale = _FOR_MAIN if is_main(program) else 1
+        length = sum(site.end - site.start for site in program.definition.extent)
+        self.program, self.code = program, Code(program.entity, _DEFINITIONS * scale)
+        self.steps = _STEPS * scale + _STEPS_PER_CHARACTER * length
+        self.spent = 0
+        self.run = cache(self._run)
+        self.chains = cache(self._chains)
+
+    def _run(self, plan: Plan) -> Run:
+        run = Run(self.code, plan, self.steps * max(plan.stored_rounds, plan.counted_rounds) // FEW)
+        run.start(self.program)
+        self.spent += run.time
+        if database := self.program.entity.database:
+            database.work["runs"] += 1
+        return run
+
+    def _chains(self, plan: Plan) -> dict[Key, Chain]:
+        return chains_of(self.run(plan))

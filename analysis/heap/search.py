@@ -1,0 +1,106 @@
+"""Looks for leaks in a definition: tries each way through its rounds once, and judges what piles up."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Hashable
+
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.heap.choices import FEW, ListEnd, Plan
+from strictlens.analysis.heap.leaks import DeepStack, Doubt, Leak, RetainedList, Search, ThunkChain
+from strictlens.analysis.heap.objects import Key
+from strictlens.analysis.heap.retention import judge_retention, retained
+from strictlens.analysis.heap.run import Run
+from strictlens.analysis.heap.runner import Runner
+from strictlens.analysis.heap.stacks import judge_stack
+from strictlens.analysis.heap.thunks import Judged, judge_chain
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.linking import program_of
+
+# In whole runs: the budget for trying new ways, and that for the search with all its judging.
+_TO_EXPLORE, _IN_ALL = 2, 40
+
+
+@query
+def search(entity: Entity) -> Search:
+    program = program_of(entity)
+    if program is None or program.inferred.typing.mismatch:
+        return Search(is_complete=False)
+    return _Explorer(Runner(program)).explore()
+
+
+class _Explorer:
+    def __init__(self, runner: Runner) -> None:
+        self._runner = runner
+        self._chains: dict[Key, Judged | None] = {}
+        self._stacks: dict[Key, DeepStack | None] = {}
+        self._lists: dict[Key, RetainedList | None] = {}
+
+    def explore(self) -> Search:
+        runner, queue = self._runner, deque([Plan()])
+        tried: set[Hashable] = set()
+        suspended: set[Key] = set()
+        explored, is_whole = 0, True
+        while queue and explored < _TO_EXPLORE * runner.steps and runner.spent < _IN_ALL * runner.steps:
+            # With the chains so far evaluated, those that lie within their values come to light.
+            plan = queue.popleft()._replace(eager=frozenset(key for key, one in self._chains.items() if one))
+            run = runner.run(plan)
+            is_whole &= run.end <= run.deadline
+            suspended.update(thunk.key for thunk in run.thunks)
+            fresh = [one for one in _worth_turning(run) if one not in tried]
+            tried.update(fresh)
+            queue.extend(plan.turning(test) for test in fresh)
+            if self._judge(plan):
+                queue.appendleft(plan)
+            else:
+                explored += run.end
+        entered = frozenset(runner.code.entered) - {runner.program.entity}
+        return Search(self._leaks(), entered, frozenset(suspended), is_whole and not queue)
+
+    def _judge(self, plan: Plan) -> bool:
+        """Whether a new chain was found."""
+        runner = self._runner
+        run, chains = runner.run(plan), runner.chains(plan)
+        for key in [] if plan.eager else [key for key in run.waits if key not in self._stacks]:
+            self._stacks[key] = judge_stack(runner, plan, key)
+        for key, (length, _) in {} if plan.eager else retained(run).items():
+            if key not in self._lists:
+                self._lists[key] = judge_retention(runner, plan, key, length)
+        found = {key: judge_chain(runner, plan, key) for key in chains if key not in self._chains}
+        # What the optimiser evaluates early may, in turn, evaluate the others.
+        early = {key: one for key, one in found.items() if one and one.link.doubt is Doubt.OPTIMISED}
+        self._chains |= early or found
+        return any(found.values())
+
+    def _leaks(self) -> tuple[Leak, ...]:
+        stacks = {stack.loop.subject: stack for stack in reversed(self._stacks.values()) if stack}
+        loops: dict[Hashable, list[Judged]] = {}
+        for one in filter(None, self._chains.values()):
+            loops.setdefault(one.loop and one.loop.subject, []).append(one)
+        leaks: list[Leak] = []
+        for judged in loops.values():
+            chain = _combined(judged)
+            stack = stacks.get(chain.loop.subject) if chain and chain.loop else None
+            if chain and stack:
+                # The chain is built as the stack unwinds, and goes with it.
+                stacks[stack.loop.subject] = stack._replace(doubt=chain.doubt and stack.doubt)
+            elif chain:
+                leaks.append(chain)
+        return (*leaks, *stacks.values(), *list(filter(None, self._lists.values()))[:1])
+
+
+def _worth_turning(run: Run) -> list[Hashable]:
+    """A short list has no rounds, so it is tried only where a long one was refused."""
+    tests = run.choices.tests.items()
+    return [one for one, tally in tests if not isinstance(one, ListEnd) or (run.has_failed and tally.count <= FEW)]
+
+
+def _combined(judged: list[Judged]) -> ThunkChain | None:
+    """All the chains of one loop are one leak, as certain as the most certain of them."""
+    leaking = [one for one in judged if not one.builds]
+    if not leaking:
+        return None
+    worst = next((one for one in leaking if one.link.doubt is None), leaking[-1])
+    doubt = worst.link.doubt or (Doubt.MINOR if len(leaking) < len(judged) else None)
+    last = judged.index(leaking[-1])
+    return ThunkChain(worst.loop, tuple(one.link for one in judged[: last + 1]), worst.trail, doubt)
