@@ -1,13 +1,12 @@
-"""One cheap look at a definition, which decides whether it is worth a closer one."""
+"""One cheap look at a definition, which decides whether it is worth a search for hangs."""
 
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import lowered
-from strictlens.analysis.core.terms import Apply, Binding, Global, Local, Term, free_locals
+from strictlens.analysis.core.terms import Binding, Global, Local, Term, free_locals
 from strictlens.analysis.engine.graphs import components, reachable
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.members import NIL
@@ -20,47 +19,8 @@ from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.representation import split_function
 from strictlens.analysis.types.toplevel import scheme, stated_scheme
 
-
-class Fold(NamedTuple):
-    """A loop of the library, which takes its step as a function."""
-
-    # Among the arguments of the step: how many there are, and which is the accumulator.
-    step_arity: int
-    accumulator: int
-    forces: bool
-    monadic: bool = False
-    # Which argument of the fold is the container.
-    container: int = 2
-    # Whether a test of the accumulator comes before the step among the arguments.
-    tests: bool = False
-
-
-FOLDS = {
-    "foldl": Fold(2, 0, forces=False),
-    "foldl'": Fold(2, 0, forces=True),
-    "foldl1": Fold(2, 0, forces=False, container=1),
-    "foldl1'": Fold(2, 0, forces=True, container=1),
-    "foldlWithKey": Fold(3, 0, forces=False),
-    "foldlWithKey'": Fold(3, 0, forces=True),
-    "foldr'": Fold(2, 1, forces=True),
-    "foldrWithKey'": Fold(3, 2, forces=True),
-    "foldM": Fold(2, 0, forces=False, monadic=True),
-    "foldM_": Fold(2, 0, forces=False, monadic=True),
-    "foldlM": Fold(2, 0, forces=False, monadic=True),
-    "foldrM": Fold(2, 1, forces=False, monadic=True),
-    "until": Fold(1, 0, forces=True, container=3, tests=True),
-}
 _ENDLESS = frozenset(["repeat", "iterate", "iterate'", "cycle", "enumFrom", "enumFromThen", "unfoldr", "fix"])
 _OPEN_RANGE = re.compile(r"\.\.\s*\]")
-
-# The library's functions that may end in a call of an argument.
-CONTROL = frozenset(
-    [
-        *("seq", "deepseq", "$", "$!", "$!!", "&", ".", "id", "const", "flip", "curry", "uncurry"),
-        *("&&", "||", "bool", "maybe", "fromMaybe", "either"),
-        *(">>=", ">>", "*>", "=<<", ">=>", "<=<", "when", "unless"),
-    ]
-)
 
 # The variables and definitions through which one of them refers to itself.
 RecursiveGroup = frozenset[Local | Entity]
@@ -71,9 +31,6 @@ class Candidates:
     program: Program
     # Of each recursive variable; that of the definition itself stands under its `binding.local`.
     cycles: dict[Local, RecursiveGroup]
-    # The recursive functions that may end in a call of themselves.
-    loops: list[Binding]
-    folds: list[Apply]
     has_endless_list: bool
 
     def binding(self, local: Local) -> Binding | core.PatternBinding:
@@ -97,45 +54,16 @@ def candidates(entity: Entity) -> Candidates | None:
     definition, root = program.definition, program.definition.binding
     # A range is no reference, so it is told by its text.
     has_range = any(_OPEN_RANGE.search(site.chunk.text, site.start, site.end) for site in definition.extent)
-    seen = Candidates(program, {}, [], [], has_range or any(map(may_be_endless, definition.references)))
+    seen = Candidates(program, {}, has_range or any(map(may_be_endless, definition.references)))
     # A method reaches itself, if at all, through its class.
     own_name = (one for one in definition.references if one.name == entity.name)
     if cycle := _cycle_of(entity) if entity.owner is None else frozenset(own_name):
         seen.cycles[root.local] = cycle
     if len(program.parts) > 1:
         seen.cycles |= _local_cycles(program)
-    if any(one.name in FOLDS for one in definition.references):
-        seen.folds = [part for part in core.walk(root) if isinstance(part, Apply) and fold_of(part.function)]
-    for local, cycle in seen.cycles.items():
+    for local in seen.cycles:
         seen.has_endless_list = seen.has_endless_list or seen.may_be_endless(local)
-        binding = seen.binding(local)
-        is_method = binding is root and entity.owner is not None
-        if isinstance(binding, Binding) and isinstance(binding.body, core.Lambda) and not is_method:
-            seen.loops += [binding] if _may_loop(binding.body, cycle) else []
     return seen
-
-
-def _may_loop(body: Term, cycle: RecursiveGroup) -> bool:
-    """False for the many that recurse only under a constructor or an operator, or within their own call."""
-
-    found = False
-    for result in results(body):
-        callee, arguments = (result.function, result.arguments) if isinstance(result, Apply) else (result, [])
-        if core.referent(callee) in cycle:
-            if any(isinstance(one, Apply) and core.referent(one.function) in cycle for one in arguments):
-                return False
-            found = True
-        elif isinstance(callee, core.Use):
-            found |= callee.local.binding is not None
-        elif isinstance(callee, Global):
-            found |= bool(arguments) and (not callee.entity.in_library or callee.entity.name in CONTROL)
-        else:
-            found |= isinstance(callee, core.Lambda | core.If | core.Case | core.Let)
-    return found
-
-
-def fold_of(term: Term) -> Fold | None:
-    return FOLDS.get(term.entity.name) if isinstance(term, Global) and term.entity.in_library else None
 
 
 def _local_cycles(program: Program) -> dict[Local, RecursiveGroup]:

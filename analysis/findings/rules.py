@@ -5,12 +5,14 @@ Most definitions need none of the machinery, so each part is imported when it is
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.facts import Diagnostic, Fix, Span, touches
 from strictlens.analysis.facts.codes import Severities, with_severities
 from strictlens.analysis.findings.candidates import Candidates, candidates
+from strictlens.analysis.heap.suspects import is_suspect
 from strictlens.analysis.syntax.comments import MARKER
 
 if TYPE_CHECKING:
@@ -22,19 +24,34 @@ def findings(document: Document, definition: Definition) -> list[Diagnostic]:
     """In source order, with those that a comment silences."""
     found: list[Diagnostic] = []
     seen = candidates(definition)
-    if seen and (seen.loops or seen.folds):
-        from strictlens.analysis.findings.lazy_accumulator import leaks
-
-        found += leaks(document, seen)
     if seen and _may_hang(document, seen):
         from strictlens.analysis.findings.never_returns import hangs
 
         found += hangs(document, seen)
+    # What never returns has a worse fault than its memory.
+    if not found and is_suspect(definition):
+        found += _leaks(document, definition)
     if _has_comments(document.module):
         from strictlens.analysis.findings.lost_strictness import lost_pins
 
         found += lost_pins(document, definition)
     return sorted(found, key=lambda diagnostic: diagnostic.span)
+
+
+def _leaks(document: Document, definition: Definition) -> Iterator[Diagnostic]:
+    from strictlens.analysis.findings.lazy_accumulator import chain_story
+    from strictlens.analysis.findings.leaks import told
+    from strictlens.analysis.findings.retained_list import retention_story
+    from strictlens.analysis.findings.stack_growth import stack_story
+    from strictlens.analysis.heap.blame import own_leaks
+    from strictlens.analysis.heap.leaks import DeepStack, ThunkChain
+
+    for leak in own_leaks(definition):
+        if isinstance(leak, ThunkChain):
+            story = chain_story(document, definition, leak)
+        else:
+            story = stack_story(leak) if isinstance(leak, DeepStack) else retention_story(leak)
+        yield told(document, definition, leak, story)
 
 
 def file_findings(document: Document) -> list[Diagnostic]:

@@ -1,42 +1,50 @@
-"""The changes that make something strict: a bang, a strict field, a strict fold."""
+"""The changes that make something strict: a bang, or a strict field."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Apply, Binding, Pattern, Site
 from strictlens.analysis.facts import Edit, Fix
-from strictlens.analysis.findings.candidates import FOLDS, fold_of
-from strictlens.analysis.fixes.edits import bang_pragma, import_of, insertion
-from strictlens.analysis.modules.library import BASE
-from strictlens.analysis.modules.members import Constructor, class_of, type_declaration
+from strictlens.analysis.fixes.edits import bang_pragma, insertion, permitted
+from strictlens.analysis.modules.members import Constructor, type_declaration
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import imports, resolve
+from strictlens.analysis.modules.scope import resolve
 from strictlens.analysis.strictness.claims import fields_at, sole_constructor
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.places import Place, evaluates
-from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.questions import Questions
 from strictlens.analysis.strictness.subjects import type_in
-from strictlens.analysis.strictness.values import BOTTOM, placed
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.representation import InstanceUse, Type
+from strictlens.analysis.types.representation import Type
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Document
 
 _VARIABLE = re.compile(r"[\w']+")
 _OPEN_RECORD = re.compile(r"\.\.\s*\}\Z")
-_SOURCES = {"foldl'": ("Data.List", "Data.Foldable"), "foldl1'": ("Data.List",)}
 
 
-def titled(action: str, edits: Iterable[Edit], keeps_meaning: bool) -> Fix:
-    effect = "proved to keep the meaning" if keeps_meaning else "makes the function stricter"
-    return Fix(f"{action} ({effect})", tuple(sorted(set(edits))), keeps_meaning)
+class Change(NamedTuple):
+    # In words, to stand in a title.
+    action: str
+    edits: list[Edit]
+    keeps_meaning: bool = False
+
+
+def titled(document: Document, action: str, edits: Iterable[Edit], keeps_meaning: bool) -> Fix | None:
+    """None where the text must not be edited."""
+
+    def fix(keeps: bool) -> Fix | None:
+        effect = "proved to keep the meaning" if keeps else "makes the function stricter"
+        return permitted(document, Fix(f"{action[:1].upper()}{action[1:]} ({effect})", ordered, keeps))
+
+    ordered = tuple(sorted(set(edits)))
+    return (keeps_meaning and fix(True)) or fix(False)
 
 
 def bang(document: Document, pattern: Pattern, place: Place) -> list[Edit] | None:
@@ -87,13 +95,13 @@ def bang_column(document: Document, column: list[Pattern], position: int) -> lis
     return [edit for one in binders for edit in bang(document, one, Place(position)) or ()]
 
 
-def opened(document: Document, whole: Pattern, below: list[Place], depth: int) -> list[Edit] | None:
-    """Turns `acc` into `acc@(!_, !_)`, for the places that lie below its own, which is `depth` steps deep."""
+def opened(document: Document, whole: Pattern, below: list[Place]) -> list[Edit] | None:
+    """Turns `acc` into `acc@(!_, !_)`, for these places within it."""
     if not isinstance(whole, core.Bind) or whole.site.text != whole.local.name:
         return None
     programs = filter(None, map(program_of, document.definitions(document.span(whole.site))))
     types = [type_in(one, whole.local) for one in programs if whole.local in one.inferred.typing.types]
-    shape = _forcing_pattern(document, types[0], [place.steps[depth:] for place in below]) if types else None
+    shape = _forcing_pattern(document, types[0], [place.steps for place in below]) if types else None
     if shape is None:
         return None
     return bang_pragma(document) + insertion(document, document.span(whole.site).end, f"@{shape}")
@@ -175,62 +183,9 @@ def _is_atom(type: str) -> bool:
     return True
 
 
-def strict_fold(questions: Questions, call: Apply) -> tuple[str, list[Edit]] | None:
-    """The action in words and its edits, for a lazy fold that has a strict twin."""
-    document, name = questions.document, call.function
-    assert isinstance(name, core.Global)
-    twin, written = f"{name.entity.name}'", name.site.text.strip("`")
-    if twin not in FOLDS or not written.endswith(name.entity.name):
-        return None
-    container = _container(questions.program, name)
-    if twin == "foldl1'" and not (container and container.name == "Foldable []"):
-        return None
-    qualifier = written.removesuffix(name.entity.name).removesuffix(".")
-    found = resolve(document.module, "value", qualifier, twin)
-    imported: list[Edit] | None = []
-    if twin in _SOURCES and name.entity.module is BASE and not qualifier:
-        if (isinstance(found, Entity) and not found.in_library) or _binds(questions.program, twin):
-            return None
-        imported = import_of(document, twin, _SOURCES[twin])
-    elif not isinstance(found, Entity) or not found.in_library:
-        return None
-    elif any(
-        one.module == "Prelude" and qualifier == (one.alias or one.module) for one in imports(document.module)
-    ):
-        return None  # only recent compilers have the twin there
-    if imported is None:
-        return None
-    end = document.span(name.site).start + name.site.text.index(written) + len(written)
-    return f"Replace {written} with {written}'", imported + insertion(document, end, "'")
-
-
-def _container(program: Program, fold: core.Global) -> Entity | None:
-    """The instance of Foldable that it is used at."""
-    passed = next(iter(program.passed(fold)), None)
-    return passed.instance if isinstance(passed, InstanceUse) else None
-
-
-def _binds(program: Program, name: str) -> bool:
-    parts = core.walk(program.definition.binding)
-    return any(isinstance(part, core.Bind | Binding) and part.local.name == name for part in parts)
-
-
 def bang_keeps_meaning(questions: Questions, binding: Binding, place: Place) -> bool:
     """For a bang among the function's parameters. It acts once its own lambda has all its arguments."""
     count, body = 0, binding.body
     while count <= place.position and isinstance(body, core.Lambda):
         count, body = count + body.arity, body.clauses[0].body
     return questions.undefined(binding.local, place.undefined_among(count))
-
-
-def strict_fold_keeps_meaning(questions: Questions, call: Apply) -> bool:
-    """If the step is strict in the accumulator, an undefined one makes both folds undefined."""
-    fold = fold_of(call.function)
-    assert fold is not None and isinstance(call.function, core.Global)
-    if class_of(call.function.entity):
-        container = _container(questions.program, call.function)
-        if not (container and container.in_library):
-            return False
-    elif len(call.arguments) == fold.container:
-        return False  # the twin may evaluate its start before it has the container
-    return questions.undefined(call.arguments[0], placed(fold.step_arity, fold.accumulator, BOTTOM))

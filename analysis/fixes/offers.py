@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Binding, Pattern, Site
 from strictlens.analysis.facts import Fix, Span, touches
-from strictlens.analysis.findings.candidates import candidates
-from strictlens.analysis.fixes import changes
+from strictlens.analysis.fixes import changes, twins
+from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import parameter_patterns
 from strictlens.analysis.strictness.places import Place, evaluates, places_in
 from strictlens.analysis.strictness.questions import Questions
@@ -20,19 +20,23 @@ if TYPE_CHECKING:
 
 
 def offers(document: Document, definition: Definition, span: Span) -> Iterator[Fix]:
-    seen = candidates(definition)
-    if seen is None:
+    program = program_of(definition)
+    if program is None or not program.definition.extent or program.inferred.typing.mismatch:
         return
-    questions = Questions(document, seen.program)
+    questions = Questions(document, program)
 
     def touched(site: Site) -> bool:
         return touches(document.span(site), span)
 
-    for call in seen.folds:
-        if touched(call.function.site) and (change := changes.strict_fold(questions, call)):
-            yield changes.titled(*change, changes.strict_fold_keeps_meaning(questions, call))
+    for call in core.walk(program.definition.binding):
+        if (
+            isinstance(call, core.Apply)
+            and touched(call.function.site)
+            and (fix := _strict_fold(questions, call))
+        ):
+            yield fix
     done: set[Pattern] = set()
-    for part in core.walk(seen.program.definition.binding):
+    for part in core.walk(program.definition.binding):
         if isinstance(part, Binding) and part.local.name:
             columns = parameter_patterns(part)
         elif isinstance(part, core.Lambda):
@@ -49,6 +53,16 @@ def offers(document: Document, definition: Definition, span: Span) -> Iterator[F
                             yield fix
 
 
+def _strict_fold(questions: Questions, call: core.Apply) -> Fix | None:
+    document, fold = questions.document, call.function
+    if not (isinstance(fold, core.Global) and twins.accumulator_of(fold.entity)):
+        return None
+    change = twins.primed(document, questions.program, fold)
+    return change and changes.titled(
+        document, change.action, change.edits, twins.primed_keeps_meaning(questions, call)
+    )
+
+
 def _in_alternatives(questions: Questions, case: core.Case, touched: Callable[[Site], bool]) -> Iterator[Fix]:
     for clause in case.clauses:
         for binder, place in _lazy_variables(clause.patterns[0], Place(0)):
@@ -56,7 +70,8 @@ def _in_alternatives(questions: Questions, case: core.Case, touched: Callable[[S
                 # With a further alternative, a failed guard could still lead to a result.
                 is_last = clause is case.clauses[-1] and not case.falls
                 is_safe = is_last and questions.undefined(clause.body, (), {binder.local: BOTTOM})
-                yield changes.titled(f"Add a bang to {binder.local.name}", edits, is_safe)
+                action = f"Add a bang to {binder.local.name}"
+                yield from filter(None, [changes.titled(questions.document, action, edits, is_safe)])
 
 
 def _lazy_variables(pattern: Pattern, whole: Place) -> Iterator[tuple[core.Bind, Place]]:
@@ -90,4 +105,4 @@ def bang_fix(
         keeps_meaning = changes.bang_keeps_meaning(questions, function, place)
     else:
         keeps_meaning = questions.undefined(function, place.undefined_among(function.arity))
-    return changes.titled(f"Add a bang to {binder.local.name}", edits, keeps_meaning)
+    return changes.titled(document, f"Add a bang to {binder.local.name}", edits, keeps_meaning)

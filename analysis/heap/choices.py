@@ -75,6 +75,9 @@ class Choices:
             self.rare.add(test)
         if subject.wear - tally.first_wear >= _MOST_WEAR:
             return not answer
+        if subject.is_constant:
+            tally.count = min(tally.count, 1)
+            return answer
         if test == plan.detour and count in DETOUR:
             self.detour_time = self.detour_time or time
             return not answer
@@ -82,7 +85,7 @@ class Choices:
         return answer if count < rounds else not answer
 
     def has_spare_cell(self, test: Hashable) -> bool:
-        """Once one list has used up the rounds, others of its kind still get a cell, so that `++` adds some."""
+        """Once one list has used up the rounds, others of its kind still get a cell for `++` to add."""
         tally = self.tests.get(test)
         if tally is None or tally.count > 6 * MANY:
             return False

@@ -63,7 +63,7 @@ class Code:
     def recurs(self, node: core.Node | None, program: Program) -> bool:
         """Whether it mentions a function within whose definition it stands."""
         if program not in self._recursive:
-            self._recursive[program] = found = set()
+            found = self._recursive[program] = set[core.Node]()
             _mark_recursion(program.definition.binding, {program.entity}, found)
         return node in self._recursive[program]
 
@@ -73,7 +73,8 @@ def _mark_recursion(node: core.Node, enclosing: set[Local | Entity], found: set[
         referent = core.referent(node)
         # A method reaches itself through its class.
         recurs = referent in enclosing or (
-            isinstance(referent, Entity) and any(one.name == referent.name and _is_method(one) for one in enclosing)
+            isinstance(referent, Entity)
+            and any(one.name == referent.name and _is_method(one) for one in enclosing)
         )
     else:
         if isinstance(node, Binding):

@@ -35,7 +35,9 @@ class _Selector:
         return code_of(symbol)(cast(runs.Caller, self), given) if _selects(symbol) else self.closure(*call)
 
     def apply(self, function: Value, arguments: Values) -> Value:
-        return self.closure(function.symbol, function.held + arguments) if isinstance(function, Closure) else TOP
+        return (
+            self.closure(function.symbol, function.held + arguments) if isinstance(function, Closure) else TOP
+        )
 
     def ask(self, question: Callable[[], Value], budget: int | None) -> Value:
         return question()
@@ -52,7 +54,7 @@ def _selects(symbol: Entity) -> bool:
 
 
 def implementation(entity: Entity, dictionaries: Values) -> tuple[Entity, Values] | None:
-    """The definition that a name stands for, and the dictionaries that it takes. None at an unknown instance."""
+    """The definition that a name stands for, with its dictionaries. None at an unknown instance."""
     found = _Selector().value((entity, dictionaries))
     return (found.symbol, found.held) if isinstance(found, Closure) else None
 
@@ -69,5 +71,8 @@ def usual_dictionaries(program: Program) -> Values:
     part = program.parts[program.entity]
     if not part.own:
         return ()
-    assumed = [*assumable(program, part), *(one for monad in assumable_monads(program, part) for one in monad)]
+    assumed = [
+        *assumable(program, part),
+        *(one for monad in assumable_monads(program, part) for one in monad),
+    ]
     return dictionary_values(cast(Machine, _Selector()), program, part.own, assumed)

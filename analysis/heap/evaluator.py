@@ -2,9 +2,9 @@
 
 Note [Regions]
     print (total 0 xs + 1)      print (Just (total 0 xs))
-A region is a stretch of evaluation that GHC can see to be certain: it ends where unknown code or the caller takes
-over, and at input or output. If a chain of thunks is forced in the region that built it, however the loop ends,
-then the optimiser need not build it.
+A region is a stretch of evaluation that GHC can see to be certain: it ends where unknown code or the caller
+takes over, and at input or output. If a chain of thunks is forced in the region that built it, however the
+loop ends, then the optimiser need not build it.
 """
 
 from __future__ import annotations
@@ -66,6 +66,7 @@ class Evaluator:
         # Counts steps, and serves as the clock.
         self.time, self.deadline = 0, steps
         self.region = self._regions = 0
+        self.performing: tuple[Frame, ...] = ()
         self.thunks: list[Thunk] = []
         self.list_cells: list[Cell] = []
         self.waits: dict[Key, Wait] = {}
@@ -216,7 +217,11 @@ class Evaluator:
 
     def _named(self, binding: Binding, frame: Frame) -> Value:
         body = binding.body
-        return Closure(body, frame, binding.local) if isinstance(body, core.Lambda) else self.evaluate(body, frame)
+        return (
+            Closure(body, frame, binding.local)
+            if isinstance(body, core.Lambda)
+            else self.evaluate(body, frame)
+        )
 
     def _passed(self, term: Term, frame: Frame) -> Values:
         return tuple([dictionary_for(one, frame.dictionaries) for one in frame.program.passed(term)])
@@ -277,6 +282,7 @@ class Evaluator:
         home = closure.frame
         frame = Frame(home.program, home.centre, home.dictionaries, home)
         frame.closure, frame.caller, frame.call, frame.born = closure, caller, at, self.time
+        frame.performing = self.performing
         if closure.name:
             self._count_round(frame, closure.code)
         if (value := self._first_match(closure.code.clauses, arguments, frame)) is None:
@@ -348,7 +354,7 @@ class Evaluator:
 
     def _atom(self, term: Term, frame: Frame) -> Unknown:
         value = Unknown((term, frame.centre), Origin.COMPUTED, is_bounded_literal(term))
-        value.literal = term.site.text
+        value.literal, value.is_constant = term.site.text, value.bounded
         return value
 
     def _list(self, term: core.ListOf, frame: Frame) -> Value:

@@ -32,7 +32,6 @@ class Binder(NamedTuple):
     """A pattern of the user's that matched a value, and the function among whose clauses it stands."""
 
     pattern: Pattern
-    function: core.Lambda | None
     name: Local | None
     program: Program
 
@@ -131,7 +130,7 @@ def link_of(thunk: Thunk, previous: Site | None, doubt: Doubt | None) -> Link:
 
 def _binders(one: Thunk | Cell) -> tuple[Binder, ...]:
     found = [
-        Binder(pattern, frame.closure and frame.closure.code, frame.closure and frame.closure.name, frame.program)
+        Binder(pattern, frame.closure.name if frame.closure else None, frame.program)
         for pattern, frame in one.binders
     ]
     return tuple(dict.fromkeys(found))

@@ -33,18 +33,29 @@ def written_name(term: Term | None) -> str | None:
 
 
 def loop_between(earlier: Frame, later: Frame) -> Loop | None:
+    """One action may be run again and again. Then the loop is among those that ran it."""
+    pairs = [(earlier, later), *zip(earlier.performing[::-1], later.performing[::-1], strict=False)]
+    return next(filter(None, (_repeated_call(*pair) for pair in pairs)), None)
+
+
+def _repeated_call(earlier: Frame, later: Frame) -> Loop | None:
     for outward in (_maker, _caller):
         before = set(ancestry(earlier, outward))
         frames = list(ancestry(later, outward))
         shared = {_function(one) for one in frames if one in before}
         again = [one for one in frames if one not in before and one.closure and _function(one) in shared]
-        for frame in sorted(reversed(again), key=lambda one: not (one.closure and one.closure.name)):
+        for frame in sorted(again, key=_rank):
             if frame.centre:
                 return Loop(frame.centre, frame.centre.site)
             if frame.closure and frame.closure.name and frame.call:
                 is_own_call = frame.caller is not None and frame.caller.centre is None
                 return Loop(frame.closure.name, frame.call.site if is_own_call else frame.closure.name.site)
     return None
+
+
+def _rank(frame: Frame) -> tuple[bool, bool, int]:
+    """A function that has a name, and is the user's, makes the best story."""
+    return not (frame.closure and frame.closure.name), frame.centre is not None, frame.born
 
 
 def _caller(frame: Frame) -> Frame | None:
@@ -64,7 +75,7 @@ def ancestry(start: Frame, outward: Callable[[Frame], Frame | None] = _caller) -
 
 
 def _function(frame: Frame) -> tuple[core.Lambda | None, Term | None]:
-    return frame.closure and frame.closure.code, frame.centre
+    return frame.closure.code if frame.closure else None, frame.centre
 
 
 def trail(frame: Frame) -> tuple[Site, ...]:

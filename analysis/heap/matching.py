@@ -81,7 +81,9 @@ class Matcher(Evaluator):
             value = value.decided or self._shape(value, constructor) or value
         if not isinstance(value, Cell) or value.constructor.type is not constructor.type:
             # A coercion may leave a value of another type.
-            return not isinstance(value, Unknown) and self.matches(pattern, self._stand_in(pattern, frame), frame)
+            return not isinstance(value, Unknown) and self.matches(
+                pattern, self._stand_in(pattern, frame), frame
+            )
         if value.constructor is CONS:
             value.last_read = (self.time, frame)
             value.first_read = value.first_read or value.last_read
@@ -126,8 +128,11 @@ class Matcher(Evaluator):
             is_tail = constructor is CONS and index == 1
             is_alike = is_tail or constructor.form == "recursive" or value.depth >= _DEEPEST_LABEL
             origin = Origin.COMPUTED if value.origin is Origin.STREAMED and not is_tail else value.origin
-            field = Unknown(value.label if is_alike else (value.label, index), origin, value.bounded, value.wear)
+            field = Unknown(
+                value.label if is_alike else (value.label, index), origin, value.bounded, value.wear
+            )
             field.is_unique = value.origin is Origin.STREAMED and not is_tail
+            field.is_constant = value.is_constant
             field.depth = value.depth + (not is_alike)
             if is_tail:
                 field.position, field.wear = value.position + 1, value.wear + value.bounded

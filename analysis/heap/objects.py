@@ -22,7 +22,19 @@ Key = tuple[core.Node, Term | None]
 class Frame:
     """One call of a function."""
 
-    __slots__ = ("born", "call", "caller", "centre", "closure", "dictionaries", "parent", "program", "round", "variables")
+    __slots__ = (
+        "born",
+        "call",
+        "caller",
+        "centre",
+        "closure",
+        "dictionaries",
+        "parent",
+        "performing",
+        "program",
+        "round",
+        "variables",
+    )
 
     def __init__(
         self,
@@ -41,6 +53,8 @@ class Frame:
         self.born = 0
         # How many calls of its function, one within the other, have led to this one.
         self.round = 0
+        # The calls whose actions were waiting for the one in which this call was made, outermost first.
+        self.performing: tuple[Frame, ...] = ()
 
     def lookup(self, local: Local) -> Object | None:
         frame: Frame | None = self
@@ -55,8 +69,20 @@ class Thunk:
     """A suspended term or, with a `variable`, the match of a lazy pattern against `subject`."""
 
     __slots__ = (
-        *("binders", "born", "call", "forced", "frame", "holder", "is_stored", "keeper", "node"),
-        *("region", "subject", "value", "variable", "was_needed"),
+        "binders",
+        "born",
+        "call",
+        "forced",
+        "frame",
+        "holder",
+        "is_stored",
+        "keeper",
+        "node",
+        "region",
+        "subject",
+        "value",
+        "variable",
+        "was_needed",
     )
 
     def __init__(self, node: Term | core.Pattern, frame: Frame, born: int, region: int) -> None:
@@ -153,8 +179,17 @@ class Unknown:
     """
 
     __slots__ = (
-        *("bounded", "decided", "depth", "excluded", "is_unique", "label", "literal", "origin"),
-        *("position", "wear"),
+        "bounded",
+        "decided",
+        "depth",
+        "excluded",
+        "is_constant",
+        "is_unique",
+        "label",
+        "literal",
+        "origin",
+        "position",
+        "wear",
     )
 
     def __init__(self, label: Hashable, origin: Origin, bounded: bool = False, wear: int = 0) -> None:
@@ -165,6 +200,8 @@ class Unknown:
         self.literal: str | None = None
         # It is an element of a range, or says whether such a one equals some value.
         self.is_unique = False
+        # It is made from literals alone, and so is the same in each round.
+        self.is_constant = False
         # How many fields down it lies in a value with another label, and how far along a list.
         self.depth = self.position = 0
 

@@ -8,7 +8,8 @@ from strictlens.analysis.heap.leaks import Doubt, RetainedList
 from strictlens.analysis.heap.loops import trail
 from strictlens.analysis.heap.objects import Cell, Frame, Key, Thunk, Unknown, settled
 from strictlens.analysis.heap.run import Run
-from strictlens.analysis.heap.runner import Runner, is_main
+from strictlens.analysis.heap.runner import Runner
+from strictlens.analysis.heap.suspects import is_main
 
 _SHORTEST = 3
 

@@ -73,7 +73,11 @@ class Run(Matcher):
         raise Stopped
 
     def perform_first(self, action: Object, at: core.Node, frame: Frame) -> Object:
-        return self.waiting(at, frame, lambda: self.perform(action), is_action=True)
+        outer, self.performing = self.performing, (*self.performing, frame)
+        try:
+            return self.waiting(at, frame, lambda: self.perform(action), is_action=True)
+        finally:
+            self.performing = outer
 
     def escape(self, objects: list[Object], frame: Frame) -> None:
         region = self.region
@@ -139,7 +143,9 @@ class Run(Matcher):
         unbounded = [one.wear for one in known if not one.bounded]
         is_bounded = len(known) == len(values) and not unbounded
         wear = max(one.wear for one in known) + 1 if is_bounded else max(unbounded, default=0)
-        return Unknown((at, frame.centre), Origin.COMPUTED, is_bounded, wear)
+        result = Unknown((at, frame.centre), Origin.COMPUTED, is_bounded, wear)
+        result.is_constant = is_bounded and all(one.is_constant for one in known)
+        return result
 
 
 def _primitive(name: str, arity: int) -> Callable[[_Rule], _Rule]:

@@ -9,17 +9,14 @@ from strictlens.analysis.heap.choices import FEW, Plan
 from strictlens.analysis.heap.code import Code
 from strictlens.analysis.heap.objects import Key
 from strictlens.analysis.heap.run import Run
+from strictlens.analysis.heap.suspects import is_main
 from strictlens.analysis.strictness.program import Program
 
-# The steps of one run grow with the definition's text, so that a long function is followed as far as a short one.
+# The steps of one run grow with the definition's text, so that a long function is followed to its end.
 _STEPS, _STEPS_PER_CHARACTER = 2_500, 3
 _DEFINITIONS = 16
 # A whole program is worth more: only there is it known what the input is, and who uses a result.
 _FOR_MAIN = 4
-
-
-def is_main(program: Program) -> bool:
-    return program.entity.name == "main" and program.entity.owner is None
 
 
 class Runner:

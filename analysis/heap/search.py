@@ -92,7 +92,9 @@ class _Explorer:
 def _worth_turning(run: Run) -> list[Hashable]:
     """A short list has no rounds, so it is tried only where a long one was refused."""
     tests = run.choices.tests.items()
-    return [one for one, tally in tests if not isinstance(one, ListEnd) or (run.has_failed and tally.count <= FEW)]
+    return [
+        one for one, tally in tests if not isinstance(one, ListEnd) or (run.has_failed and tally.count <= FEW)
+    ]
 
 
 def _combined(judged: list[Judged]) -> ThunkChain | None:

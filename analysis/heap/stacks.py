@@ -7,8 +7,9 @@ from strictlens.analysis.heap.choices import FEW, MANY, ListEnd, Plan
 from strictlens.analysis.heap.evaluator import Wait
 from strictlens.analysis.heap.leaks import DeepStack, Doubt
 from strictlens.analysis.heap.loops import ancestry, loop_between, trail
-from strictlens.analysis.heap.objects import Cell, Frame, Key, settled
-from strictlens.analysis.heap.runner import Runner, is_main
+from strictlens.analysis.heap.objects import Cell, Key, settled
+from strictlens.analysis.heap.runner import Runner
+from strictlens.analysis.heap.suspects import is_main
 from strictlens.analysis.modules.module import Entity
 
 
@@ -52,16 +53,10 @@ def _walks_a_list(runner: Runner, plan: Plan, key: Key) -> bool:
 
 
 def _default_method(wait: Wait) -> Entity | None:
-    """The outermost default method of a library class that each round passes through."""
-    earlier = set(ancestry(wait.frames[1]))
-    makers = [outer for frame in ancestry(wait.frames[2]) if frame not in earlier for outer in _homes(frame)]
+    """The default method of a library class by which each round comes to an instance of the user's."""
+    makers = [
+        frame.program.entity for frame in ancestry(wait.frames[1], lambda one: one.parent or one.caller)
+    ]
     defaults = [one for one in makers if one.kind == "default" and one.in_library]
-    return defaults[-1] if defaults and wait.frames[0].centre is None else None
-
-
-def _homes(frame: Frame) -> list[Entity]:
-    """The definitions of the calls that made its function."""
-    found = []
-    for one in ancestry(frame, lambda inner: inner.parent or inner.caller):
-        found.append(one.program.entity)
-    return found
+    is_own = any(one.kind == "method" and not one.in_library for one in makers)
+    return defaults[-1] if defaults and is_own else None

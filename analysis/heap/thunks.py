@@ -87,7 +87,7 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
         ends = [(one, links) for one, links in runs if links and not one.has_failed]
         if all(_is_needed(*end) for end in ends) and not _is_lost_to_overloading(runner, plan, key):
             return Doubt.OPTIMISED
-        if all(link.forced > one.end for one, links in ends for link in links):
+        if not any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key):
             return Doubt.UNUSED
     return Doubt.UNSEEN if computed_by(chain) is Origin.FOREIGN else None
 
@@ -115,7 +115,11 @@ def _is_interrupted(runner: Runner, plan: Plan, key: Key, loop: Loop) -> bool:
         return False
     across = loop_between(before[-1].frame, after[-1].frame)
     chain = runner.chains(plan).get(key, [])
-    return across is not None and across.subject is loop.subject and not (chain and chain[0].born < time < chain[-1].born)
+    return (
+        across is not None
+        and across.subject is loop.subject
+        and not (chain and chain[0].born < time < chain[-1].born)
+    )
 
 
 def _previous(chain: Chain) -> Site | None:
@@ -123,5 +127,7 @@ def _previous(chain: Chain) -> Site | None:
     if link.frame.centre or not isinstance(link.node, core.Term):
         return None
     uses = [part for part in core.walk(link.node) if isinstance(part, core.Use) and part.local.name]
-    holding = (use for use in uses if (held := link.frame.lookup(use.local)) and leads_to(held, chain[1], link.born))
+    holding = (
+        use for use in uses if (held := link.frame.lookup(use.local)) and leads_to(held, chain[1], link.born)
+    )
     return next((use.site for use in holding), None)

@@ -7,7 +7,8 @@ import pytest
 from strictlens.analysis.explain.why import why
 from strictlens.analysis.facts import Source, Span
 from strictlens.analysis.findings.rules import findings, fixes_at
-from strictlens.analysis.findings.symbolic import SymbolicRun
+from strictlens.analysis.heap.runner import Runner
+from strictlens.analysis.heap.search import search
 from strictlens.analysis.workspace import Workspace
 from tests.analysis.findings.texts import case, deep, diagnostics, opened
 
@@ -29,18 +30,21 @@ def test_the_history_of_edits_and_questions_makes_no_difference(name):
 
 
 @deep
-def test_an_edit_executes_only_the_loop_that_changed(monkeypatch):
-    workspace, text, executed = Workspace(), case("Leaks"), []
-    diagnostics(workspace.open(Source("Test.hs", text)))
-    start = SymbolicRun.__init__
+def test_an_edit_runs_only_the_loop_that_changed(monkeypatch):
+    workspace, text, searched = Workspace(), case("Hints"), set()
+    for definition in workspace.open(Source("Test.hs", text)).definitions():
+        search(definition)
+    start = Runner.__init__
 
-    def counting(self, program, *rest):
-        executed.append(program.entity.name)
-        start(self, program, *rest)
+    def counting(self, program):
+        searched.add(program.entity.name)
+        start(self, program)
 
-    monkeypatch.setattr(SymbolicRun, "__init__", counting)
-    diagnostics(workspace.open(Source("Test.hs", text.replace("(ticks + n)", "(ticks + n + 1)"))))
-    assert executed == ["countDown"]
+    document = workspace.open(Source("Test.hs", text.replace("(acc + i * x)", "(acc + i * x + 1)")))
+    monkeypatch.setattr(Runner, "__init__", counting)
+    for definition in document.definitions():
+        search(definition)
+    assert searched == {"weighted"}
 
 
 @deep

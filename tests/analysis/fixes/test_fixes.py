@@ -174,7 +174,8 @@ def test_a_field_is_made_strict_unless_a_record_is_built_without_it():
     """)
     bare, (_, declared, _) = at_cursor(text)
     assert "data R = R {low :: !(Maybe Int), high:: !Int}" in applied(bare, [declared])
-    assert len(at_cursor(text + "empty = R {high = 0}\n")[1]) == 2
+    bare, fixes = at_cursor(text + "empty = R {high = 0}\n")
+    assert fixes and all("low :: Maybe Int" in applied(bare, [one]) for one in fixes)
 
 
 def with_every_fix(text, literate):

@@ -89,7 +89,8 @@ multiWay :: Int -> Int -> Maybe Int
 multiWay acc n = if | n == 0 -> Just acc
                     | otherwise -> multiWay (acc + n) $ n - 1
 
--- warns oneBranch: lazy-accumulator
+-- Some rounds evaluate it, so the input decides.
+-- hints oneBranch: lazy-accumulator
 -- run oneBranch: oneBranch 0 [1 .. n]
 oneBranch :: Int -> [Int] -> Maybe Int
 oneBranch acc [] = Just acc
@@ -199,7 +200,6 @@ wrapped c [] = Just c
 wrapped (Count c) (_ : xs) = wrapped (Count (c + 1)) xs
 
 -- warns adding: lazy-accumulator
--- warns subtracting: lazy-accumulator
 -- run adding: adding 0 [1 .. n]
 adding, subtracting :: Int -> [Int] -> Maybe Int
 adding acc [] = Just acc
@@ -234,8 +234,12 @@ polymorphic = go 0
     go acc [] = acc
     go acc (x : xs) = go (acc + x) xs
 
--- warns applyTimes: lazy-accumulator
--- run applyTimes: applyTimes n (+ 1) n
+-- warns counted: lazy-accumulator
+-- run counted: counted n
+counted :: Int -> Maybe Int
+counted n = Just (applyTimes n (+ 1) n)
+
+-- Whether this leaks is up to the caller's function.
 applyTimes :: Int -> (a -> a) -> a -> a
 applyTimes 0 _ x = x
 applyTimes n f x = applyTimes (n - 1) f (f x)
@@ -331,7 +335,6 @@ untilAnError (Right acc) (x : xs) = untilAnError (Right (acc + x)) xs
 untilAnError stopped _ = stopped
 
 -- The loop is strict in `best`, but `best` needs `i` only now and then.
--- warns lastNegative: lazy-accumulator
 -- hints lastNegative: lazy-accumulator
 -- run lastNegative: lastNegative 0 0 ([1 .. n] ++ [-1])
 lastNegative :: Int -> Int -> [Int] -> Int

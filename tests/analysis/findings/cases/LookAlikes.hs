@@ -8,7 +8,6 @@ import Control.Monad (foldM, forever, when)
 import Data.List (foldl')
 import qualified Data.Map as Lazy
 import qualified Data.Map.Strict as Map
-import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 
 data Tight = Tight !Int !Int deriving Show
@@ -176,10 +175,6 @@ appended :: [a] -> [a] -> Maybe [a]
 appended acc [] = Just acc
 appended acc (x : xs) = appended (acc ++ [x]) xs
 
-queued :: Seq.Seq a -> [a] -> Maybe (Seq.Seq a)
-queued acc [] = Just acc
-queued acc (x : xs) = queued (acc Seq.|> x) xs
-
 handedBack :: Int -> [Int] -> Maybe Int
 handedBack acc [] = Just acc
 handedBack acc (_ : xs) = let (same, rest) = (acc, xs) in handedBack same rest
@@ -244,8 +239,8 @@ smallPowers bound = sum (takeWhile (< bound) (iterate (* 2) 1))
 tenOf :: a -> Int
 tenOf x = length (take 10 (repeat x))
 
-nthPower :: Int -> Integer
-nthPower n = iterate (* 2) 1 !! n
+tenthPower :: Integer
+tenthPower = iterate (* 2) 1 !! 10
 
 labelled :: [a] -> Int
 labelled xs = length (zip [1 ..] xs)

@@ -1,0 +1,145 @@
+"""A cheap test of whether a definition is worth running. It goes by types, and knows no function by name."""
+
+from __future__ import annotations
+
+from strictlens.analysis.core import terms as core
+from strictlens.analysis.core.definitions import lowered
+from strictlens.analysis.core.terms import Binding, Local
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.library import base_type, base_value
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.linking import program_of
+from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.types.representation import Applied, Bound, Scheme, Type, leaves, split_function
+from strictlens.analysis.types.toplevel import stated_scheme
+
+_UNIT, _MAYBE = Applied(base_type("()")), base_type("Maybe")
+# What a `do` block is made of.
+_SEQUENCING = (base_value(">>="), base_value(">>"))
+# How many calls away a loop, or an update of a place, is still seen.
+_REACH = 3
+
+
+def is_main(program: Program) -> bool:
+    return program.entity.name == "main" and program.entity.owner is None
+
+
+@query
+def is_suspect(entity: Entity) -> bool:
+    program = program_of(entity)
+    if program is None or not program.definition.extent or program.inferred.typing.mismatch:
+        return False
+    used = program.definition.references
+    if is_main(program) or any(_carries_a_value(one) for one in used):
+        return True
+    calls = _recursive_calls(program)
+    if any(not _is_plain(argument) for call in calls for argument in call.arguments):
+        return True
+    if calls and any(core.referent(part) in _SEQUENCING for part in core.walk(program.definition.binding)):
+        return True
+    return any(_loops(one, _REACH) for one in used if one.in_library) and any(
+        _updates(one, _REACH) for one in used if not one.in_library
+    )
+
+
+@query
+def _carries_a_value(entity: Entity) -> bool:
+    """As a fold does, or a function that is defined by one, or the update of a place."""
+    scheme = stated_scheme(entity) if entity.kind == "value" else None
+    if scheme is None:
+        return False
+    if takes_a_step(scheme) or _writes(scheme):
+        return True
+    definition = lowered(entity) if entity.in_library else None
+    gives_any_type = isinstance(split_function(scheme.body)[1], Bound)
+    return bool(definition and gives_any_type and any(map(_is_fold, definition.references)))
+
+
+def _is_fold(entity: Entity) -> bool:
+    scheme = stated_scheme(entity) if entity.kind == "value" else None
+    return scheme is not None and takes_a_step(scheme)
+
+
+def takes_a_step(scheme: Scheme) -> bool:
+    """Whether a parameter is a function from a type of the caller's choice back to that type."""
+    for parameter in split_function(scheme.body)[0]:
+        given, result = split_function(parameter)
+        if any(isinstance(old := _unwrapped(one), Bound) and old in leaves(result) for one in given):
+            return True
+    return False
+
+
+def _unwrapped(type: Type) -> Type:
+    return type.arguments[0] if isinstance(type, Applied) and type.head is _MAYBE and type.arguments else type
+
+
+def _writes(scheme: Scheme) -> bool:
+    """An action that takes a value of a type which the place, or the monad, also has."""
+    parameters, result = split_function(scheme.body)
+    if not (parameters and isinstance(result, Applied) and result.arguments[-1:] == (_UNIT,)):
+        return False
+    related = [type for one in scheme.constraints if len(one.types) > 1 for type in one.types]
+    elsewhere = [leaf for type in (*parameters[:-1], result, *related) for leaf in leaves(type)]
+    return isinstance(parameters[-1], Bound) and parameters[-1] in elsewhere
+
+
+@query
+def _loops(entity: Entity, reach: int) -> bool:
+    """Of a library function that gives an action."""
+    scheme = stated_scheme(entity) if entity.kind == "value" else None
+    result = split_function(scheme.body)[1] if scheme else None
+    definition = lowered(entity) if isinstance(result, Applied) and isinstance(result.head, Bound) else None
+    return definition is not None and any(
+        one is entity or _is_fold(one) or (reach > 0 and _loops(one, reach - 1))
+        for one in definition.references
+    )
+
+
+@query
+def _updates(entity: Entity, reach: int) -> bool:
+    definition = lowered(entity) if entity.kind == "value" else None
+    for one in definition.references if definition else ():
+        if one.in_library:
+            scheme = stated_scheme(one) if _carries_a_value(one) else None
+            result = split_function(scheme.body)[1] if scheme else None
+            if isinstance(result, Applied) and result.arguments[-1:] == (_UNIT,):
+                return True
+        elif reach > 1 and _updates(one, reach - 1):
+            return True
+    return False
+
+
+def _recursive_calls(program: Program) -> list[core.Apply]:
+    """Those of a local function, of the definition itself, and of a neighbour that calls it back."""
+    entity = program.entity
+    recursive: set[Local | Entity] = {
+        one for one in program.definition.references if _calls_back(one, entity)
+    }
+    for part in program.parts.values():
+        local = part.source.local if isinstance(part.source, Binding) else None
+        if local and local.name and local.binding and isinstance(local.binding.body, core.Lambda):
+            neighbours = [one.binding for one in core.free_locals(local.binding) if one.binding]
+            if any(local in core.free_locals(one) for one in neighbours):
+                recursive.add(local)
+    if not recursive:
+        return []
+    parts = list(core.walk(program.definition.binding))
+    calls = [one for one in parts if isinstance(one, core.Apply) and core.referent(one.function) in recursive]
+    # An action may recur with no argument at all.
+    return calls or [core.Apply(parts[0].site, core.Unknown(parts[0].site), [])]
+
+
+def _calls_back(callee: Entity, caller: Entity) -> bool:
+    if callee is caller:
+        return True
+    definition = lowered(callee) if callee.module is caller.module and callee.kind == "value" else None
+    return definition is not None and caller in definition.references
+
+
+def _is_plain(argument: core.Term) -> bool:
+    """It cannot be a new thunk."""
+    if isinstance(argument, core.Use):
+        return argument.local.binding is None or isinstance(argument.local.binding.body, core.Lambda)
+    if isinstance(argument, core.Apply):
+        return isinstance(argument.function, core.Construct) and all(map(_is_plain, argument.arguments))
+    return isinstance(argument, core.Global | core.Number | core.Text | core.Construct | core.Lambda)
