@@ -1,4 +1,5 @@
 -- Each `run` line never returns. Only the place where a hang starts is marked.
+{-# LANGUAGE BangPatterns #-}
 module Hangs where
 
 import Data.Function (fix)
@@ -158,3 +159,95 @@ instance Show Unit where
 -- run noWayOut: noWayOut 0
 noWayOut :: Integer -> Integer
 noWayOut n = noWayOut (n + 1)
+
+-- warns throughOthers: never-returns
+-- run throughOthers: throughOthers 1
+throughOthers :: Double -> [Double]
+throughOthers start = next : throughOthers next
+  where
+    next = start - loss
+    loss = (start + after) / 2
+    after = next * next
+
+data Match = Match Bool Int
+
+-- warns guardedPattern: never-returns
+-- run guardedPattern: guardedPattern n
+guardedPattern :: Int -> [Int]
+guardedPattern n = [score | k <- [1, n], let (Match exact score) | exact = Match True k]
+
+data Window = Window {title :: !String, width :: Int} deriving (Show)
+
+-- warns strictKnot: never-returns
+-- run strictKnot: strictKnot n
+strictKnot :: Int -> Window
+strictKnot n = window where window = Window (show (width window)) n
+
+lazyKnot :: Window
+lazyKnot = Window "main" (length (title lazyKnot))
+
+data Range = Range {low :: Int, high :: Int} deriving (Show)
+
+widen :: Range -> Range
+widen old = Range (low old) 9
+
+-- warns ownField: never-returns
+-- run ownField: ownField
+ownField :: Range
+ownField = widen ownField
+
+-- warns oneBranch: never-returns
+-- run oneBranch: oneBranch 1
+oneBranch :: Int -> Int
+oneBranch size = let capped = if size > 0 then min capped 10 else 0 in capped
+
+instances :: Int -> Int
+instances n = let total = if n > 0 then instances (n - 1) + total' else 0; total' = 1 in total
+
+-- warns sameArguments: never-returns
+-- run sameArguments: sameArguments [1, 2]
+sameArguments :: [Int] -> Int
+sameArguments [] = 0
+sameArguments (x : xs)
+  | even x = 1 + sameArguments (x : xs)
+  | otherwise = sameArguments xs
+
+-- warns sameLocal: never-returns
+-- run sameLocal: sameLocal 3
+sameLocal :: Int -> Int
+sameLocal = go 0 where go !seen k = if k == 0 then seen else go seen k
+
+lazilySame :: Int -> [Int]
+lazilySame n = if n > 0 then n : lazilySame n else []
+
+retry :: Int -> IO Int
+retry n = if n > 0 then getLine >> retry n else pure n
+
+swapped :: Int -> Int -> Int
+swapped a b = if a > b then swapped b a else a
+
+-- warns first4: never-returns
+-- warns second4: never-returns
+-- warns third4: never-returns
+-- warns fourth4: never-returns
+-- run first4: first4
+first4, second4, third4, fourth4 :: Int
+first4 = second4 + 1
+second4 = third4 * 2
+third4 = abs fourth4
+fourth4 = first4 - 1
+
+-- warns spin: never-returns
+-- run spin: spin 1
+spin :: Int -> IO ()
+spin n = spin (n + 1)
+
+newtype Money = Money Int deriving (Show)
+
+-- warns <>: never-returns
+-- run <>: Money 1 <> Money 2
+instance Semigroup Money where
+  (<>) = mappend
+
+instance Monoid Money where
+  mempty = Money 0

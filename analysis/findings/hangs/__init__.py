@@ -1,0 +1,1 @@
+"""The ways in which an expression is proved to hang."""
