@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import takewhile
 
 from strictlens.server.packages.components import Component, Description, Entry
@@ -19,6 +20,8 @@ def describe(items: list[Item], condition: Condition = True) -> Description:
     header = {item.name: item.value for item in items if isinstance(item, Field)}
     package = header.get("name", "")
     sections = [item for item in items if isinstance(item, Section)] or _sections_of_old(items)
+    written = re.search(r"[0-9]+\.[0-9]+", header.get("cabal-version", ""))
+    specification = version(written[0]) if written else None
     commons: dict[str, list[Item]] = {}
     components = []
     for kind, argument, body in sections:
@@ -26,10 +29,27 @@ def describe(items: list[Item], condition: Condition = True) -> Description:
         if kind == "common":
             commons[name] = _with_imports(body, commons)
         elif kind in _KINDS:
-            components.append(
-                Component(kind, name, _values(_with_imports(body, commons), package), condition)
-            )
+            values = _values(_with_imports(body, commons), package)
+            if specification and specification < (1, 10):
+                values = {field: given for field, given in values.items() if not field.startswith("default-")}
+            components.append(Component(kind, name, values, condition))
+    if not specification or specification < (3, 4):
+        _qualify(components, package)
     return Description(package, version(header.get("version", "")), components)
+
+
+def _qualify(components: list[Component], package: str) -> None:
+    """Before version 3.4 of the format, an internal library may be named as if it were a package."""
+    internal = {one.name for one in components if one.kind == "library"}
+    for each in components:
+        each.dependencies = [
+            one._replace(package=package) if one.package == one.library in internal else one
+            for one in each.dependencies
+        ]
+        each.mixins = [
+            one._replace(package=package) if one.package == one.library in internal else one
+            for one in each.mixins
+        ]
 
 
 def _values(body: list[Item], package: str) -> dict[str, list[Entry]]:

@@ -11,6 +11,7 @@ from strictlens.server.packages.components import Entry
 from strictlens.server.packages.conditions import Condition
 from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration
 from strictlens.server.packages.fields import Field, Section
+from strictlens.server.packages.store import flat_repositories
 from strictlens.server.packages.trees import Disk
 from strictlens.server.packages.versions import exactly, parse_range, version
 
@@ -70,7 +71,9 @@ def _planned(plan: dict[str, Any]) -> Configuration:
 
 def _read_file(reading: _Reading, path: str, outer: Condition) -> None:
     try:
-        for item, condition in fields.branches(fields.parse(reading.disk.required(path)), "", outer):
+        text = reading.disk.required(path)
+        reading.found.repositories += flat_repositories(text)
+        for item, condition in fields.branches(fields.parse(text), "", outer):
             if condition is False:
                 continue
             if isinstance(item, Section):

@@ -159,7 +159,7 @@ class Compilation:
         """Of the compiler, of base, and of the packages that every build has."""
         ranges: dict[str, Range] = {}
         for name, entries in self._by_name.items() if self.is_listed else ():
-            if self.builds.all(any_of(one.condition for one in entries)) and not self.package.libraries(name):
+            if self.builds.all(any_of(one.condition for one in entries)):
                 sibling, own = self.plan.sibling(name), self.versions(name)
                 pinned = exactly(sibling.version) if sibling and sibling.version else self.plan.pinned(name)
                 ranges[name] = intersection(own, pinned) or union(own, pinned)

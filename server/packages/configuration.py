@@ -21,6 +21,8 @@ class Configuration:
     tool: str
     # Folders of packages, and archives.
     members: list[str] = field(default_factory=list)
+    # Folders that hold archives.
+    repositories: list[str] = field(default_factory=list)
     # For GHC, with the package that gets each.
     options: list[tuple[str, Entry]] = field(default_factory=list)
     # By package and flag, in order. The entry's value is `+` or `-`.

@@ -80,8 +80,7 @@ class Imports:
     def libraries(self) -> list[Library]:
         conditions: dict[tuple[str, str], Condition] = {}
         for package, name, _, condition in self.compilation.dependencies:
-            key = self._library_key(package, name)
-            conditions[key] = any_of([conditions.get(key, False), condition])
+            conditions[package, name] = any_of([conditions.get((package, name), False), condition])
         builds = self.compilation.builds
         return [Library(*key, builds.all(condition) or condition) for key, condition in conditions.items()]
 
@@ -175,17 +174,12 @@ class Imports:
         """Each library's own name for the module, as the mixins have it."""
         for library in self.libraries:
             key = library.package, library.name
-            mixins = [one for one in self.compilation.mixins if self._library_key(*one[:2]) == key]
+            mixins = [one for one in self.compilation.mixins if (one.package, one.library) == key]
             for mixin in mixins:
                 if original := mixin.original(module):
                     yield library, original, all_of([library.condition, mixin.condition])
             unmixed = [negated(one.condition) for one in mixins]
             yield library, module, all_of([library.condition, *unmixed]) if mixins else library.condition
-
-    def _library_key(self, package: str, name: str) -> tuple[str, str]:
-        """An internal library may be named as if it were a package."""
-        own = self.compilation.package
-        return (own.name, name) if package == name and own.libraries(name) else (package, name)
 
     def _local(self, name: str) -> Package | None:
         own = self.compilation.package

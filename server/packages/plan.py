@@ -65,7 +65,7 @@ class Plan:
     def configurations(self) -> list[Configuration]:
         """One for each tool that has files here. Any of them may do the build."""
         disk, found = self.machine.disk, []
-        if disk.is_file(self.root):
+        if not os.path.isdir(self.root):
             return [Configuration("cabal")]
         if stack_root := self.machine.nearest(self.root, STACK):
             # Importing YAML is slow.
@@ -148,6 +148,7 @@ class Plan:
         """Those in the folders that the settings name, and those that the project's files bring."""
         store = self.machine.store
         folders = [one for place in (self.root, *self.members) for one in self.machine.pins(place).sources]
+        folders += [folder for one in self.configurations for folder in one.repositories]
         archives = [store.copy_at(path) for path in self.members if path.endswith(ARCHIVE)]
         searched = dict.fromkeys([*folders, os.path.join(self.root, _CHECKOUTS)])
         return [*filter(None, archives), *(copy for folder in searched for copy in store.within(folder))]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ _MAX_DEPTH = 4
 _MAX_FOLDERS = 20_000
 # Nix puts a hash before the name.
 _ARCHIVE_NAME = re.compile(r"(?:[0-9a-z]{32}-)?(.+)-([0-9.]+)\.tar\.gz")
+_CACHE_SETTING = re.compile(r'(?m)^remote-repo-cache[ \t]*:[ \t]*"?([^"\r\n]*[^"\s])')
 _NAME_OR_VERSION = re.compile(r"(?im)^(name|version)\s*:\s*[\"']?([\w.-]+)")
 
 
@@ -40,7 +42,7 @@ class Store:
         self._opened: dict[str, Package | str] = {}
 
     def downloaded(self, name: str) -> list[Copy]:
-        found = []
+        found = [copy for folder in self._flat for copy in self.within(folder) if copy.name == name]
         for repository in self._repositories:
             self._disk.watch(folder := os.path.join(repository, name))
             for spelling in entries(folder):
@@ -75,8 +77,29 @@ class Store:
         return self._archives[path]
 
     @cached_property
+    def _configurations(self) -> dict[str, str]:
+        """The texts of cabal's own, by path."""
+        usual = [os.path.join(home, "config") for home in _homes("XDG_CONFIG_HOME", "~/.config")]
+        chosen = os.environ.get("CABAL_CONFIG")
+        texts = {}
+        for path in [os.path.abspath(chosen)] if chosen else usual:
+            with suppress(files.FileError):
+                texts[path] = self._disk.text(path) or ""
+        return texts
+
+    @cached_property
+    def _flat(self) -> list[str]:
+        return flat_repositories("\n".join(self._configurations.values()))
+
+    @cached_property
     def _repositories(self) -> list[str]:
-        folders = list(dict.fromkeys(_download_folders(self._disk)))
+        named = [
+            os.path.join(os.path.dirname(path), folder)
+            for path, text in self._configurations.items()
+            for folder in _CACHE_SETTING.findall(text)
+        ]
+        usual = [os.path.join(home, "packages") for home in _homes("XDG_CACHE_HOME", "~/.cache")]
+        folders = list(dict.fromkeys(map(self._disk.real, named + usual)))
         for folder in folders:
             self._disk.watch(folder)
         return [os.path.join(folder, name) for folder in folders for name in entries(folder)]
@@ -112,24 +135,16 @@ class Store:
         return None
 
 
-def _download_folders(disk: Disk) -> Iterator[str]:
-    """Where cabal keeps what it downloads: as its configuration says, or else by default."""
+def flat_repositories(text: str) -> list[str]:
+    """Those of a configuration's repositories that are plain folders, which cabal reads in place."""
+    folders = re.findall(r"(?m)^[ \t]+url[ \t]*:[ \t]*file\+noindex:(?://)?([^#\r\n]*[^#\s])", text)
+    return list(filter(os.path.isabs, folders))
+
+
+def _homes(variable: str, default: str) -> list[str]:
+    """cabal's own folder, or where it may be. `variable` and `default` say where XDG would have it."""
     if home := os.environ.get("CABAL_DIR"):
-        homes = settings = [os.path.abspath(home)]
-    else:
-        old = [os.path.expanduser("~/.cabal"), os.path.join(os.environ.get("APPDATA", ""), "cabal")]
-        homes = [*old, _xdg("XDG_CACHE_HOME", "~/.cache")]
-        settings = [*old, _xdg("XDG_CONFIG_HOME", "~/.config")]
-    chosen = os.environ.get("CABAL_CONFIG")
-    for path in [os.path.abspath(chosen)] if chosen else [os.path.join(one, "config") for one in settings]:
-        try:
-            text = disk.text(path) if os.path.isabs(path) else None
-        except files.FileError:
-            continue
-        if named := re.search(r'(?m)^remote-repo-cache[ \t]*:[ \t]*"?([^"\r\n]*[^"\s])', text or ""):
-            yield os.path.join(os.path.dirname(path), named[1])
-    yield from (os.path.join(home, "packages") for home in homes if os.path.isabs(home))
-
-
-def _xdg(variable: str, default: str) -> str:
-    return os.path.join(os.environ.get(variable) or os.path.expanduser(default), "cabal")
+        return [os.path.abspath(home)]
+    parents = [os.environ.get("APPDATA", ""), os.environ.get(variable) or os.path.expanduser(default)]
+    homes = [os.path.expanduser("~/.cabal"), *(os.path.join(parent, "cabal") for parent in parents)]
+    return list(filter(os.path.isabs, homes))

@@ -25,7 +25,9 @@ BASE_OF_GHC: dict[Version, Version] = {
 }
 
 _NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})*"
-_TOKEN = re.compile(rf"\|\||&&|[()]|-any|-none|(\^>=|[<>=]=|[<>])\s*(\{{[^}}]*\}}|{_NUMBER}(?:\.\*)?)|\S")
+_TOKEN = re.compile(
+    rf"\|\||&&|[()]|-any|-none|(\^>=|[<>=]=|[<>])\s*(\{{[^}}]*\}}|{_NUMBER}(?:\.\*)?)(?:-\w+)*|\S"
+)
 
 
 def version(text: str) -> Version | None:

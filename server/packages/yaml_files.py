@@ -17,14 +17,17 @@ def load(tree: Tree, path: str) -> dict[str, Any]:
     text = tree.required(path)
     try:
         if "!include" not in text and "&" not in text.replace("&&", ""):
-            return table(yaml.load(text, _Fast))
-        loader = _Including(text, tree, path, [])
-        return table(loader.get_single_data())
+            top = yaml.load(text, _Fast)
+        else:
+            top = _Including(text, tree, path, []).get_single_data()
     except yaml.MarkedYAMLError as error:
         place = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
         raise ValueError(f"{place}{error.problem}") from error
     except yaml.YAMLError as error:
         raise ValueError("it is not YAML") from error
+    if top is not None and not isinstance(top, dict):
+        raise ValueError("it is not a table of fields")
+    return table(top)
 
 
 def table(value: object) -> dict[str, Any]:

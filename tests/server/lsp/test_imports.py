@@ -78,3 +78,17 @@ def test_an_edit_leaves_other_buffers_alone(editor, uri, importer):
     other.replace("= x", "= ()")
     other.published()
     assert editor.unread == []
+
+
+def test_headers_follow_the_present_text_and_the_disk(editor, tmp_path):
+    (tmp_path / "first.h").write_text("#define PICK(a, b) (a)\n")
+    (tmp_path / "second.h").write_text("#define PICK(a, b) (b)\n")
+    text = '{-# LANGUAGE CPP #-}\n#include "first.h"\nf :: Int -> Int -> Int\nf x y = PICK(x, y)\n'
+    buffer = editor.open((tmp_path / "A.hs").as_uri(), text)
+    assert "f ‹!›x y" in buffer.shown()
+    buffer.replace("first", "second")
+    assert "f x ‹!›y" in buffer.shown()
+    editor.unread.clear()
+    (tmp_path / "first.h").replace(tmp_path / "second.h")
+    editor.heard(REFRESH)
+    assert "f ‹!›x y" in buffer.shown()
