@@ -3,8 +3,8 @@
 data Int
 
 instance Eq Int where
-  (==) = strict2
-  (/=) = strict2
+  (==) = matching
+  (/=) = matching
 
 instance Ord Int where
   compare = strict2
@@ -73,8 +73,8 @@ instance Ix Word where
 data Integer
 
 instance Eq Integer where
-  (==) = strict2
-  (/=) = strict2
+  (==) = matching
+  (/=) = matching
 
 instance Ord Integer where
   compare = strict2
