@@ -128,7 +128,12 @@ def constructor(entity: Entity) -> Constructor | None:
         owner: Entity | None = base_type("[]" if name == ":" else name)
     else:
         owner = owner_of(entity)
-    return next((one for one in constructors(owner) if one.entity is entity), None) if owner else None
+    return _by_entity(owner).get(entity) if owner else None
+
+
+@query
+def _by_entity(type: Entity) -> dict[Entity, Constructor]:
+    return {one.entity: one for one in constructors(type)}
 
 
 def having_field(type: Entity, label: str) -> list[Constructor]:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.modules.members import class_of, constructor
+from strictlens.analysis.modules.members import class_of, constructor, constructors, owner_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.compiler import compile_part, with_frame
 from strictlens.analysis.strictness.data_types import regular_declaration
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
+from strictlens.analysis.strictness.fields import selector_code
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code
 from strictlens.analysis.strictness.values import TOP, Value, Values, dictionary
@@ -65,7 +66,19 @@ def _entity_code(entity: Entity) -> Code:
         return lambda machine, given: (
             select(machine, given[0], "method", entity.name, given[1:]) if given else TOP
         )
+    owner = owner_of(entity) if entity.kind == "value" else None
+    match constructors(owner) if owner else ():
+        case [only] if (
+            only.form != "newtype" and entity.name in only.labels and not _takes_dictionaries(entity)
+        ):
+            position = only.labels.index(entity.name)
+            return selector_code(only.arity, position, lambda: _part_code(program_of(entity), entity))
     return _part_code(program_of(entity), entity)
+
+
+def _takes_dictionaries(entity: Entity) -> bool:
+    scheme = stated_scheme(entity)
+    return scheme is None or bool(scheme.constraints)
 
 
 def _instance_code(entity: Entity, owner: Instance) -> Code:
