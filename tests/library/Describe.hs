@@ -9,10 +9,10 @@ import Data.Containers.ListUtils (nubOrdOn)
 import Data.List (intercalate)
 import GHC
 import GHC.Core.ConLike (ConLike (RealDataCon))
-import GHC.Core.DataCon (dataConImplBangs, dataConWrapId, isBanged)
+import GHC.Core.DataCon (dataConImplBangs, dataConOrigArgTys, dataConWrapId, isBanged)
 import GHC.Core.InstEnv (instEnvElts, instanceHead)
 import GHC.Core.TyCo.Rep
-import GHC.Core.Type (expandTypeSynonyms, filterOutInvisibleTypes, isPredTy, tyConAppTyCon_maybe)
+import GHC.Core.Type (expandTypeSynonyms, filterOutInvisibleTypes, isPredTy, mightBeUnliftedType, tyConAppTyCon_maybe)
 import GHC.Types.Name (getOccString, isValName, occName)
 import GHC.Types.Var
 #if __GLASGOW_HASKELL__ >= 902
@@ -71,7 +71,9 @@ details = \case
   AConLike (RealDataCon made) -> [show "constructor", term (expandTypeSynonyms (idType (dataConWrapId made)))]
   _ -> [show "pattern", "null"]
   where
-    constructor made = list [show (getOccString made), list (map (show . fromEnum . isBanged) (dataConImplBangs made))]
+    constructor made = list [show (getOccString made), list (zipWith strict (dataConImplBangs made) (fields made))]
+    fields = map scaledThing . dataConOrigArgTys
+    strict bang field = if isBanged bang || mightBeUnliftedType field then "true" else "false"
     form declared
       | isClassTyCon declared = "class"
       | isNewTyCon declared = "newtype"

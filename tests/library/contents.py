@@ -39,9 +39,9 @@ def declared(name, *roles):
 def exports(name):
     """Each entity that a public module exports in some version."""
     module = module_named(name)
-    found = [
-        exported(module, kind, one) for one in sorted(_offer(module).names) for kind in ("type", "value")
-    ]
+    # A pattern synonym's matcher has a name that cannot be written.
+    names = sorted(one for one in _offer(module).names if " " not in one)
+    found = [exported(module, kind, one) for one in names for kind in ("type", "value")]
     return [entity for entity in found if isinstance(entity, Entity)]
 
 

@@ -1,9 +1,11 @@
 """Names, types and fixities are GHC's: a difference would be reported to users as their error."""
 
 import shutil
+from itertools import dropwhile
 
 import pytest
 
+from strictlens.analysis.modules.exports import family
 from strictlens.analysis.modules.members import constructor, constructors, instance_sources, type_declaration
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import fixity
@@ -74,6 +76,9 @@ def test_the_prelude_is_complete(ours, real):
 def test_types_agree_with_their_variables_in_order(shared):
     def compared(entity, theirs):
         own = our_signature(constructor_scheme(entity) if constructor(entity) else scheme(entity))
+        if family(entity):
+            # The library has no way to give a type or class a kind variable, which would come first.
+            theirs = theirs._replace(order=list(dropwhile(lambda variable: variable is None, theirs.order)))
         # GHC's may end sooner: a variable that it inferred takes no type application.
         return entity, own._replace(order=own.order[: len(theirs.order)]), theirs
 
@@ -115,11 +120,15 @@ def test_a_synonym_is_one_in_the_library_too(shared):
 def test_a_type_whose_constructors_are_exported_has_the_form_and_strict_fields_of_ghcs(shared):
     visible = {entity for entity, theirs in shared if theirs.form == "constructor"}
 
-    def shape(made):
-        return made[0].form == "newtype", [[one.entity.name, list(one.strict)] for one in made]
+    def shape(entity, theirs):
+        made = constructors(entity)
+        own = [[one.entity.name, list(one.strict)] for one in made if one.entity in visible]
+        # A constructor that is not exported stands for all the others.
+        listed = [one for one in theirs.details if len(own) == len(made) or one[0] in dict(own)]
+        return entity, (made[0].form == "newtype", own), (theirs.form == "newtype", listed)
 
     assert_agree(
-        (entity, shape(constructors(entity)), (theirs.form == "newtype", theirs.details))
+        shape(entity, theirs)
         for entity, theirs in shared
         if theirs.form in ("data", "newtype") and any(one.entity in visible for one in constructors(entity))
     )

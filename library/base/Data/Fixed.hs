@@ -1,4 +1,3 @@
-{-# LANGUAGE PolyKinds #-}
 module Data.Fixed where
 
 import Base
@@ -21,7 +20,7 @@ data E6
 
 data E9
 
-class HasResolution (a :: k) where
+class HasResolution a where
   resolution :: p a -> Integer
 
 type Micro = Fixed E6
@@ -34,7 +33,7 @@ type Pico = Fixed E12
 
 type Uni = Fixed E0
 
-newtype Fixed (a :: k) = MkFixed Integer
+newtype Fixed a = MkFixed Integer
   deriving newtype (Eq, Ord)
 
 instance HasResolution a => Num (Fixed a) where

@@ -1,6 +1,8 @@
+{-# LANGUAGE MagicHash #-}
 module Data.Primitive
-  ( module Data.Primitive.PrimArray, module Data.Primitive.ByteArray, module Data.Primitive.Array,
-    module Data.Primitive.SmallArray, module Data.Primitive.Types, module Data.Primitive.MutVar
+  ( module Data.Primitive.Array, module Data.Primitive.ByteArray, module Data.Primitive.MutVar,
+    module Data.Primitive.PrimArray, module Data.Primitive.SmallArray, module Data.Primitive.Types, Array (array#),
+    MutableArray (marray#)
   )
 where
 

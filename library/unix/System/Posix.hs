@@ -1,13 +1,8 @@
 module System.Posix
-  ( module System.Posix, module System.Posix.Files, module System.Posix.Signals, module System.Posix.Types,
-    module System.Posix.Process, module System.Posix.IO, module System.Posix.Unistd, module System.Posix.Resource,
-    module System.Posix.Directory, module System.Posix.User, module System.Posix.Env, BaudRate,
-    ControlCharacter (..), FlowAction (..), QueueSelector (..), TerminalAttributes, TerminalMode,
-    TerminalState (..), bitsPerByte, controlChar, controlFlow, discardData, drainOutput, epochTime,
-    getControllingTerminalName, getSlaveTerminalName, getTerminalAttributes, getTerminalName,
-    getTerminalProcessGroupID, inputSpeed, inputTime, minInput, mkdtemp, mkstemp, mkstemps, openPseudoTerminal,
-    outputSpeed, queryTerminal, sendBreak, setTerminalAttributes, setTerminalProcessGroupID, terminalMode, withBits,
-    withCC, withInputSpeed, withMinInput, withMode, withOutputSpeed, withTime, withoutCC, withoutMode
+  ( module System.Posix, module System.Posix.Directory, module System.Posix.Env, module System.Posix.Files,
+    module System.Posix.IO, module System.Posix.Process, module System.Posix.Resource, module System.Posix.Signals,
+    module System.Posix.Types, module System.Posix.Unistd, module System.Posix.User, module System.Posix.Terminal,
+    epochTime, mkdtemp, mkstemp, mkstemps
   )
 where
 
@@ -23,12 +18,7 @@ import System.Posix.Process
 import System.Posix.Resource
 import System.Posix.Signals
 import System.Posix.Temp (mkdtemp, mkstemp, mkstemps)
-import System.Posix.Terminal (BaudRate, ControlCharacter (..), FlowAction (..), QueueSelector (..),
-    TerminalAttributes, TerminalMode, TerminalState (..), bitsPerByte, controlChar, controlFlow, discardData,
-    drainOutput, getControllingTerminalName, getSlaveTerminalName, getTerminalAttributes, getTerminalName,
-    getTerminalProcessGroupID, inputSpeed, inputTime, minInput, openPseudoTerminal, outputSpeed, queryTerminal,
-    sendBreak, setTerminalAttributes, setTerminalProcessGroupID, terminalMode, withBits, withCC, withInputSpeed,
-    withMinInput, withMode, withOutputSpeed, withTime, withoutCC, withoutMode)
+import System.Posix.Terminal
 import System.Posix.Time (epochTime)
 import System.Posix.Types
 import System.Posix.Unistd

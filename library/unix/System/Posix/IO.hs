@@ -3,8 +3,10 @@ module System.Posix.IO where
 import Base
 import Data.Word (Word8)
 import Foreign.Ptr (Ptr)
-import System.IO (Handle)
-import System.Posix.Types (ByteCount, Fd, FileMode)
+import System.IO (Handle, SeekMode)
+import System.Posix.Types (ByteCount, Fd, FileMode, FileOffset, ProcessID)
+
+type FileLock = (LockRequest, SeekMode, FileOffset, FileOffset)
 
 data FdOption = AppendOnWrite | CloseOnExec | NonBlockingRead | SynchronousWrites
 
@@ -43,3 +45,13 @@ createFile :: FilePath -> FileMode -> IO Fd
 createPipe :: IO (Fd, Fd)
 defaultFileFlags :: OpenFileFlags
 stdError, stdInput, stdOutput :: Fd
+
+fdSeek :: Fd -> SeekMode -> FileOffset -> IO FileOffset
+fdSeek fd mode offset = action3 fd mode offset
+
+getLock :: Fd -> FileLock -> IO (Maybe (ProcessID, FileLock))
+getLock fd lock = action2 fd lock
+
+setLock, waitToSetLock :: Fd -> FileLock -> IO ()
+setLock fd lock = action2 fd lock
+waitToSetLock fd lock = action2 fd lock
