@@ -1,4 +1,13 @@
-module Numeric (module Numeric, Floating (..)) where
+{-# LANGUAGE CPP #-}
+module Numeric
+  ( floatToDigits, fromRat, lexDigits, readDec, readFloat, readHex, readInt, readOct, readSigned, showEFloat,
+    showFFloat, showFFloatAlt, showFloat, showGFloat, showGFloatAlt, showHFloat, showHex, showInt, showIntAtBase,
+    showOct, showSigned, Floating (..),
+#if __GLASGOW_HASKELL__ > 900
+    readBin, showBin,
+#endif
+  )
+where
 
 import Base
 
@@ -38,3 +47,6 @@ readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readSigned :: Real a => ReadS a -> ReadS a
 showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
 showHFloat :: RealFloat a => a -> ShowS
+
+readBin :: (Eq a, Num a) => ReadS a
+showBin :: Integral a => a -> ShowS

@@ -1,3 +1,4 @@
+{-# LANGUAGE CPP #-}
 module Prelude
   ( -- Types
     Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, Float, Double,
@@ -11,6 +12,12 @@ module Prelude
     Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..),
     Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product),
     Traversable (..), Show (..), Read (readsPrec, readList),
+#if MIN_VERSION_base(4,18,0)
+    liftA2,
+#endif
+#if MIN_VERSION_base(4,20,0)
+    foldl',
+#endif
     -- Functions
     (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry,
     id, const, (.), flip, ($), ($!), seq, until, asTypeOf, error, errorWithoutStackTrace, undefined,

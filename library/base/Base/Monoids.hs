@@ -69,6 +69,12 @@ instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
   mempty = (mempty, mempty, mempty)
 
+instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d) where
+  (a, b, c, d) <> (w, x, y, z) = (a <> w, b <> x, c <> y, d <> z)
+
+instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
+  mempty = (mempty, mempty, mempty, mempty)
+
 newtype Endo a = Endo {appEndo :: a -> a}
 
 instance Semigroup (Endo a) where
@@ -98,7 +104,7 @@ instance Monoid Any where
   mempty = Any False
 
 newtype Sum a = Sum {getSum :: a}
-  deriving (Eq, Ord, Show, Read, Bounded)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable)
   deriving newtype (Num)
 
 instance Num a => Semigroup (Sum a) where
@@ -108,7 +114,7 @@ instance Num a => Monoid (Sum a) where
   mempty = Sum 0
 
 newtype Product a = Product {getProduct :: a}
-  deriving (Eq, Ord, Show, Read, Bounded)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable)
   deriving newtype (Num)
 
 instance Num a => Semigroup (Product a) where

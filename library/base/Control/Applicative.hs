@@ -1,9 +1,14 @@
+{-# LANGUAGE CPP #-}
 module Control.Applicative
-  ( module Control.Applicative, module Data.Functor.Const, Alternative (..), Applicative (..), (<$>), (<$)
+  ( module Control.Applicative, module Data.Functor.Const, Alternative (..), Applicative (..), (<$), (<$>),
+#if __GLASGOW_HASKELL__ > 900
+    asum,
+#endif
   )
 where
 
 import Base
+import Data.Foldable (asum)
 import Data.Functor.Const
 
 infixl 4 <**>

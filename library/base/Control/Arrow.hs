@@ -67,3 +67,6 @@ arrow <<^ function = arrow <<< arr function
 function ^<< arrow = arr function <<< arrow
 
 leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
+
+instance ArrowApply (->) where
+  app (function, value) = function value

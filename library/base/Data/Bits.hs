@@ -1,6 +1,16 @@
-module Data.Bits where
+{-# LANGUAGE CPP #-}
+module Data.Bits
+  ( Bits (..), FiniteBits (..), bitDefault, popCountDefault, testBitDefault, toIntegralSized,
+#if __GLASGOW_HASKELL__ > 900
+    (!<<.), (!>>.), (.<<.), (.>>.), (.^.), oneBits,
+#endif
+  )
+where
 
 import Base
+
+infixl 8 !<<., !>>., .<<., .>>.
+infixl 6 .^.
 
 infixl 8 `shift`, `shiftL`, `shiftR`, `rotate`, `rotateL`, `rotateR`
 infixl 7 .&.
@@ -18,6 +28,24 @@ class Eq a => Bits a where
   bitSizeMaybe :: a -> Maybe Int
   bitSize, popCount :: a -> Int
   isSigned :: a -> Bool
+  zeroBits = clearBit (bit 0) 0
+  shift bits places
+    | places < 0 = shiftR bits (negate places)
+    | places > 0 = shiftL bits places
+    | otherwise = bits
+  rotate bits places
+    | places < 0 = rotateR bits (negate places)
+    | places > 0 = rotateL bits places
+    | otherwise = bits
+  shiftL bits places = shift bits places
+  shiftR bits places = shift bits (negate places)
+  unsafeShiftL bits places = shiftL bits places
+  unsafeShiftR bits places = shiftR bits places
+  rotateL bits places = rotate bits places
+  rotateR bits places = rotate bits (negate places)
+  setBit bits place = bits .|. bit place
+  clearBit bits place = bits .&. complement (bit place)
+  complementBit bits place = xor bits (bit place)
 
 class Bits b => FiniteBits b where
   finiteBitSize, countLeadingZeros, countTrailingZeros :: b -> Int
@@ -84,3 +112,13 @@ bitDefault :: (Bits a, Num a) => Int -> a
 popCountDefault :: (Bits a, Num a) => a -> Int
 testBitDefault :: (Bits a, Num a) => a -> Int -> Bool
 toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
+
+(.^.) :: Bits a => a -> a -> a
+left .^. right = xor left right
+
+(.<<.), (.>>.) :: Bits a => a -> Int -> a
+bits .<<. places = shiftL bits places
+bits .>>. places = shiftR bits places
+
+(!<<.), (!>>.) :: Bits a => a -> Int -> a
+oneBits :: FiniteBits a => a

@@ -1,4 +1,14 @@
-module Data.Char (module Data.Char, Char, isSpace) where
+{-# LANGUAGE CPP #-}
+module Data.Char
+  ( GeneralCategory (..), chr, digitToInt, generalCategory, intToDigit, isAlpha, isAlphaNum, isAscii, isAsciiLower,
+    isAsciiUpper, isControl, isDigit, isHexDigit, isLatin1, isLetter, isLower, isMark, isNumber, isOctDigit,
+    isPrint, isPunctuation, isSeparator, isSymbol, isUpper, lexLitChar, ord, readLitChar, showLitChar, toLower,
+    toTitle, toUpper, Char, isSpace,
+#if __GLASGOW_HASKELL__ > 900
+    isLowerCase, isUpperCase,
+#endif
+  )
+where
 
 import Base
 
@@ -55,3 +65,7 @@ generalCategory = strict1
 
 lexLitChar :: ReadS String
 readLitChar :: ReadS Char
+
+isLowerCase, isUpperCase :: Char -> Bool
+isLowerCase = strict1
+isUpperCase = strict1

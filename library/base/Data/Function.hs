@@ -1,4 +1,11 @@
-module Data.Function (module Data.Function, ($), (.), const, flip, id) where
+{-# LANGUAGE CPP #-}
+module Data.Function
+  ( (&), fix, on, ($), (.), const, flip, id,
+#if __GLASGOW_HASKELL__ > 900
+    applyWhen,
+#endif
+  )
+where
 
 import Base
 
@@ -13,3 +20,6 @@ on combine view left right = combine (view left) (view right)
 
 fix :: (a -> a) -> a
 fix function = function (fix function)
+
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition change value = if condition then change value else value

@@ -1,6 +1,13 @@
-module Data.Functor (module Data.Functor, Functor (..), (<$>)) where
+{-# LANGUAGE CPP #-}
+module Data.Functor
+  ( ($>), (<&>), void, Functor (..), (<$>),
+#if __GLASGOW_HASKELL__ > 900
+    unzip,
+#endif
+  )
+where
 
-import Base
+import Base hiding (unzip)
 
 infixl 4 $>
 infixl 1 <&>
@@ -13,3 +20,5 @@ values <&> change = fmap change values
 
 void :: Functor f => f a -> f ()
 void shape = () <$ shape
+
+unzip :: Functor f => f (a, b) -> (f a, f b)

@@ -1,14 +1,21 @@
+{-# LANGUAGE CPP #-}
 module Data.List
-  ( isSubsequenceOf, (\\), delete, deleteBy, deleteFirstsBy, dropWhileEnd, elemIndex, elemIndices, findIndex,
-    findIndices, genericDrop, genericIndex, genericLength, genericReplicate, genericSplitAt, genericTake, group,
-    groupBy, inits, insert, insertBy, intercalate, intersect, intersectBy, intersperse, isInfixOf, isPrefixOf,
-    isSuffixOf, nub, nubBy, partition, permutations, singleton, sort, sortBy, sortOn, stripPrefix, subsequences,
-    tails, transpose, unfoldr, union, unionBy, unzip4, unzip5, unzip6, unzip7, zip4, zip5, zip6, zip7, zipWith4,
-    zipWith5, zipWith6, zipWith7, foldl1', iterate', scanl', uncons, all, and, any, concat, concatMap, find,
-    maximumBy, minimumBy, notElem, or, lines, unlines, unwords, words, mapAccumL, mapAccumR, (++), map, (!!), break,
-    cycle, drop, dropWhile, filter, head, init, iterate, last, lookup, repeat, replicate, reverse, scanl, scanl1,
-    scanr, scanr1, span, splitAt, tail, take, takeWhile, unzip, unzip3, zip, zip3, zipWith, zipWith3, elem, foldl,
-    foldl', foldl1, foldr, foldr1, length, maximum, minimum, null, product, sum
+  ( (\\), delete, deleteBy, deleteFirstsBy, dropWhileEnd, elemIndex, elemIndices, findIndex, findIndices, foldl1',
+    genericDrop, genericIndex, genericLength, genericReplicate, genericSplitAt, genericTake, group, groupBy, inits,
+    insert, insertBy, intercalate, intersect, intersectBy, intersperse, isInfixOf, isPrefixOf, isSubsequenceOf,
+    isSuffixOf, iterate', nub, nubBy, partition, permutations, scanl', sort, sortBy, sortOn, stripPrefix,
+    subsequences, tails, transpose, uncons, unfoldr, union, unionBy, unzip4, unzip5, unzip6, unzip7, zip4, zip5,
+    zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, (!!), (++), all, and, any, break, concat, concatMap, cycle,
+    drop, dropWhile, elem, filter, find, foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last, length,
+    lines, lookup, map, mapAccumL, mapAccumR, maximum, maximumBy, minimum, minimumBy, notElem, null, or, product,
+    repeat, replicate, reverse, scanl, scanl1, scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines,
+    unwords, unzip, unzip3, words, zip, zip3, zipWith, zipWith3,
+#if __GLASGOW_HASKELL__ >= 900
+    singleton,
+#endif
+#if __GLASGOW_HASKELL__ > 900
+    (!?), unsnoc,
+#endif
   )
 where
 
@@ -220,3 +227,13 @@ zip7 !_ _ _ _ _ _ _ = anything
 
 zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
 zipWith7 _ !_ _ _ _ _ _ _ = anything
+
+(!?) :: [a] -> Int -> Maybe a
+items !? place = if place < 0 then Nothing else listed items
+  where
+    listed [] = Nothing
+    listed (item : rest) = if anything then Just item else listed rest
+
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc [] = Nothing
+unsnoc items = Just (init items, last items)

@@ -1,4 +1,11 @@
-module Data.Ord (module Data.Ord, Ord (..), Ordering (..)) where
+{-# LANGUAGE CPP #-}
+module Data.Ord
+  ( Down (..), comparing, Ord (..), Ordering (..),
+#if __GLASGOW_HASKELL__ > 900
+    clamp,
+#endif
+  )
+where
 
 import Base
 
@@ -20,3 +27,6 @@ instance Ord a => Ord (Down a) where
 
 instance Functor Down where
   fmap change (Down value) = Down (change value)
+
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) value = min high (max value low)

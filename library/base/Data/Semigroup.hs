@@ -57,4 +57,12 @@ instance (Show a, Show b) => Show (Arg a b) where showsPrec _ = showsAtom
 
 cycle1 :: Semigroup m => m -> m
 diff :: Semigroup m => m -> Endo m
-mtimesDefault, stimesIdempotentMonoid, stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesIdempotentMonoid, stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
+
+instance Functor Min where
+  fmap change (Min value) = Min (change value)
+
+instance Functor Max where
+  fmap change (Max value) = Max (change value)
+
+mtimesDefault :: (Integral b, Monoid a) => b -> a -> a

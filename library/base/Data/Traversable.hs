@@ -1,6 +1,15 @@
-module Data.Traversable (fmapDefault, foldMapDefault, for, forM, mapAccumL, mapAccumR, Traversable (..)) where
+{-# LANGUAGE CPP #-}
+module Data.Traversable
+  ( fmapDefault, foldMapDefault, for, forM, mapAccumL, mapAccumR, Traversable (..),
+#if __GLASGOW_HASKELL__ > 900
+    forAccumM, mapAccumM,
+#endif
+  )
+where
 
 import Base
+import Data.Functor.Const (Const (..))
+import Data.Functor.Identity (Identity (..))
 
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
 for items visit = traverse visit items
@@ -32,5 +41,11 @@ instance Applicative (Threaded s) where
             (after, function) = left middle
          in (after, function value)
 
+forAccumM :: (Monad m, Traversable t) => s -> t a -> (s -> a -> m (s, b)) -> m (s, t b)
+mapAccumM :: (Monad m, Traversable t) => (s -> a -> m (s, b)) -> s -> t a -> m (s, t b)
+
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b
+fmapDefault change items = runIdentity (traverse (Identity . change) items)
+
 foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m
+foldMapDefault measure items = getConst (traverse (Const . measure) items)

@@ -1,4 +1,12 @@
-module Debug.Trace where
+{-# LANGUAGE CPP #-}
+module Debug.Trace
+  ( putTraceMsg, trace, traceEvent, traceEventIO, traceIO, traceId, traceM, traceMarker, traceMarkerIO, traceShow,
+    traceShowId, traceShowM, traceStack,
+#if __GLASGOW_HASKELL__ > 900
+    flushEventLog, traceEventWith, traceShowWith, traceWith,
+#endif
+  )
+where
 
 import Base
 
@@ -23,4 +31,16 @@ traceShowM shown = traceM (show shown)
 traceIO :: String -> IO ()
 
 putTraceMsg, traceEventIO, traceMarkerIO :: String -> IO ()
-traceEvent, traceMarker, traceStack :: String -> a -> a
+traceEvent, traceMarker :: String -> a -> a
+
+flushEventLog :: IO ()
+traceEventWith :: (a -> String) -> a -> a
+
+traceStack :: String -> a -> a
+traceStack message value = trace message value
+
+traceWith :: (a -> String) -> a -> a
+traceWith describe value = trace (describe value) value
+
+traceShowWith :: Show b => (a -> b) -> a -> a
+traceShowWith describe value = traceShow (describe value) value

@@ -1,7 +1,23 @@
-module Data.ByteString where
+{-# LANGUAGE CPP #-}
+module Data.ByteString
+  ( ByteString, all, any, append, appendFile, break, breakEnd, breakSubstring, concat, concatMap, cons, copy, count,
+    drop, dropWhile, dropWhileEnd, elem, elemIndex, elemIndexEnd, elemIndices, empty, filter, find, findIndex,
+    findIndexEnd, findIndices, foldl, foldl', foldl1, foldl1', foldr, foldr', foldr1, foldr1', getContents, getLine,
+    group, groupBy, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking, hPutStr, head,
+    index, init, inits, interact, intercalate, intersperse, isInfixOf, isPrefixOf, isSuffixOf, last, length, map,
+    mapAccumL, mapAccumR, maximum, minimum, notElem, null, pack, packCString, packCStringLen, partition, putStr,
+    readFile, replicate, reverse, scanl, scanl1, scanr, scanr1, singleton, snoc, sort, span, spanEnd, split,
+    splitAt, splitWith, stripPrefix, stripSuffix, tail, tails, take, takeWhile, takeWhileEnd, transpose, uncons,
+    unfoldr, unfoldrN, unpack, unsnoc, unzip, useAsCString, useAsCStringLen, writeFile, zip, zipWith,
+#if __GLASGOW_HASKELL__ > 900
+    (!?), dropEnd, fromFilePath, indexMaybe, initsNE, isValidUtf8, packZipWith, tailsNE, takeEnd, toFilePath,
+#endif
+  )
+where
 
-import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..),
-    Show (..), action1, action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2, strictElements)
+import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), NonEmpty, Ord (..),
+    Semigroup (..), Show (..), action1, action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2,
+    strictElements)
 import Control.DeepSeq (NFData (..))
 import Data.Word (Word8)
 import Foreign.C.String (CString, CStringLen)
@@ -260,3 +276,24 @@ getContents, getLine :: IO ByteString
 interact :: (ByteString -> ByteString) -> IO ()
 unfoldr :: (a -> Maybe (Word8, a)) -> a -> ByteString
 unzip :: [(Word8, Word8)] -> (ByteString, ByteString)
+
+(!?), indexMaybe :: ByteString -> Int -> Maybe Word8
+(!?) _ = strict1
+indexMaybe _ = strict1
+
+dropEnd, takeEnd :: Int -> ByteString -> ByteString
+dropEnd = strict2
+takeEnd = strict2
+
+initsNE, tailsNE :: ByteString -> NonEmpty ByteString
+initsNE = strict1
+tailsNE = strict1
+
+isValidUtf8 :: ByteString -> Bool
+isValidUtf8 = strict1
+
+packZipWith :: (Word8 -> Word8 -> Word8) -> ByteString -> ByteString -> ByteString
+packZipWith _ !_ !_ = anything
+
+fromFilePath :: FilePath -> IO ByteString
+toFilePath :: ByteString -> IO FilePath

@@ -1,8 +1,24 @@
-module Data.Text where
+{-# LANGUAGE CPP, MagicHash #-}
+module Data.Text
+  ( Text, all, any, append, break, breakOn, breakOnAll, breakOnEnd, center, chunksOf, commonPrefixes, compareLength,
+    concat, concatMap, cons, copy, count, drop, dropAround, dropEnd, dropWhile, dropWhileEnd, elem, empty, filter,
+    find, findIndex, foldl, foldl', foldl1, foldl1', foldr, foldr1, group, groupBy, head, index, init, inits,
+    intercalate, intersperse, isInfixOf, isPrefixOf, isSuffixOf, justifyLeft, justifyRight, last, length, lines,
+    map, mapAccumL, mapAccumR, maximum, minimum, null, pack, partition, replace, replicate, reverse, scanl, scanl1,
+    scanr, scanr1, singleton, snoc, span, split, splitAt, splitOn, strip, stripEnd, stripPrefix, stripStart,
+    stripSuffix, tail, tails, take, takeEnd, takeWhile, takeWhileEnd, toCaseFold, toLower, toTitle, toUpper,
+    transpose, uncons, unfoldr, unfoldrN, unlines, unpack, unpackCString#, unsnoc, unwords, words, zip, zipWith,
+#if __GLASGOW_HASKELL__ > 900
+    foldlM', foldr', initsNE, isAscii, measureOff, show, spanEndM, spanM, tailsNE,
+#endif
+  )
+where
 
-import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monoid (..), Ord (..), Ordering, Semigroup (..),
-    Show (..), String, anything, foldlStore, foldlStore', foldrStore, strict1, strict2, strictElements)
+import Base hiding (all, any, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl, foldl', foldl1,
+    foldr, foldr', foldr1, head, index, init, last, length, lines, map, maximum, minimum, null, replicate, reverse,
+    scanl, scanl1, scanr, scanr1, show, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith)
 import Control.DeepSeq (NFData (..))
+import GHC.Prim (Addr#)
 
 infixr 5 `cons`
 
@@ -237,3 +253,25 @@ unfoldr :: (a -> Maybe (Char, a)) -> a -> Text
 unfoldrN :: Int -> (a -> Maybe (Char, a)) -> a -> Text
 
 breakOnEnd :: Text -> Text -> (Text, Text)
+
+foldlM' :: Monad m => (a -> Char -> m a) -> a -> Text -> m a
+foldlM' _ !_ !_ = anything
+
+foldr' :: (Char -> a -> a) -> a -> Text -> a
+foldr' _ !_ !_ = anything
+
+initsNE, tailsNE :: Text -> NonEmpty Text
+tailsNE = strict1
+
+measureOff :: Int -> Text -> Int
+measureOff = strict2
+
+spanEndM, spanM :: Monad m => (Char -> m Bool) -> Text -> m (Text, Text)
+spanEndM _ = strict1
+spanM _ = strict1
+
+isAscii :: Text -> Bool
+isAscii = strict1
+
+unpackCString# :: Addr# -> Text
+show :: Show a => a -> Text

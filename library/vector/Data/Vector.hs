@@ -1,5 +1,29 @@
-{-# LANGUAGE RankNTypes #-}
-module Data.Vector (module Data.Vector, MVector, convert) where
+{-# LANGUAGE CPP, RankNTypes #-}
+module Data.Vector
+  ( Vector, (!), (!?), (++), (//), accum, accumulate, accumulate_, all, and, any, backpermute, break, catMaybes,
+    cmpBy, concat, concatMap, cons, constructN, constructrN, copy, create, createT, drop, dropWhile, elem,
+    elemIndex, elemIndices, empty, enumFromN, enumFromStepN, enumFromThenTo, enumFromTo, eqBy, filter, filterM,
+    find, findIndex, findIndices, fold1M, fold1M', fold1M'_, fold1M_, foldM, foldM', foldM'_, foldM_, foldMap,
+    foldMap', foldl, foldl', foldl1, foldl1', foldr, foldr', foldr1, foldr1', forM, forM_, force, freeze, fromArray,
+    fromList, fromListN, generate, generateM, head, headM, ifilter, ifoldM, ifoldM', ifoldM'_, ifoldM_, ifoldl,
+    ifoldl', ifoldr, ifoldr', iforM, iforM_, imap, imapM, imapM_, imapMaybe, imapMaybeM, indexM, indexed, init,
+    iscanl, iscanl', iscanr, iscanr', iterateN, iterateNM, izipWith, izipWith3, izipWith4, izipWith5, izipWith6,
+    izipWithM, izipWithM_, last, lastM, length, map, mapM, mapM_, mapMaybe, mapMaybeM, maxIndex, maxIndexBy,
+    maximum, maximumBy, minIndex, minIndexBy, minimum, minimumBy, modify, notElem, null, or, partition,
+    partitionWith, postscanl, postscanl', postscanr, postscanr', prescanl, prescanl', prescanr, prescanr', product,
+    replicate, replicateM, reverse, scanl, scanl', scanl1, scanl1', scanr, scanr', scanr1, scanr1', sequence,
+    sequence_, singleton, slice, snoc, span, splitAt, sum, tail, take, takeWhile, thaw, toArray, toList, uncons,
+    unfoldr, unfoldrExactN, unfoldrExactNM, unfoldrM, unfoldrN, unfoldrNM, uniq, unsafeAccum, unsafeAccumulate,
+    unsafeAccumulate_, unsafeBackpermute, unsafeCopy, unsafeDrop, unsafeFreeze, unsafeHead, unsafeHeadM,
+    unsafeIndex, unsafeIndexM, unsafeInit, unsafeLast, unsafeLastM, unsafeSlice, unsafeTail, unsafeTake, unsafeThaw,
+    unsafeUpd, unsafeUpdate, unsafeUpdate_, unsnoc, unstablePartition, unzip, unzip3, unzip4, unzip5, unzip6,
+    update, update_, zip, zip3, zip4, zip5, zip6, zipWith, zipWith3, zipWith4, zipWith5, zipWith6, zipWithM,
+    zipWithM_, MVector, convert,
+#if __GLASGOW_HASKELL__ > 900
+    breakR, findIndexR, group, groupBy, maximumOn, minimumOn, spanR, toArraySlice, unsafeFromArraySlice,
+#endif
+  )
+where
 
 import Base hiding ((++), all, and, any, break, concat, concatMap, drop, dropWhile, elem, empty, enumFromThenTo,
     enumFromTo, filter, foldMap, foldMap', foldl, foldl', foldl1, foldr, foldr', foldr1, head, init, last, length,
@@ -434,3 +458,26 @@ unzip4 :: Vector (a, b, c, d) -> (Vector a, Vector b, Vector c, Vector d)
 unzip5 :: Vector (a, b, c, d, e) -> (Vector a, Vector b, Vector c, Vector d, Vector e)
 unzip6 :: Vector (a, b, c, d, e, f) -> (Vector a, Vector b, Vector c, Vector d, Vector e, Vector f)
 zipWithM :: Monad m => (a -> b -> m c) -> Vector a -> Vector b -> m (Vector c)
+
+breakR, spanR :: (a -> Bool) -> Vector a -> (Vector a, Vector a)
+breakR _ = strict1
+spanR _ = strict1
+
+findIndexR :: (a -> Bool) -> Vector a -> Maybe Int
+findIndexR _ = strict1
+
+group :: Eq a => Vector a -> [Vector a]
+group = strict1
+
+groupBy :: (a -> a -> Bool) -> Vector a -> [Vector a]
+groupBy _ = strict1
+
+maximumOn, minimumOn :: Ord b => (a -> b) -> Vector a -> a
+maximumOn _ = strict1
+minimumOn _ = strict1
+
+toArraySlice :: Vector a -> (Array a, Int, Int)
+toArraySlice = strict1
+
+unsafeFromArraySlice :: Array a -> Int -> Int -> Vector a
+unsafeFromArraySlice = strict3

@@ -1,4 +1,18 @@
-module Data.List.NonEmpty (module Data.List.NonEmpty, NonEmpty (..)) where
+{-# LANGUAGE CPP #-}
+module Data.List.NonEmpty
+  ( (!!), (<|), break, cons, cycle, drop, dropWhile, filter, fromList, group, group1, groupAllWith, groupAllWith1,
+    groupBy, groupBy1, groupWith, groupWith1, head, init, inits, insert, intersperse, isPrefixOf, iterate, last,
+    length, map, nonEmpty, nub, nubBy, partition, repeat, reverse, scanl, scanl1, scanr, scanr1, some1, sort,
+    sortBy, sortWith, span, splitAt, tail, tails, take, takeWhile, toList, transpose, uncons, unfold, unfoldr,
+    unzip, xor, zip, zipWith, NonEmpty (..),
+#if __GLASGOW_HASKELL__ >= 900
+    singleton,
+#endif
+#if __GLASGOW_HASKELL__ > 900
+    append, appendList, inits1, permutations, permutations1, prependList, sortOn, tails1,
+#endif
+  )
+where
 
 import Base hiding ((!!), break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat,
     reverse, scanl, scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, toList, unzip, zip, zipWith)
@@ -143,3 +157,18 @@ inits, tails :: Foldable f => f a -> NonEmpty [a]
 scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
 some1 :: Alternative f => f a -> f (NonEmpty a)
 transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
+
+append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+append !_ _ = anything
+
+appendList :: NonEmpty a -> [a] -> NonEmpty a
+appendList !_ _ = anything
+
+prependList :: [a] -> NonEmpty a -> NonEmpty a
+prependList !_ _ = anything
+
+inits1, permutations1, tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+permutations :: [a] -> NonEmpty [a]
+
+sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortOn key items = sortWith key items

@@ -13,3 +13,9 @@ getOpt' _ _ = strict1
 
 getOpt :: ArgOrder a -> [OptDescr a] -> [String] -> ([a], [String], [String])
 usageInfo :: String -> [OptDescr a] -> String
+
+instance Functor OptDescr where
+  fmap change (Option short long argument help) = Option short long (fmap change argument) help
+
+instance Functor ArgDescr where
+  fmap _ = strict1

@@ -1,6 +1,19 @@
-module Data.ByteString.Builder where
+{-# LANGUAGE CPP #-}
+module Data.ByteString.Builder
+  ( Builder, byteString, byteStringHex, char7, char8, charUtf8, doubleBE, doubleDec, doubleHexFixed, doubleLE,
+    floatBE, floatDec, floatHexFixed, floatLE, hPutBuilder, int16BE, int16Dec, int16HexFixed, int16LE, int32BE,
+    int32Dec, int32HexFixed, int32LE, int64BE, int64Dec, int64HexFixed, int64LE, int8, int8Dec, int8HexFixed,
+    intDec, integerDec, lazyByteString, lazyByteStringHex, shortByteString, string7, string8, stringUtf8,
+    toLazyByteString, word16BE, word16Dec, word16Hex, word16HexFixed, word16LE, word32BE, word32Dec, word32Hex,
+    word32HexFixed, word32LE, word64BE, word64Dec, word64Hex, word64HexFixed, word64LE, word8, word8Dec, word8Hex,
+    word8HexFixed, wordDec, wordHex,
+#if __GLASGOW_HASKELL__ > 900
+    writeFile,
+#endif
+  )
+where
 
-import Base
+import Base hiding (writeFile)
 import qualified Data.ByteString
 import Data.ByteString.Lazy (ByteString)
 import Data.ByteString.Short (ShortByteString)
@@ -33,3 +46,5 @@ intDec :: Int -> Builder
 lazyByteStringHex, lazyByteString :: ByteString -> Builder
 wordDec, wordHex :: Word -> Builder
 shortByteString :: ShortByteString -> Builder
+
+writeFile :: FilePath -> Builder -> IO ()

@@ -1,19 +1,32 @@
+{-# LANGUAGE CPP #-}
 module Data.ByteString.Char8
-  ( module Data.ByteString.Char8, ByteString, append, appendFile, breakSubstring, concat, copy, drop, empty,
-    getContents, getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking,
-    hPutStr, init, inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null, packCString,
-    packCStringLen, putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail, tails, take,
-    transpose, useAsCString, useAsCStringLen, writeFile
+  ( all, any, break, breakEnd, concatMap, cons, count, dropSpace, dropWhile, dropWhileEnd, elem, elemIndex,
+    elemIndexEnd, elemIndices, filter, find, findIndex, findIndices, foldl, foldl', foldl1, foldl1', foldr, foldr',
+    foldr1, foldr1', groupBy, hPutStrLn, head, index, intersperse, last, lines, map, mapAccumL, mapAccumR, maximum,
+    minimum, notElem, pack, partition, putStrLn, readInt, readInteger, replicate, scanl, scanl1, scanr, scanr1,
+    singleton, snoc, span, spanEnd, split, splitWith, strip, takeWhile, takeWhileEnd, uncons, unfoldr, unfoldrN,
+    unlines, unpack, unsnoc, unwords, unzip, words, zip, zipWith, ByteString, append, appendFile, breakSubstring,
+    concat, copy, drop, empty, getContents, getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome,
+    hPut, hPutNonBlocking, hPutStr, init, inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length,
+    null, packCString, packCStringLen, putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail,
+    tails, take, transpose, useAsCString, useAsCStringLen, writeFile,
+#if __GLASGOW_HASKELL__ > 900
+    (!?), dropEnd, findIndexEnd, indexMaybe, initsNE, packZipWith, readInt16, readInt32, readInt64, readInt8,
+    readNatural, readWord, readWord16, readWord32, readWord64, readWord8, tailsNE, takeEnd,
+#endif
   )
 where
 
-import Base (Bool, Char, IO, Int, Integer, Maybe, String, action1, anything, foldlStore, foldlStore', foldrStore,
-    strict1, strict2, strictElements)
-import Data.ByteString (ByteString, append, appendFile, breakSubstring, concat, copy, drop, empty, getContents,
-    getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking, hPutStr, init,
-    inits, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null, packCString, packCStringLen,
-    putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail, tails, take, transpose, useAsCString,
-    useAsCStringLen, writeFile)
+import Base (Bool, Char, IO, Int, Integer, Maybe, String, Word (..), action1, anything, foldlStore, foldlStore',
+    foldrStore, strict1, strict2, strictElements)
+import Data.ByteString (ByteString, append, appendFile, breakSubstring, concat, copy, drop, dropEnd, empty,
+    getContents, getLine, group, hGet, hGetContents, hGetLine, hGetNonBlocking, hGetSome, hPut, hPutNonBlocking,
+    hPutStr, init, inits, initsNE, interact, intercalate, isInfixOf, isPrefixOf, isSuffixOf, length, null,
+    packCString, packCStringLen, putStr, readFile, reverse, sort, splitAt, stripPrefix, stripSuffix, tail, tails,
+    tailsNE, take, takeEnd, transpose, useAsCString, useAsCStringLen, writeFile)
+import Data.Int (Int16, Int32, Int64, Int8)
+import Data.Word (Word16, Word32, Word64, Word8)
+import Numeric.Natural (Natural)
 import System.IO (Handle)
 
 infixr 5 `cons`
@@ -176,3 +189,43 @@ zipWith _ !_ _ = anything
 concatMap :: (Char -> ByteString) -> ByteString -> ByteString
 unfoldr :: (a -> Maybe (Char, a)) -> a -> ByteString
 unzip :: [(Char, Char)] -> (ByteString, ByteString)
+
+(!?), indexMaybe :: ByteString -> Int -> Maybe Char
+(!?) _ = strict1
+indexMaybe _ = strict1
+
+findIndexEnd :: (Char -> Bool) -> ByteString -> Maybe Int
+findIndexEnd _ = strict1
+
+packZipWith :: (Char -> Char -> Char) -> ByteString -> ByteString -> ByteString
+packZipWith _ !_ !_ = anything
+
+readInt16 :: ByteString -> Maybe (Int16, ByteString)
+readInt16 = strict1
+
+readInt32 :: ByteString -> Maybe (Int32, ByteString)
+readInt32 = strict1
+
+readInt64 :: ByteString -> Maybe (Int64, ByteString)
+readInt64 = strict1
+
+readInt8 :: ByteString -> Maybe (Int8, ByteString)
+readInt8 = strict1
+
+readWord :: ByteString -> Maybe (Word, ByteString)
+readWord = strict1
+
+readWord16 :: ByteString -> Maybe (Word16, ByteString)
+readWord16 = strict1
+
+readWord32 :: ByteString -> Maybe (Word32, ByteString)
+readWord32 = strict1
+
+readWord64 :: ByteString -> Maybe (Word64, ByteString)
+readWord64 = strict1
+
+readWord8 :: ByteString -> Maybe (Word8, ByteString)
+readWord8 = strict1
+
+readNatural :: ByteString -> Maybe (Natural, ByteString)
+readNatural = strict1

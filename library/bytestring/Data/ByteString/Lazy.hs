@@ -1,8 +1,25 @@
+{-# LANGUAGE CPP #-}
 -- Only the first chunk is certain to be evaluated: the analysis does not follow the others.
-module Data.ByteString.Lazy where
+module Data.ByteString.Lazy
+  ( ByteString, all, any, append, appendFile, break, concat, concatMap, cons, cons', copy, count, cycle, drop,
+    dropWhile, elem, elemIndex, elemIndexEnd, elemIndices, empty, filter, find, findIndex, findIndexEnd,
+    findIndices, foldl, foldl', foldl1, foldl1', foldlChunks, foldr, foldr1, foldrChunks, fromChunks, fromStrict,
+    getContents, group, groupBy, hGet, hGetContents, hGetNonBlocking, hPut, hPutNonBlocking, hPutStr, head, index,
+    init, inits, interact, intercalate, intersperse, isPrefixOf, isSuffixOf, iterate, last, length, map, mapAccumL,
+    mapAccumR, maximum, minimum, notElem, null, pack, partition, putStr, readFile, repeat, replicate, reverse,
+    scanl, singleton, snoc, span, split, splitAt, splitWith, stripPrefix, stripSuffix, tail, tails, take, takeWhile,
+    toChunks, toStrict, transpose, uncons, unfoldr, unpack, unsnoc, unzip, writeFile, zip, zipWith,
+#if __GLASGOW_HASKELL__ > 900
+    (!?), breakEnd, compareLength, dropEnd, dropWhileEnd, foldr', foldr1', indexMaybe, initsNE, packZipWith, scanl1,
+    scanr, scanr1, spanEnd, tailsNE, takeEnd, takeWhileEnd,
+#endif
+  )
+where
 
-import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), Ord (..), Semigroup (..), action1,
-    action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2)
+import Base hiding (all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter,
+    foldl, foldl', foldl1, foldr, foldr', foldr1, getContents, head, index, init, interact, iterate, last, length,
+    map, maximum, minimum, notElem, null, putStr, readFile, repeat, replicate, reverse, scanl, scanl1, scanr,
+    scanr1, span, splitAt, tail, take, takeWhile, unzip, writeFile, zip, zipWith)
 import Control.DeepSeq (NFData (..))
 import qualified Data.ByteString as Strict
 import Data.Int (Int64)
@@ -228,3 +245,41 @@ iterate :: (Word8 -> Word8) -> Word8 -> ByteString
 scanl :: (Word8 -> Word8 -> Word8) -> Word8 -> ByteString -> ByteString
 unfoldr :: (a -> Maybe (Word8, a)) -> a -> ByteString
 unzip :: [(Word8, Word8)] -> (ByteString, ByteString)
+
+(!?), indexMaybe :: ByteString -> Int64 -> Maybe Word8
+(!?) _ = strict1
+indexMaybe _ = strict1
+
+breakEnd, spanEnd :: (Word8 -> Bool) -> ByteString -> (ByteString, ByteString)
+breakEnd _ = strict1
+spanEnd _ = strict1
+
+compareLength :: ByteString -> Int64 -> Ordering
+compareLength _ = strict1
+
+dropEnd, takeEnd :: Int64 -> ByteString -> ByteString
+dropEnd = strict2
+takeEnd !_ _ = anything
+
+dropWhileEnd, takeWhileEnd :: (Word8 -> Bool) -> ByteString -> ByteString
+dropWhileEnd _ = strict1
+takeWhileEnd _ = strict1
+
+foldr' :: (Word8 -> a -> a) -> a -> ByteString -> a
+foldr' _ !_ !_ = anything
+
+foldr1' :: (Word8 -> Word8 -> Word8) -> ByteString -> Word8
+foldr1' _ = strict1
+
+initsNE, tailsNE :: ByteString -> NonEmpty ByteString
+tailsNE = strict1
+
+packZipWith :: (Word8 -> Word8 -> Word8) -> ByteString -> ByteString -> ByteString
+packZipWith _ !_ _ = anything
+
+scanl1, scanr1 :: (Word8 -> Word8 -> Word8) -> ByteString -> ByteString
+scanl1 _ = strict1
+scanr1 _ = strict1
+
+scanr :: (Word8 -> Word8 -> Word8) -> Word8 -> ByteString -> ByteString
+scanr _ _ = strict1

@@ -1,4 +1,14 @@
-module Data.Text.Encoding where
+{-# LANGUAGE CPP #-}
+module Data.Text.Encoding
+  ( Decoding, decodeASCII, decodeLatin1, decodeUtf16BE, decodeUtf16BEWith, decodeUtf16LE, decodeUtf16LEWith,
+    decodeUtf32BE, decodeUtf32BEWith, decodeUtf32LE, decodeUtf32LEWith, decodeUtf8, decodeUtf8', decodeUtf8With,
+    encodeUtf16BE, encodeUtf16LE, encodeUtf32BE, encodeUtf32LE, encodeUtf8, encodeUtf8Builder,
+    encodeUtf8BuilderEscaped, streamDecodeUtf8, streamDecodeUtf8With,
+#if __GLASGOW_HASKELL__ > 900
+    decodeASCII', decodeASCIIPrefix, decodeUtf8Lenient,
+#endif
+  )
+where
 
 import Base
 import Data.ByteString (ByteString)
@@ -46,3 +56,12 @@ streamDecodeUtf8With _ = strict1
 decodeUtf8' :: ByteString -> Either UnicodeException Text
 encodeUtf8Builder :: Text -> Builder
 encodeUtf8BuilderEscaped :: BoundedPrim Word8 -> Text -> Builder
+
+decodeASCII' :: ByteString -> Maybe Text
+decodeASCII' = strict1
+
+decodeASCIIPrefix :: ByteString -> (Text, ByteString)
+decodeASCIIPrefix = strict1
+
+decodeUtf8Lenient :: ByteString -> Text
+decodeUtf8Lenient = strict1

@@ -1,8 +1,25 @@
+{-# LANGUAGE CPP #-}
 -- Only the first chunk is certain to be evaluated: the analysis does not follow the others.
-module Data.Text.Lazy where
+module Data.Text.Lazy
+  ( Text, all, any, append, break, breakOn, breakOnAll, breakOnEnd, center, chunksOf, commonPrefixes, compareLength,
+    concat, concatMap, cons, count, cycle, drop, dropAround, dropEnd, dropWhile, dropWhileEnd, elem, empty, filter,
+    find, foldl, foldl', foldl1, foldl1', foldlChunks, foldr, foldr1, foldrChunks, fromChunks, fromStrict, group,
+    groupBy, head, index, init, inits, intercalate, intersperse, isInfixOf, isPrefixOf, isSuffixOf, iterate,
+    justifyLeft, justifyRight, last, length, lines, map, mapAccumL, mapAccumR, maximum, minimum, null, pack,
+    partition, repeat, replace, replicate, reverse, scanl, scanl1, scanr, scanr1, singleton, snoc, span, split,
+    splitAt, splitOn, strip, stripEnd, stripPrefix, stripStart, stripSuffix, tail, tails, take, takeEnd, takeWhile,
+    takeWhileEnd, toCaseFold, toChunks, toLower, toStrict, toTitle, toUpper, transpose, uncons, unfoldr, unfoldrN,
+    unlines, unpack, unsnoc, unwords, words, zip, zipWith,
+#if __GLASGOW_HASKELL__ > 900
+    foldlM', initsNE, isAscii, show, spanEndM, spanM, tailsNE,
+#endif
+  )
+where
 
-import Base (Bool, Char, Eq (..), IsString (..), Maybe, Monoid (..), Ord (..), Ordering, Semigroup (..), Show (..),
-    String, anything, foldlStore, foldlStore', foldrStore, strict1, strict2)
+import Base hiding (all, any, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter, foldl, foldl',
+    foldl1, foldr, foldr1, head, index, init, iterate, last, length, lines, map, maximum, minimum, null, repeat,
+    replicate, reverse, scanl, scanl1, scanr, scanr1, show, span, splitAt, tail, take, takeWhile, unlines, unwords,
+    words, zip, zipWith)
 import Control.DeepSeq (NFData (..))
 import Data.Int (Int64)
 import qualified Data.Text as Strict
@@ -233,3 +250,18 @@ zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
 zipWith _ !_ _ = anything
 
 empty :: Text
+
+foldlM' :: Monad m => (a -> Char -> m a) -> a -> Text -> m a
+foldlM' _ !_ !_ = anything
+
+initsNE, tailsNE :: Text -> NonEmpty Text
+tailsNE = strict1
+
+isAscii :: Text -> Bool
+isAscii = strict1
+
+spanEndM, spanM :: Monad m => (Char -> m Bool) -> Text -> m (Text, Text)
+spanEndM _ = strict1
+spanM _ = strict1
+
+show :: Show a => a -> Text

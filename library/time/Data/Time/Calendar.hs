@@ -1,4 +1,15 @@
-module Data.Time.Calendar where
+{-# LANGUAGE CPP #-}
+module Data.Time.Calendar
+  ( CalendarDiffDays (..), Day (..), DayOfWeek (..), addDays, addGregorianDurationClip,
+    addGregorianDurationRollOver, addGregorianMonthsClip, addGregorianMonthsRollOver, addGregorianYearsClip,
+    addGregorianYearsRollOver, calendarDay, calendarMonth, calendarWeek, calendarYear, dayOfWeek, diffDays,
+    diffGregorianDurationClip, diffGregorianDurationRollOver, fromGregorian, fromGregorianValid,
+    gregorianMonthLength, isLeapYear, scaleCalendarDiffDays, showGregorian, toGregorian,
+#if __GLASGOW_HASKELL__ > 900
+    dayOfWeekDiff, firstDayOfWeekOnAfter, weekAllDays, weekFirstDay, weekLastDay,
+#endif
+  )
+where
 
 import Base
 import Control.DeepSeq (NFData (..))
@@ -62,3 +73,13 @@ diffGregorianDurationClip, diffGregorianDurationRollOver :: Day -> Day -> Calend
 gregorianMonthLength :: Integer -> Int -> Int
 showGregorian :: Day -> String
 toGregorian :: Day -> (Integer, Int, Int)
+
+firstDayOfWeekOnAfter, weekFirstDay, weekLastDay :: DayOfWeek -> Day -> Day
+firstDayOfWeekOnAfter _ = strict1
+weekFirstDay _ = strict1
+weekLastDay _ = strict1
+
+weekAllDays :: DayOfWeek -> Day -> [Day]
+weekAllDays _ = strict1
+
+dayOfWeekDiff :: DayOfWeek -> DayOfWeek -> Int

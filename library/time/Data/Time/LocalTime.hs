@@ -1,4 +1,17 @@
-module Data.Time.LocalTime where
+{-# LANGUAGE CPP #-}
+module Data.Time.LocalTime
+  ( CalendarDiffTime (..), LocalTime (..), TimeOfDay (..), TimeZone (..), ZonedTime (..), addLocalTime,
+    calendarTimeDays, calendarTimeTime, dayFractionToTimeOfDay, daysAndTimeOfDayToTime, diffLocalTime,
+    getCurrentTimeZone, getTimeZone, getZonedTime, hoursToTimeZone, localTimeToUT1, localTimeToUTC,
+    localToUTCTimeOfDay, makeTimeOfDayValid, midday, midnight, minutesToTimeZone, scaleCalendarDiffTime,
+    timeOfDayToDayFraction, timeOfDayToTime, timeToDaysAndTimeOfDay, timeToTimeOfDay, timeZoneOffsetString,
+    timeZoneOffsetString', ut1ToLocalTime, utc, utcToLocalTime, utcToLocalTimeOfDay, utcToLocalZonedTime,
+    utcToZonedTime, zonedTimeToUTC,
+#if __GLASGOW_HASKELL__ > 900
+    pastMidnight, sinceMidnight,
+#endif
+  )
+where
 
 import Base
 import Control.DeepSeq (NFData (..))
@@ -102,3 +115,9 @@ hoursToTimeZone, minutesToTimeZone :: Int -> TimeZone
 utc :: TimeZone
 getZonedTime :: IO ZonedTime
 utcToZonedTime :: TimeZone -> UTCTime -> ZonedTime
+
+pastMidnight :: DiffTime -> TimeOfDay
+pastMidnight = strict1
+
+sinceMidnight :: TimeOfDay -> DiffTime
+sinceMidnight = strict1

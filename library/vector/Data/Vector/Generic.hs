@@ -1,5 +1,29 @@
-{-# LANGUAGE RankNTypes, TypeFamilies #-}
-module Data.Vector.Generic where
+{-# LANGUAGE CPP, RankNTypes, TypeFamilies #-}
+module Data.Vector.Generic
+  ( Mutable, Vector, (!), (!?), (++), (//), accum, accumulate, accumulate_, all, and, any, backpermute, break, cmp,
+    cmpBy, concat, concatMap, concatNE, cons, constructN, constructrN, convert, copy, create, createT, drop,
+    dropWhile, elem, elemIndex, elemIndices, empty, enumFromN, enumFromStepN, enumFromThenTo, enumFromTo, eq, eqBy,
+    filter, filterM, find, findIndex, findIndexR, findIndices, fold1M, fold1M', fold1M'_, fold1M_, foldM, foldM',
+    foldM'_, foldM_, foldMap, foldMap', foldl, foldl', foldl1, foldl1', foldr, foldr', foldr1, foldr1', forM, forM_,
+    force, freeze, fromList, fromListN, generate, generateM, head, headM, ifilter, ifoldM, ifoldM', ifoldM'_,
+    ifoldM_, ifoldl, ifoldl', ifoldr, ifoldr', iforM, iforM_, imap, imapM, imapM_, imapMaybe, imapMaybeM, indexM,
+    indexed, init, iscanl, iscanl', iscanr, iscanr', iterateN, iterateNM, izipWith, izipWith3, izipWith4, izipWith5,
+    izipWith6, izipWithM, izipWithM_, last, lastM, length, liftReadsPrec, liftShowsPrec, map, mapM, mapM_, mapMaybe,
+    mapMaybeM, maxIndex, maxIndexBy, maximum, maximumBy, minIndex, minIndexBy, minimum, minimumBy, modify, notElem,
+    null, or, partition, partitionWith, postscanl, postscanl', postscanr, postscanr', prescanl, prescanl', prescanr,
+    prescanr', product, readPrec, replicate, replicateM, reverse, scanl, scanl', scanl1, scanl1', scanr, scanr',
+    scanr1, scanr1', sequence, sequence_, showsPrec, singleton, slice, snoc, span, splitAt, sum, tail, take,
+    takeWhile, thaw, toList, uncons, unfoldr, unfoldrExactN, unfoldrExactNM, unfoldrM, unfoldrN, unfoldrNM, uniq,
+    unsafeAccum, unsafeAccumulate, unsafeAccumulate_, unsafeBackpermute, unsafeCopy, unsafeDrop, unsafeFreeze,
+    unsafeHead, unsafeHeadM, unsafeIndex, unsafeIndexM, unsafeInit, unsafeLast, unsafeLastM, unsafeSlice,
+    unsafeTail, unsafeTake, unsafeThaw, unsafeUpd, unsafeUpdate, unsafeUpdate_, unsnoc, unstablePartition, unzip,
+    unzip3, unzip4, unzip5, unzip6, update, update_, zip, zip3, zip4, zip5, zip6, zipWith, zipWith3, zipWith4,
+    zipWith5, zipWith6, zipWithM, zipWithM_,
+#if __GLASGOW_HASKELL__ > 900
+    breakR, group, groupBy, maximumOn, minimumOn, spanR,
+#endif
+  )
+where
 
 import Base hiding ((++), all, and, any, break, concat, concatMap, drop, dropWhile, elem, empty, enumFromThenTo,
     enumFromTo, filter, foldMap, foldMap', foldl, foldl', foldl1, foldr, foldr', foldr1, head, init, last, length,
@@ -414,3 +438,17 @@ unzip6 ::
   (Vector v a, Vector v b, Vector v c, Vector v d, Vector v e, Vector v f, Vector v (a, b, c, d, e, f)) => v (a, b, c, d, e, f) ->
   (v a, v b, v c, v d, v e, v f)
 zipWithM :: (Monad m, Vector v a, Vector v b, Vector v c) => (a -> b -> m c) -> v a -> v b -> m (v c)
+
+breakR, spanR :: Vector v a => (a -> Bool) -> v a -> (v a, v a)
+breakR _ = strict1
+spanR _ = strict1
+
+group :: (Vector v a, Eq a) => v a -> [v a]
+group = strict1
+
+groupBy :: Vector v a => (a -> a -> Bool) -> v a -> [v a]
+groupBy _ = strict1
+
+maximumOn, minimumOn :: (Ord b, Vector v a) => (a -> b) -> v a -> a
+maximumOn _ = strict1
+minimumOn _ = strict1

@@ -1,5 +1,28 @@
-{-# LANGUAGE RankNTypes #-}
-module Data.Vector.Storable (module Data.Vector.Storable, MVector, Storable, convert) where
+{-# LANGUAGE CPP, RankNTypes #-}
+module Data.Vector.Storable
+  ( Vector, (!), (!?), (++), (//), accum, accumulate_, all, and, any, backpermute, break, cmpBy, concat, concatMap,
+    cons, constructN, constructrN, copy, create, createT, drop, dropWhile, elem, elemIndex, elemIndices, empty,
+    enumFromN, enumFromStepN, enumFromThenTo, enumFromTo, eqBy, filter, filterM, find, findIndex, findIndices,
+    fold1M, fold1M', fold1M'_, fold1M_, foldM, foldM', foldM'_, foldM_, foldMap, foldMap', foldl, foldl', foldl1,
+    foldl1', foldr, foldr', foldr1, foldr1', forM, forM_, force, freeze, fromList, fromListN, generate, generateM,
+    head, headM, ifilter, ifoldM, ifoldM', ifoldM'_, ifoldM_, ifoldl, ifoldl', ifoldr, ifoldr', iforM, iforM_, imap,
+    imapM, imapM_, imapMaybe, imapMaybeM, indexM, init, isSameVector, iscanl, iscanl', iscanr, iscanr', iterateN,
+    iterateNM, izipWith, izipWith3, izipWith4, izipWith5, izipWith6, izipWithM, izipWithM_, last, lastM, length,
+    map, mapM, mapM_, mapMaybe, mapMaybeM, maxIndex, maxIndexBy, maximum, maximumBy, minIndex, minIndexBy, minimum,
+    minimumBy, modify, notElem, null, or, partition, partitionWith, postscanl, postscanl', postscanr, postscanr',
+    prescanl, prescanl', prescanr, prescanr', product, replicate, replicateM, reverse, scanl, scanl', scanl1,
+    scanl1', scanr, scanr', scanr1, scanr1', singleton, slice, snoc, span, splitAt, sum, tail, take, takeWhile,
+    thaw, toList, uncons, unfoldr, unfoldrExactN, unfoldrExactNM, unfoldrM, unfoldrN, unfoldrNM, uniq, unsafeAccum,
+    unsafeAccumulate_, unsafeBackpermute, unsafeCast, unsafeCopy, unsafeDrop, unsafeFreeze, unsafeFromForeignPtr,
+    unsafeFromForeignPtr0, unsafeHead, unsafeHeadM, unsafeIndex, unsafeIndexM, unsafeInit, unsafeLast, unsafeLastM,
+    unsafeSlice, unsafeTail, unsafeTake, unsafeThaw, unsafeToForeignPtr, unsafeToForeignPtr0, unsafeUpd,
+    unsafeUpdate_, unsafeWith, unsnoc, unstablePartition, update_, zipWith, zipWith3, zipWith4, zipWith5, zipWith6,
+    zipWithM, zipWithM_, MVector, Storable, convert,
+#if __GLASGOW_HASKELL__ > 900
+    breakR, findIndexR, group, groupBy, maximumOn, minimumOn, spanR, unsafeCoerceVector,
+#endif
+  )
+where
 
 import Base hiding ((++), all, and, any, break, concat, concatMap, drop, dropWhile, elem, empty, enumFromThenTo,
     enumFromTo, filter, foldMap, foldMap', foldl, foldl', foldl1, foldr, foldr', foldr1, head, init, last, length,
@@ -7,6 +30,7 @@ import Base hiding ((++), all, and, any, break, concat, concatMap, drop, dropWhi
     scanr1, span, splitAt, sum, tail, take, takeWhile, toList, zipWith, zipWith3)
 import Control.DeepSeq (NFData (..))
 import Control.Monad.Primitive (PrimMonad, PrimState)
+import Data.Coerce (Coercible)
 import Data.Vector.Generic (convert)
 import Data.Vector.Storable.Mutable (MVector)
 import Foreign.ForeignPtr (ForeignPtr)
@@ -358,3 +382,13 @@ unfoldrNM :: (Monad m, Storable a) => Int -> (b -> m (Maybe (a, b))) -> b -> m (
 unsafeCast :: (Storable a, Storable b) => Vector a -> Vector b
 unsafeUpdate_, update_ :: Storable a => Vector a -> Vector Int -> Vector a -> Vector a
 zipWithM :: (Monad m, Storable a, Storable b, Storable c) => (a -> b -> m c) -> Vector a -> Vector b -> m (Vector c)
+
+maximumOn, minimumOn :: (Ord b, Storable a) => (a -> b) -> Vector a -> a
+maximumOn _ = strict1
+minimumOn _ = strict1
+
+breakR, spanR :: Storable a => (a -> Bool) -> Vector a -> (Vector a, Vector a)
+findIndexR :: Storable a => (a -> Bool) -> Vector a -> Maybe Int
+group :: (Storable a, Eq a) => Vector a -> [Vector a]
+groupBy :: Storable a => (a -> a -> Bool) -> Vector a -> [Vector a]
+unsafeCoerceVector :: Coercible a b => Vector a -> Vector b

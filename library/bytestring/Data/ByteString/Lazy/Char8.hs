@@ -1,18 +1,35 @@
+{-# LANGUAGE CPP #-}
 module Data.ByteString.Lazy.Char8
-  ( module Data.ByteString.Lazy.Char8, ByteString, append, appendFile, concat, copy, cycle, drop, empty, fromChunks,
-    fromStrict, getContents, group, hGet, hGetContents, hGetNonBlocking, hPut, hPutNonBlocking, hPutStr, init,
-    inits, interact, intercalate, isPrefixOf, isSuffixOf, length, null, putStr, readFile, reverse, splitAt,
-    stripPrefix, stripSuffix, tail, tails, take, toChunks, toStrict, transpose, writeFile
+  ( all, any, break, concatMap, cons, cons', count, dropWhile, elem, elemIndex, elemIndices, filter, find,
+    findIndex, findIndices, foldl, foldl', foldl1, foldl1', foldr, foldr1, groupBy, hPutStrLn, head, index,
+    intersperse, iterate, last, lines, map, mapAccumL, mapAccumR, maximum, minimum, notElem, pack, partition,
+    putStrLn, readInt, readInteger, repeat, replicate, scanl, singleton, snoc, span, split, splitWith, takeWhile,
+    uncons, unfoldr, unlines, unpack, unsnoc, unwords, words, zip, zipWith, ByteString, append, appendFile, concat,
+    copy, cycle, drop, empty, fromChunks, fromStrict, getContents, group, hGet, hGetContents, hGetNonBlocking, hPut,
+    hPutNonBlocking, hPutStr, init, inits, interact, intercalate, isPrefixOf, isSuffixOf, length, null, putStr,
+    readFile, reverse, splitAt, stripPrefix, stripSuffix, tail, tails, take, toChunks, toStrict, transpose,
+    writeFile,
+#if __GLASGOW_HASKELL__ > 900
+    (!?), breakEnd, compareLength, dropEnd, dropWhileEnd, elemIndexEnd, findIndexEnd, foldr', foldr1', indexMaybe,
+    initsNE, packZipWith, readInt16, readInt32, readInt64, readInt8, readNatural, readWord, readWord16, readWord32,
+    readWord64, readWord8, scanl1, scanr, scanr1, spanEnd, tailsNE, takeEnd, takeWhileEnd, unzip,
+#endif
   )
 where
 
-import Base (Bool, Char, IO, Int, Integer, Maybe, action1, anything, foldlStore, foldlStore', foldrStore, strict1,
-    strict2)
-import Data.ByteString.Lazy (ByteString, append, appendFile, concat, copy, cycle, drop, empty, fromChunks,
-    fromStrict, getContents, group, hGet, hGetContents, hGetNonBlocking, hPut, hPutNonBlocking, hPutStr, init,
-    inits, interact, intercalate, isPrefixOf, isSuffixOf, length, null, putStr, readFile, reverse, splitAt,
-    stripPrefix, stripSuffix, tail, tails, take, toChunks, toStrict, transpose, writeFile)
-import Data.Int (Int64)
+import Base hiding (all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter,
+    foldl, foldl', foldl1, foldr, foldr', foldr1, getContents, head, index, init, interact, iterate, last, length,
+    lines, map, maximum, minimum, notElem, null, putStr, putStrLn, readFile, repeat, replicate, reverse, scanl,
+    scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, unlines, unwords, unzip, words, writeFile, zip,
+    zipWith)
+import Data.ByteString.Lazy (ByteString, append, appendFile, compareLength, concat, copy, cycle, drop, dropEnd,
+    empty, fromChunks, fromStrict, getContents, group, hGet, hGetContents, hGetNonBlocking, hPut, hPutNonBlocking,
+    hPutStr, init, inits, initsNE, interact, intercalate, isPrefixOf, isSuffixOf, length, null, putStr, readFile,
+    reverse, splitAt, stripPrefix, stripSuffix, tail, tails, tailsNE, take, takeEnd, toChunks, toStrict, transpose,
+    writeFile)
+import Data.Int (Int16, Int32, Int64, Int8)
+import Data.Word (Word16, Word32, Word64, Word8)
+import Numeric.Natural (Natural)
 import System.IO (Handle)
 
 infixr 5 `cons`, `cons'`
@@ -151,3 +168,69 @@ zipWith _ !_ _ = anything
 iterate :: (Char -> Char) -> Char -> ByteString
 scanl :: (Char -> Char -> Char) -> Char -> ByteString -> ByteString
 unfoldr :: (a -> Maybe (Char, a)) -> a -> ByteString
+
+(!?), indexMaybe :: ByteString -> Int64 -> Maybe Char
+(!?) _ = strict1
+indexMaybe _ = strict1
+
+breakEnd, spanEnd :: (Char -> Bool) -> ByteString -> (ByteString, ByteString)
+breakEnd _ = strict1
+spanEnd _ = strict1
+
+dropWhileEnd, takeWhileEnd :: (Char -> Bool) -> ByteString -> ByteString
+dropWhileEnd _ = strict1
+takeWhileEnd _ = strict1
+
+elemIndexEnd :: Char -> ByteString -> Maybe Int64
+elemIndexEnd _ = strict1
+
+findIndexEnd :: (Char -> Bool) -> ByteString -> Maybe Int64
+findIndexEnd _ = strict1
+
+foldr' :: (Char -> a -> a) -> a -> ByteString -> a
+foldr' _ !_ !_ = anything
+
+foldr1' :: (Char -> Char -> Char) -> ByteString -> Char
+foldr1' _ = strict1
+
+packZipWith :: (Char -> Char -> Char) -> ByteString -> ByteString -> ByteString
+packZipWith _ !_ _ = anything
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> ByteString -> ByteString
+scanl1 _ = strict1
+scanr1 _ = strict1
+
+scanr :: (Char -> Char -> Char) -> Char -> ByteString -> ByteString
+scanr _ _ = strict1
+
+readInt16 :: ByteString -> Maybe (Int16, ByteString)
+readInt16 = strict1
+
+readInt32 :: ByteString -> Maybe (Int32, ByteString)
+readInt32 = strict1
+
+readInt64 :: ByteString -> Maybe (Int64, ByteString)
+readInt64 = strict1
+
+readInt8 :: ByteString -> Maybe (Int8, ByteString)
+readInt8 = strict1
+
+readWord :: ByteString -> Maybe (Word, ByteString)
+readWord = strict1
+
+readWord16 :: ByteString -> Maybe (Word16, ByteString)
+readWord16 = strict1
+
+readWord32 :: ByteString -> Maybe (Word32, ByteString)
+readWord32 = strict1
+
+readWord64 :: ByteString -> Maybe (Word64, ByteString)
+readWord64 = strict1
+
+readWord8 :: ByteString -> Maybe (Word8, ByteString)
+readWord8 = strict1
+
+readNatural :: ByteString -> Maybe (Natural, ByteString)
+readNatural = strict1
+
+unzip :: [(Char, Char)] -> (ByteString, ByteString)
