@@ -1,6 +1,5 @@
 """Runs GHC, unoptimised and interpreted, on a module under test."""
 
-import json
 import shutil
 import subprocess
 import tempfile
@@ -15,13 +14,6 @@ FLAGS = ["-v0", "-w", "-O0", "-ignore-dot-ghci", "-fpedantic-bottoms", "-fno-sta
 HEAP_LIMIT = ["+RTS", "-M3g", "-RTS"]
 
 
-def exported_names(evaluate, modules: list[str]) -> list[str]:
-    """The qualified names of all that GHC's modules export."""
-    commands = [f"import qualified {module}" for module in modules]
-    commands += [f':complete repl 10000 "{module}."' for module in modules]
-    return list(dict.fromkeys(json.loads(line) for line in evaluate(*commands) if line.startswith('"')))
-
-
 class Ghc:
     def __init__(self, folder: Path, import_folders=()):
         """Compile the probe into `folder`."""
@@ -32,6 +24,12 @@ class Ghc:
 
     def evaluate(self, *commands: str) -> list[str]:
         return self._run(*(word for command in commands for word in ("-e", command)))
+
+    def run_main(self, source: str) -> list[str]:
+        """Interpret a program in an empty folder, and return the lines that it prints."""
+        work = Path(tempfile.mkdtemp(dir=self._folder))
+        (work / "Main.hs").write_text(source, encoding="utf-8")
+        return self._run(f"-i{self._folder}", "Main.hs", "-e", "main", folder=work)
 
     def splice(self, function: str, requests: list[str], source: str) -> list[list[str]]:
         """Run a splice of Probe.hs in the scope of `source`, and return the rows that it prints."""
@@ -47,10 +45,10 @@ class Ghc:
         )
         return [line.split("\t") for line in lines]
 
-    def _run(self, *arguments: str) -> list[str]:
+    def _run(self, *arguments: str, folder: Path | None = None) -> list[str]:
         done = subprocess.run(
             ["ghc", *HEAP_LIMIT, *self._flags, *arguments],
-            cwd=self._folder,
+            cwd=folder or self._folder,
             stdin=subprocess.DEVNULL,
             capture_output=True,
             encoding="utf-8",

@@ -13,6 +13,9 @@ import GHC.Core.DataCon (dataConImplBangs, dataConOrigArgTys, dataConWrapId, isB
 import GHC.Core.InstEnv (instEnvElts, instanceHead)
 import GHC.Core.TyCo.Rep
 import GHC.Core.Type (expandTypeSynonyms, filterOutInvisibleTypes, isPredTy, mightBeUnliftedType, tyConAppTyCon_maybe)
+import GHC.Driver.Session (gopt_unset)
+import GHC.Types.Demand
+import GHC.Types.Id hiding (Id)
 import GHC.Types.Name (getOccString, isValName, occName)
 import GHC.Types.Var
 #if __GLASGOW_HASKELL__ >= 902
@@ -29,7 +32,7 @@ describe :: FilePath -> IO ()
 describe libraryFolder = do
   modules <- lines <$> getContents
   runGhc (Just libraryFolder) $ do
-    _ <- getSessionDynFlags >>= setSessionDynFlags
+    _ <- getSessionDynFlags >>= setSessionDynFlags . (`gopt_unset` Opt_IgnoreInterfacePragmas)
     exported <- forM modules $ \spelling -> do
       ~(Just info) <- findModule (mkModuleName spelling) Nothing >>= getModuleInfo
       row [show "module", show spelling, list (map original (modInfoExports info))]
@@ -49,6 +52,17 @@ row = liftIO . putStrLn . list
 list :: [String] -> String
 list items = "[" ++ intercalate "," items ++ "]"
 
+boolean :: Bool -> String
+boolean truth = if truth then "true" else "false"
+
+-- Which arguments GHC has proved strict. Dictionaries count, and so does an action's state token.
+demands :: Id -> [Bool]
+#if __GLASGOW_HASKELL__ >= 904
+demands = map isStrUsedDmd . fst . splitDmdSig . idDmdSig
+#else
+demands = map isStrictDmd . fst . splitStrictSig . idStrictness
+#endif
+
 -- The namespace, the defining module and the name.
 original :: Name -> String
 original name = list (map show [namespace, moduleNameString (moduleName (nameModule name)), getOccString name])
@@ -63,17 +77,17 @@ fixityOf name = do
     written (Fixity _ precedence direction) = list [show (keyword direction), show precedence]
     keyword = \case InfixL -> "infixl"; InfixR -> "infixr"; InfixN -> "infix"
 
--- Its form; then its type if it is a value, or its constructors with the strictness of each field.
+-- Its form; then its type and demands if it is a value, or its constructors with the strictness of each field.
 details :: TyThing -> [String]
 details = \case
-  AnId value -> [show "value", term (expandTypeSynonyms (idType value))]
+  AnId value -> [show "value", term (expandTypeSynonyms (idType value)), list (map boolean (demands value))]
   ATyCon declared -> [show (form declared), list (map constructor (tyConDataCons declared))]
   AConLike (RealDataCon made) -> [show "constructor", term (expandTypeSynonyms (idType (dataConWrapId made)))]
   _ -> [show "pattern", "null"]
   where
     constructor made = list [show (getOccString made), list (zipWith strict (dataConImplBangs made) (fields made))]
     fields = map scaledThing . dataConOrigArgTys
-    strict bang field = if isBanged bang || mightBeUnliftedType field then "true" else "false"
+    strict bang field = boolean (isBanged bang || mightBeUnliftedType field)
     form declared
       | isClassTyCon declared = "class"
       | isNewTyCon declared = "newtype"

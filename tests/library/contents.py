@@ -15,7 +15,8 @@ from strictlens.library import library_files, library_paths
 
 ALL = sorted(name for name in library_paths() if re.search(os.environ.get("STRICTLENS_MODULES", ""), name))
 # A module under `Base.` is shared by models, and is no module of GHC's.
-PUBLIC = [name for name in ALL if name.partition(".")[0] != "Base"]
+EVERY_PUBLIC = sorted(name for name in library_paths() if name.partition(".")[0] != "Base")
+PUBLIC = [name for name in EVERY_PUBLIC if name in ALL]
 
 
 def module_named(name):

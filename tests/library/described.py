@@ -23,6 +23,15 @@ class Real(NamedTuple):
     form: str
     # A value's type, or a type's constructors.
     details: list | None
+    demands: tuple[bool, ...] = ()
+
+    def proves_strict(self, position, given):
+        """Whether GHC has proved an argument strict in a call with `given` arguments."""
+        type_, dictionaries = self.details, 0
+        while type_[0] in ("forall", "inferred", "=>"):
+            dictionaries, type_ = dictionaries + (type_[0] == "=>"), type_[2]
+        demands = self.demands[dictionaries:]
+        return position < len(demands) <= given and demands[position]
 
 
 class Description(NamedTuple):

@@ -8,10 +8,14 @@ import qualified Control.Monad.Trans.State.Lazy as LazyState
 import qualified Control.Monad.Trans.State.Strict as StrictState
 import Data.Array.Unboxed (Array, Ix, UArray, listArray)
 import qualified Data.ByteString as Bytes
+import qualified Data.ByteString.Lazy as LazyBytes
+import qualified Data.ByteString.Short as ShortBytes
 import Data.Complex (Complex)
-import Data.Containers.ListUtils (nubOrd)
+import Data.Containers.ListUtils (nubOrd, nubOrdOn)
 import Data.Function (on)
 import Data.Functor.Identity (Identity (..))
+import qualified Data.HashMap.Lazy as HashMap
+import qualified Data.HashSet as HashSet
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
 import Data.List (intercalate, isPrefixOf, nubBy, stripPrefix)
@@ -21,11 +25,19 @@ import Data.Ratio (Ratio, (%))
 import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import qualified Data.Text as Text
+import qualified Data.Text.Lazy as LazyText
+import qualified Data.Text.Lazy.Builder as TextBuilder
+import qualified Data.Vector as Vector
+import qualified Data.Vector.Primitive as Primitive
+import qualified Data.Vector.Storable as Storable
+import qualified Data.Vector.Unboxed as Unboxed
+import Foreign (Ptr, nullPtr)
 import Language.Haskell.TH hiding (match)
 import Language.Haskell.TH.Syntax (lift)
 import Lazy
 import Numeric.Natural (Natural)
 import Samples
+import qualified Text.PrettyPrint as Pretty
 import Trials
 import Types
 import Unsafe.Coerce (unsafeCoerce)
@@ -64,7 +76,7 @@ refute path = do
 signatures :: FilePath -> Q Exp
 signatures path = do
   spellings <- lines <$> runIO (readFile path)
-  let named look = nubBy ((==) `on` fst) . catMaybes <$> forM spellings (\s -> fmap (,s) <$> look s)
+  let named look = nubOrdOn fst . catMaybes <$> forM spellings (\s -> fmap (,s) <$> look s)
   typeNames <- Map.fromList <$> named lookupTypeName
   let spell name
         | nameModule name == Just "Lazy" = Just (nameBase name)
@@ -72,10 +84,12 @@ signatures path = do
   values <- named lookupValueName
   rows <- forM values $ \(name, spelling) -> do
     (_, constraints, _) <- typeOf name
-    declared <- filter (isJust . render spell) . concat <$> mapM instanceTypes constraints
-    let firsts = if null constraints then [ListT] else usualTypes ++ lazyTypes ++ otherTypes ++ declared
-    types <- forM firsts $ \first -> instantiate (first : usualTypes) name
     kind <- (\case ClassOpI {} -> "method"; _ -> "function") <$> reify name
+    declared <- if kind == "method" then concat <$> mapM instanceTypes (take 1 constraints) else pure []
+    let firsts
+          | null constraints = [ListT]
+          | otherwise = usualTypes ++ lazyTypes ++ otherTypes ++ filter (isJust . render spell) declared
+    types <- forM firsts $ \first -> instantiate (first : usualTypes) name
     pure (intercalate "\t" (spelling : kind : mapMaybe (render spell) (nubOrd (catMaybes types))))
   [|putStr $(stringE (unlines rows))|]
 
@@ -104,7 +118,7 @@ shapeOf unwrapped t = case spine t of
   (ArrowT, [from, to]) -> pure ([|Function $(stringE (key from)) $(stringE (key to))|], [from, to])
   (TupleT size, _) -> built [tupleDataName size]
   (ConT name, _)
-    | name == ''Char -> atoms [|"a1 \nZ"|]
+    | name == ''Char -> atoms [|"a1 \nZ./"|]
     | name == ''Natural -> atoms [|[0, 0, 1, 1, 2, 3, 5] :: [$(pure t)]|]
     | Just maker <- lookup name abstractTypes -> built [maker]
     | nameBase name `elem` numbers, "GHC." `isPrefixOf` show name -> atoms [|[0, 0, 1, 1, 2, 3, 5, -1] :: [$(pure t)]|]
@@ -150,7 +164,15 @@ abstractTypes =
   [ (''Map.Map, 'Map.fromList), (''Set.Set, 'Set.fromList), (''IntMap.IntMap, 'IntMap.fromList)
   , (''IntSet.IntSet, 'IntSet.fromList), (''Text.Text, 'Text.pack), (''Bytes.ByteString, 'Bytes.pack), (''Ratio, '(%))
   , (''Seq.Seq, 'Seq.fromList), (''Array, 'arrayOf), (''UArray, 'unboxedOf), (''IO, 'action), (''ST, 'stateful)
+  , (''LazyText.Text, 'LazyText.fromChunks), (''LazyBytes.ByteString, 'LazyBytes.fromChunks)
+  , (''ShortBytes.ShortByteString, 'ShortBytes.pack), (''TextBuilder.Builder, 'TextBuilder.fromString)
+  , (''HashMap.HashMap, 'HashMap.fromList), (''HashSet.HashSet, 'HashSet.fromList), (''Pretty.Doc, 'document)
+  , (''Vector.Vector, 'Vector.fromList), (''Unboxed.Vector, 'Unboxed.fromList), (''Storable.Vector, 'Storable.fromList)
+  , (''Primitive.Vector, 'Primitive.fromList), (''Ptr, 'nullPtr)
   ]
+
+document :: [String] -> Pretty.Doc
+document = Pretty.vcat . map Pretty.text
 
 arrayOf :: Ix i => (i, i) -> e -> Array i e
 arrayOf bounds = listArray bounds . repeat
