@@ -17,6 +17,8 @@ instance Semigroup (DList a) where
 
 instance Monoid (DList a) where
   mempty = empty
+  -- The compiled version looks at the list only once the function is applied.
+  mconcat parts = UnsafeDList (\rest -> apply (concat parts) rest)
 
 apply :: DList a -> [a] -> [a]
 apply (UnsafeDList prepend) rest = prepend rest
@@ -43,7 +45,7 @@ append :: DList a -> DList a -> DList a
 append front back = UnsafeDList (\rest -> apply front (apply back rest))
 
 concat :: [DList a] -> DList a
-concat lists = Base.foldr append empty lists
+concat lists = UnsafeDList (\rest -> Base.foldr apply rest lists)
 
 instance Eq a => Eq (DList a) where (==) = strict2
 instance Ord a => Ord (DList a) where compare = strict2
