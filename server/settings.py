@@ -103,12 +103,17 @@ def layered(base: Settings, values: object, origin: str, folder: str | None) -> 
         elif value != "default":
             table, _, name = key.partition(".")
             tables[table][name] = value
+    build = base.build.overridden(tables["build"], folder)
+    # Dependencies get no diagnostics. A folder that holds the project itself holds more than those.
+    vendored = (os.path.realpath(one) for one in build.sources if folder and one not in base.build.sources)
+    inside = list(files.ancestors(os.path.realpath(folder or os.sep)))
+    exclude += tuple(Exclusion(one, ("*",)) for one in vendored if one not in inside)
     settings = Settings(
         base.hints._replace(**tables["hints"]),
         {**base.severity, **tables["severity"]},
         base.budget._replace(**tables["budget"]),
         exclude,
-        base.build.overridden(tables["build"], folder),
+        build,
         cache,
     )
     return Loaded(settings, complaints)

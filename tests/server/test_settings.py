@@ -102,3 +102,9 @@ def test_the_example_on_the_page_is_valid(tmp_path, tree):
     tree({"strictlens.toml": re.search(r"```toml\n(.*?)```", PAGE, re.S)[1]})
     found, complaints = settings.for_folder(str(tmp_path))
     assert (found.severity["lazy-accumulator"], complaints) == ("error", [])
+
+
+def test_a_folder_of_dependencies_is_excluded_unless_it_holds_the_project(tmp_path, tree):
+    tree({"p/strictlens.toml": 'build.sources = ["vendor", ".."]'})
+    found = settings.for_folder(str(tmp_path / "p")).settings
+    assert [found.excludes(str(tmp_path / "p" / name)) for name in ("vendor/v/V.hs", "A.hs")] == [True, False]
