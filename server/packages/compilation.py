@@ -33,6 +33,7 @@ _REBINDING = ("NoImplicitPrelude", "RebindableSyntax", "OverloadedStrings", "Ove
 # The analysis reads these alike, as it does a file with no language.
 _PLAIN = ("Haskell98", "Haskell2010")
 _LISTED = Is("file", "listed")
+_MERGED = Is("fields", "merged")
 
 
 class Compilation:
@@ -185,12 +186,14 @@ def _options_of(component: Component) -> list[Entry]:
 
 
 def _extensions_of(component: Component) -> list[Entry]:
-    """Cabal drops an extension that a field has named before, so that it cannot undo a `No` in between."""
+    """Where Cabal merges fields it drops an extension named before, which then undoes no `No` in between."""
     entries = component.words("default-language")
     for field in ("extensions", "default-extensions"):
         earlier: dict[str, Condition] = {}
         for word, condition in component.words(field):
-            entries.append(Entry(word, all_of([condition, negated(earlier.get(word, False))])))
+            entries.append(
+                Entry(word, all_of([condition, negated(all_of([_MERGED, earlier.get(word, False)]))]))
+            )
             earlier[word] = any_of([earlier.get(word, False), condition])
     return entries
 

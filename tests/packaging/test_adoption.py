@@ -28,6 +28,13 @@ def write(folder, contents):
         (folder / name).write_text(text)
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _quick_installs():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PIP_COMPILE", "false")
+        yield
+
+
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     copy = tmp_path_factory.mktemp("repository")

@@ -106,7 +106,7 @@ def test_braces_and_the_layout_of_old(folder, stanza):
     [
         ("default-extensions: Strict\nif flag(a)\n default-extensions: NoStrict", "Strict NoStrict?"),
         ("if flag(a)\n default-extensions: NoStrict\ndefault-extensions: Strict", "Strict NoStrict?"),
-        ("default-extensions: Strict NoStrict\ndefault-extensions: Strict", "Strict NoStrict"),
+        ("default-extensions: Strict NoStrict\ndefault-extensions: Strict", "NoStrict Strict NoStrict?"),
         ("ghc-options: -XNoStrict\ndefault-extensions: Strict", "Strict NoStrict"),
         ("if impl(ghc >= 8)\n default-extensions: Strict", "Strict"),
         ("if impl(ghc < 8.4) || impl(ghcjs)\n default-extensions: Strict", ""),

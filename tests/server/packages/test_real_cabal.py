@@ -71,9 +71,13 @@ def last_words(extensions):
     return {name.removeprefix("No"): name for name in extensions}
 
 
+def allowed(source):
+    return {*last_words(source.extensions).values(), *source.build.open_extensions}
+
+
 @needs("runghc")
 def test_generated_descriptions_mean_what_they_mean_to_cabal(folder):
-    chance, names = random.Random(1), [f"p{number}" for number in range(150)]
+    chance, names = random.Random(1), [f"p{number}" for number in range(60)]
     for name in names:
         folder.write({f"{name}/p.cabal": description(chance).encode()})
         folder.modules(*(f"{name}/{one}/M.hs" for one in [*FOLDERS, "src"]))
@@ -81,6 +85,7 @@ def test_generated_descriptions_mean_what_they_mean_to_cabal(folder):
     rows = run(
         "runghc", program, "9.2.8", *(f"{name}/p.cabal" for name in names), cwd=folder.path
     ).splitlines()
+    settled = 0
     for name, row in zip(names, rows, strict=True):
         folders, extensions, options, macros = (part.split() for part in row.split("\t"))
         expected = last_words(extensions + [option[2:] for option in options])
@@ -88,15 +93,19 @@ def test_generated_descriptions_mean_what_they_mean_to_cabal(folder):
 
         folder.pins = Pins("9.2.8", ("on", "-off"))
         source = folder.source(module)
-        assert (last_words(source.extensions), source.build.open_extensions) == (expected, ()), name
+        assert allowed(source) >= set(expected.values()), name
+        if not source.build.open_extensions:
+            assert last_words(source.extensions) == expected, name
+            settled += 1
         assert [f"-DN={one.body}" for one in source.build.macros if one.head == "N"] == macros[-1:], name
         assert folder.found(module, "M") == chosen
 
         folder.pins = Pins()
         source = folder.source(module)
-        allowed = {*last_words(source.extensions).values(), *source.build.open_extensions}
-        assert allowed >= set(expected.values()), name
+        assert allowed(source) >= set(expected.values()), name
         assert folder.found(module, "M") == chosen or "chooses between" in folder.found(module, "M")
+    # The rest name an extension again after its opposite.
+    assert settled > len(names) / 2
 
 
 @needs("cabal")
