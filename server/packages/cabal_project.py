@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from strictlens.server.packages import fields
 from strictlens.server.packages.components import Entry
 from strictlens.server.packages.conditions import Condition
-from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration
+from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, FlagChoice
 from strictlens.server.packages.fields import Field, Section
 from strictlens.server.packages.store import flat_repositories
 from strictlens.server.packages.trees import Disk
@@ -61,7 +61,7 @@ def _planned(plan: dict[str, Any]) -> Configuration:
     numbers: dict[str, set[str]] = {}
     for unit in plan["install-plan"]:
         numbers.setdefault(name := unit["pkg-name"], set()).add(unit["pkg-version"])
-        found.flags += [(name, key, Entry("+" if on else "-")) for key, on in unit.get("flags", {}).items()]
+        found.flags += [FlagChoice(name, key, bool(on)) for key, on in unit.get("flags", {}).items()]
     for name, spellings in numbers.items():
         # A build tool may have a second version of a package to itself.
         ranges = [exactly(number) for number in map(version, spellings) if number]
@@ -141,7 +141,7 @@ def _constrain(found: Configuration, constraint: str, condition: Condition) -> N
 
 
 def _set_flags(found: Configuration, package: str, words: list[str], condition: Condition) -> None:
-    found.flags += [(package, word.lstrip("+-"), Entry("+-"[word[:1] == "-"], condition)) for word in words]
+    found.flags += [FlagChoice(package, word.lstrip("+-"), word[:1] != "-", condition) for word in words]
 
 
 def _members(root: str, value: str) -> list[str]:

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from strictlens.server import files
-from strictlens.server.packages import cabal, fields
+from strictlens.server.packages import cabal, fields, hpack
 from strictlens.server.packages.advice import warn
 from strictlens.server.packages.components import THE_REST, Component, Description
 from strictlens.server.packages.conditions import Condition, Is, all_of, any_of, negated
@@ -136,9 +136,6 @@ def _described(tree: Tree, path: str, has_rivals: bool) -> Description:
     name = os.path.basename(path)
     try:
         if name == HPACK:
-            # Importing YAML is slow.
-            from strictlens.server.packages import hpack
-
             items, doubt = hpack.translate(tree, path)
         else:
             items, doubt = fields.parse(tree.required(path)), None

@@ -7,11 +7,19 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from strictlens.server import files
-from strictlens.server.packages import cabal_project, package
+from strictlens.server.packages import cabal_project, package, stack
 from strictlens.server.packages.advice import Absent, warn
 from strictlens.server.packages.components import Entry
 from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, any_of, ghc_within, negated
-from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, applies, compiler_range
+from strictlens.server.packages.configuration import (
+    EVERY,
+    LOCAL,
+    Configuration,
+    FlagChoice,
+    applies,
+    compiler_range,
+    flag_facts,
+)
 from strictlens.server.packages.package import HPACK, Package
 from strictlens.server.packages.pins import FLAG, Pins
 from strictlens.server.packages.store import ARCHIVE, Copy, Store
@@ -68,9 +76,6 @@ class Plan:
         if not os.path.isdir(self.root):
             return [Configuration("cabal")]
         if stack_root := self.machine.nearest(self.root, STACK):
-            # Importing YAML is slow.
-            from strictlens.server.packages import stack
-
             found.append((stack_root, stack.read(disk, os.path.join(stack_root, STACK))))
         cabal_root = self.machine.nearest(self.root, "cabal.project") or self.root
         if self.machine.nearest(cabal_root, *cabal_project.FILE_NAMES) == cabal_root or not found:
@@ -105,10 +110,10 @@ class Plan:
         return self._providers[name]
 
     def pinned(self, name: str) -> Range:
-        """The versions that the last build's plan, or else the project's files, leave possible."""
-        if self._last and name in self._last.versions:
-            return self._last.versions[name]
-        return union(*(one.versions.get(name, ANY) for one in self.configurations))
+        """The versions that the project's files leave possible: that of the last build, if it is one."""
+        allowed = union(*(one.versions.get(name, ANY) for one in self.configurations))
+        planned = self._last.versions.get(name, ANY) if self._last else ANY
+        return intersection(planned, allowed) or allowed
 
     def allowed(self, owner: Package, name: str, versions: Range) -> Range:
         """What a bound in a package's description comes to. A release's upper bounds get revised later."""
@@ -125,13 +130,18 @@ class Plan:
 
     def facts(self, owner: Package, pins: Pins) -> Condition:
         """What holds in every build of the package."""
-        overriding = Configuration("settings", flags=list(self._last.flags if self._last else ()))
-        for pinned in filter(None, map(FLAG.fullmatch, pins.flags)):
-            overriding.flags.append((pinned[1] or LOCAL, pinned[3], Entry(pinned[2] or "+")))
+        planned = self._last.flags if self._last else []
+        matches = filter(None, map(FLAG.fullmatch, pins.flags))
+        pinned = [FlagChoice(match[1] or LOCAL, match[3], match[2] != "-") for match in matches]
         flags = [
-            all_of([self._using(one), one.flags_of(owner.name, owner.is_local, overriding)])
+            flag_facts(planned + one.flags + pinned, owner.name, owner.is_local)
             for one in self.configurations
         ]
+        if len(set(flags)) > 1:
+            flags = [
+                all_of([self._using(one), facts])
+                for one, facts in zip(self.configurations, flags, strict=True)
+            ]
         return all_of([any_of(flags), ghc_within(self.compiler(pins))])
 
     def options(self, owner: Package) -> list[Entry]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shlex
 
 from strictlens.server.packages import fields, models
 from strictlens.server.packages.fields import Field, Item, Section
@@ -64,8 +65,6 @@ def _options_in(items: list[Item]) -> list[Item]:
 
 def _command_line(text: str) -> list[Item]:
     """Stack passes on what follows `--ghc-options`, and `runghc` what follows `--`."""
-    import shlex
-
     words = [
         part
         for word in shlex.split(text)

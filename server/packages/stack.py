@@ -8,7 +8,7 @@ import shlex
 from typing import Any
 
 from strictlens.server.packages.components import Entry
-from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration
+from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, FlagChoice
 from strictlens.server.packages.trees import Disk
 from strictlens.server.packages.versions import exactly, version
 from strictlens.server.packages.yaml_files import listed, load, strings, table
@@ -40,7 +40,7 @@ def _read(found: Configuration, top: dict[str, Any], root: str) -> None:
         found.options += [(_GROUPS.get(key, key), Entry(word)) for word in words]
     found.options += [(EVERY, Entry(f"-I{folder}")) for folder in strings(top.get("extra-include-dirs"))]
     for package, flags in table(top.get("flags")).items():
-        found.flags += [(package, name, Entry("-+"[_is_true(on)])) for name, on in table(flags).items()]
+        found.flags += [FlagChoice(package, name, _is_true(on)) for name, on in table(flags).items()]
     compiler = top.get("compiler") or top.get("snapshot") or top.get("resolver")
     if isinstance(compiler, str) and top.get("compiler-check", "match-minor") != "newer-minor":
         found.name_compiler(compiler)

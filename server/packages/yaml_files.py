@@ -1,30 +1,28 @@
-"""YAML as hpack and Stack read it: with `!include`, and with every scalar but null as its text."""
+"""The tables, lists and words of a YAML file."""
 
 from __future__ import annotations
 
-import os
+import zlib
 from typing import Any
 
-import yaml
-
+from strictlens.grammars.cache import cached
 from strictlens.server.packages.trees import Tree
 
-_MAX_INCLUDES = 100
+# The cache keeps a few entries under each name, so this bounds their number.
+_CACHE_NAMES = 16
 
 
 def load(tree: Tree, path: str) -> dict[str, Any]:
-    """Raises ValueError."""
+    """Raises ValueError. Importing the parser is slow, so what it makes of a text is kept between runs."""
     text = tree.required(path)
-    try:
-        if "!include" not in text and "&" not in text.replace("&&", ""):
-            top = yaml.load(text, _Fast)
-        else:
-            top = _Including(text, tree, path, []).get_single_data()
-    except yaml.MarkedYAMLError as error:
-        place = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
-        raise ValueError(f"{place}{error.problem}") from error
-    except yaml.YAMLError as error:
-        raise ValueError("it is not YAML") from error
+
+    def parse() -> object:
+        from strictlens.server.packages import yaml_loaders
+
+        return yaml_loaders.parse(text, tree, path)
+
+    name = f"yaml{zlib.crc32(path.encode(errors='replace')) % _CACHE_NAMES}"
+    top = parse() if "!include" in text else cached(name, text, parse)
     if top is not None and not isinstance(top, dict):
         raise ValueError("it is not a table of fields")
     return table(top)
@@ -44,44 +42,3 @@ def strings(value: object) -> list[str]:
     if not all(isinstance(item, str) for item in listed(value)):
         raise ValueError("a list of words holds something else")
     return listed(value)
-
-
-# The loader in C is ten times as fast, but cannot be extended. It may be absent.
-class _Fast(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    pass
-
-
-class _Including(yaml.SafeLoader):
-    """The anchors of an included file serve the rest of the including one, and may be defined anew."""
-
-    def __init__(self, text: str, tree: Tree, path: str, included: list[str]) -> None:
-        super().__init__(text)
-        self._tree, self._path, self._included = tree, path, included
-
-    def compose_node(self, parent: yaml.Node | None, index: int) -> yaml.Node | None:
-        event = self.peek_event()  # type: ignore[no-untyped-call]
-        if not isinstance(event, yaml.AliasEvent):
-            self.anchors.pop(event.anchor, None)
-        node = super().compose_node(parent, index)
-        if not (isinstance(node, yaml.ScalarNode) and node.tag == "!include"):
-            return node
-        path = os.path.join(os.path.dirname(self._path), node.value)
-        self._included.append(path)
-        if len(self._included) > _MAX_INCLUDES:
-            raise ValueError(f"it includes more than {_MAX_INCLUDES} files")
-        inner = _Including(self._tree.required(path), self._tree, path, self._included)
-        inner.anchors = self.anchors
-        node = inner.get_single_node() or yaml.ScalarNode("tag:yaml.org,2002:null", "")
-        if event.anchor:
-            self.anchors[event.anchor] = node
-        return node
-
-    def flatten_mapping(self, node: yaml.MappingNode) -> None:
-        """Merges of merges would otherwise double at every step."""
-        super().flatten_mapping(node)
-        node.value = list({id(key): (key, value) for key, value in reversed(node.value)}.values())[::-1]
-
-
-for _loader in (_Fast, _Including):
-    for _kind in ("bool", "int", "float", "timestamp", "value"):
-        _loader.add_constructor(f"tag:yaml.org,2002:{_kind}", lambda _, node: str(node.value))

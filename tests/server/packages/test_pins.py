@@ -11,7 +11,7 @@ def test_the_file_pins_the_build_and_names_folders_from_its_own(folder):
     folder.write(
         {
             "strictlens.toml": '[build]\nflags = ["fast"]\nsources = ["vendor"]',
-            "app/app.cabal": "library\n exposed-modules: A\n build-depends: v\n if flag(fast)\n  extensions: CPP",
+            "app/app.cabal": "library\n build-depends: v\n if flag(fast)\n  extensions: CPP",
             "vendor/v/v.cabal": "name: v\nversion: 3\nlibrary\n exposed-modules: V",
             "vendor/v/V.hs": "module V where",
         }

@@ -61,6 +61,7 @@ def test_the_packages_of_a_project(project, files):
         ({"cabal.project": "flags: +fast", "cabal.project.local": "package app\n  flags: -fast"}, ""),
         ({"app/cabal.project.local": "package app\n  flags: fast"}, "Strict"),
         ({"app/dist-newstyle/cache/plan.json": plan(app={"fast": True})}, "Strict"),
+        ({"dist-newstyle/cache/plan.json": plan(app={"fast": True}), "cabal.project": "flags: -fast"}, ""),
         ({"app/dist-newstyle/cache/plan.json": '{"install-plan": [1]}'}, "Strict?"),
         ({"app/stack.yaml": "flags: {app: {fast: true}}\nghc-options: {$locals: -O -XCPP}"}, "Strict CPP"),
         ({"app/stack.yaml": "ghc-options: {app: [-XNoStrict], $everything: -XStrict}"}, "Strict NoStrict"),
