@@ -9,7 +9,8 @@ from strictlens.analysis.facts import Claim, Depth
 from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.members import Constructor, constructors
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.strictness.values import BOTTOM, INFINITE, Value, Values, finite, only_field, placed
+from strictlens.analysis.strictness.fields import needed_fields
+from strictlens.analysis.strictness.values import BOTTOM, INFINITE, Value, Values, finite, placed
 from strictlens.analysis.types.representation import LIST, Applied, Type, shallow, substitute
 from strictlens.analysis.types.written import field_types
 
@@ -77,11 +78,7 @@ def claim(subject: Subject, position: int, undefined: Undefined) -> Claim:
         depth: Depth = "whnf" if not holds(INFINITE) else "elements" if holds(_UNDEFINED_ELEMENT) else "spine"
         return Claim(depth)
     constructor = product_of(type)
-    strict = constructor.strict if constructor else ()
-    # A value whose strict field is undefined is itself undefined.
-    return Claim(
-        "whnf", tuple(i for i, s in enumerate(strict) if s or holds(only_field(len(strict), i, BOTTOM)))
-    )
+    return Claim("whnf", needed_fields(constructor.strict, holds) if constructor else ())
 
 
 _DEPTHS = (None, "whnf", "spine", "elements")
