@@ -15,6 +15,8 @@ from strictlens.analysis.strictness.places import Place, evaluates, places_in
 from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.types.representation import split_function
 
+_NOTHING = Written()
+
 
 def with_written(entity: Entity, functions: list[Function]) -> list[Function]:
     """`functions` are the definition and its local functions."""
@@ -51,12 +53,13 @@ def strict_fields(constructor: Constructor | None) -> tuple[int, ...]:
 def _definition(entity: Entity) -> tuple[tuple[Written, ...], ...]:
     """Empty for a function of whose parameters the source shows nothing."""
     found = (_function(entity, outline) for outline in outlines(entity))
-    return tuple(written if any(one != Written() for one in written) else () for written in found)
+    return tuple(written if any(one != _NOTHING for one in written) else () for written in found)
 
 
 def _function(entity: Entity, outline: Outline) -> tuple[Written, ...]:
     program, columns = program_of(entity), parameter_patterns(outline.binding)
-    types = split_function(type_in(program, outline.binding.local))[0] if program else []
+    has_products = any(argument.field_names for argument in outline.arguments)
+    types = split_function(type_in(program, outline.binding.local))[0] if program and has_products else []
     found = []
     for position, argument in enumerate(outline.arguments):
         constructor = product_of(types[position]) if argument.field_names and position < len(types) else None
@@ -69,6 +72,8 @@ def _function(entity: Entity, outline: Outline) -> tuple[Written, ...]:
 
 
 def _pattern(pattern: Pattern, whole: Site) -> Written:
+    if isinstance(pattern, core.Wildcard) or (isinstance(pattern, core.Bind) and pattern.inner is None):
+        return _NOTHING
     parts = list(places_in(pattern, Place(0)))
     # A field that `{..}` binds, or that a record pattern leaves out, has the place of that pattern.
     outer = {inner.site for inner, place in parts if not place.steps}
