@@ -51,9 +51,8 @@ class Explanation:
         if verdicts is None or self.function.diverges:
             return self.sections()[:2]
         found = [signature, Section("list", self._sentences), prose(*self._caution())]
-        short = [
-            one for one in _in_sentences(self._abstract_function(verdicts)) if len(one) <= _LONGEST_IN_HOVER
-        ]
+        said = _in_sentences(self._abstract_function(verdicts), list(self._target.assumable.values()))
+        short = [one for one in said if len(one) <= _LONGEST_IN_HOVER]
         found.append(prose(*short[:_MOST_IN_HOVER]))
         if not (self.function.arguments or short):
             return []
@@ -162,23 +161,18 @@ class Explanation:
         return prose(*lines, f"Partly unknown: {self._target.gap}.") if self._target.gap else prose(*lines)
 
 
-def _in_sentences(sections: list[Section]) -> list[str]:
-    """Without those that only repeat the verdicts, such as "Evaluating the result needs x and y"."""
+def _in_sentences(sections: list[Section], assumes: list[str]) -> list[str]:
+    """Each is true alone. Those that repeat the verdicts, as "Evaluating the result needs x" does, go."""
     lines: list[str] = []
-    condition = ""
+    condition, lead = f"If {assumption(assumes)}", "Evaluating"
     for section in sections:
-        if section.lines and section.lines[0].endswith(":"):
-            condition = f"{section.lines[0][:-1]}, "
+        if section.lines == (f"{condition}:",):
+            lead = f"{condition}, evaluating"
             continue
-        for part, formula in section.rows[1:]:
-            lead = f"{condition}evaluating" if condition else "Evaluating"
-            lines += (
-                [f"{lead} {part} {formula if formula == NEVER else f'needs {formula}'}."] if formula else []
-            )
-        lines += section.lines
-    return [
-        line for line in lines if line != _NOTHING_NEEDED and (" or " in _needs(line) or not _needs(line))
-    ]
+        rows = (row for row in section.rows[1:] if row[1])
+        lines += [f"{lead} {part} {needs if needs == NEVER else f'needs {needs}'}." for part, needs in rows]
+        lines += [line.replace("If also ", f"{condition}, and ", 1) for line in section.lines]
+    return [one for one in lines if one != _NOTHING_NEEDED and (" or " in _needs(one) or not _needs(one))]
 
 
 def _needs(line: str) -> str:

@@ -222,7 +222,9 @@ class _Tracer:
             else:
                 self._absent(term.site, at, f"this branch can return without {self._name}.")
         elif self._undefined(term, (TOP,) * len(arguments), at._replace(known={})):
-            self.failures.append(self._note(term.site, "this branch fails or loops, whatever it is given."))
+            # An error's message may show the argument.
+            found = self.uses if is_given or self._mentions(term, at) else self.failures
+            found.append(self._note(term.site, "this branch fails or loops, whatever it is given."))
         elif is_given:
             self.uses.append(self._note(term.site, f"{self._name} is evaluated by this function."))
         else:

@@ -119,6 +119,14 @@ def test_out_of_budget_an_argument_is_undecided(opened):
     assert "Bounded over 8 points" in text
 
 
+def test_each_sentence_of_a_hover_carries_its_own_condition(opened):
+    lines = [line for one in opened.explained("scaledSum", "hover") for line in one.lines]
+    assert (
+        "If Num a is as strict as at Int or Double, and the list is not empty, f and k are evaluated."
+        in lines
+    )
+
+
 def test_a_use_is_explained_at_its_own_type(opened):
     assert opened.hovered("added ns").startswith(
         "added :: [Int] -> Int\n\nThe list is always evaluated, with its whole spine and every element.\n"

@@ -80,6 +80,7 @@ PATH = "`x` is evaluated only on the path through line"
             "f ‸x [] = x\nf x (y : r) = f (y : x) r",
             "`x` is evaluated at line 1; elsewhere it is passed on to the next call.",
         ),
+        ("f c ‸x = if c\n then error x\n else True", f"{PATH} 2."),
         ("f ‸x = error x", "No call of `f` returns, whatever `x` is."),
         ("import Control.Monad\nf c ‸x = do\n  when c (print (not x))\n  getLine", f"{PATH} 3."),
         ("f ‸x = do { putStrLn []; return (x, 1) }", "`x` is only stored in the result."),
