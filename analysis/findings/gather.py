@@ -46,7 +46,7 @@ def gather_all(
     """For a report: what `gather` gives of every definition, the shapes, and the gaps to blame."""
     functions = []
     diagnostics = gather_file_problems(document, severities)
-    further = _for_report if solver == "demand" else _solved(solver, whole_budget)
+    further = partial(_for_report, _solved(solver, whole_budget))
     for definition in document.definitions():
         gathered = _gathered(document, definition, severities, further)
         functions += gathered.functions
@@ -69,14 +69,10 @@ def _gathered(
     `strict-arguments` is given only where `severities` names a severity for it.
     """
     try:
-        functions = document.functions(definition)
-        problems = definition_problems(definition, functions, document.span)
-        found = Gathered(
-            with_unused(document, definition, functions), problems + findings(document, definition)
-        )
+        found = _after_edit(document, definition)
         functions, diagnostics = further(document, definition, found) if further else found
         if severities.get("strict-arguments", "off") != "off":
-            diagnostics += filter(None, map(_strict_arguments, functions))
+            diagnostics = [*diagnostics, *filter(None, map(_strict_arguments, functions))]
     except Interrupted:
         raise
     except Exception as fault:  # noqa: BLE001 - logged and reported; the other definitions still count
@@ -84,9 +80,27 @@ def _gathered(
     return Gathered(functions, _wanted(document, diagnostics, severities))
 
 
-def _for_report(document: Document, definition: Definition, found: Gathered) -> Gathered:
-    functions = with_shapes(document, definition, found.functions)
-    return found._replace(functions=with_blame(document, definition, functions))
+def _after_edit(document: Document, definition: Definition) -> Gathered:
+    """Kept until the next edit of an open text, so that a save does not try each fix again."""
+    kept = document.workspace.machine().database.scratch if document.module.editable else {}
+    key = (_after_edit, definition, document.workspace.budget)
+    if key not in kept:
+        functions = document.functions(definition)
+        problems = definition_problems(definition, functions, document.span)
+        diagnostics = problems + findings(document, definition)
+        kept[key] = Gathered(with_unused(document, definition, functions), diagnostics)
+    found: Gathered = kept[key]
+    return found
+
+
+def _for_report(
+    solved: _Further | None, document: Document, definition: Definition, found: Gathered
+) -> Gathered:
+    if solved:
+        functions, diagnostics = solved(document, definition, found)
+    else:
+        functions, diagnostics = with_shapes(document, definition, found.functions), found.diagnostics
+    return Gathered(with_blame(document, definition, functions), diagnostics)
 
 
 def _solved(solver: Solver, budget: int | None) -> _Further | None:

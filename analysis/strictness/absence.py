@@ -18,17 +18,13 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Binding, Local, Pattern, Term
 from strictlens.analysis.engine.budget import Budget
 from strictlens.analysis.facts import Argument, Function
-from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.pending import Pending
-from strictlens.analysis.strictness.mentions import Mentions, Operand, is_lifted, mentions_in
+from strictlens.analysis.strictness.mentions import IGNORED, Mentions, Operand, is_lifted, mentions_in
 from strictlens.analysis.strictness.outline import outlines
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
-
-# The Haskell report defines these to ignore the argument.
-_IGNORED = {(base_value("const"), 1), (base_value("asTypeOf"), 1)}
 
 
 class _Variable(NamedTuple):
@@ -72,7 +68,7 @@ def with_unused(document: Document, definition: Definition, functions: list[Func
 
 
 def _is_evaluated(function: Function, argument: Argument) -> bool:
-    return not function.diverges and bool(argument.proved.depth or argument.conditional)
+    return not function.diverges and bool(argument.proved.depth or argument.conditional or argument.when_run)
 
 
 def _answer(ask: _Ask, question: _Question) -> bool:
@@ -114,7 +110,7 @@ def _takes(ask: _Ask, within: Mentions, function: Term, position: int) -> bool:
 
 def _definition_takes(ask: _Ask, entity: Entity, position: int) -> bool:
     if entity.in_library:
-        return (entity, position) not in _IGNORED
+        return IGNORED.get(entity) != position
     within = mentions_in(entity)
     return within is None or ask(_Argument(within, within.binding.body, position))
 
@@ -131,8 +127,8 @@ def _looks(ask: _Ask, within: Mentions, pattern: Pattern) -> bool:
             return any(ask(_Variable(within, local)) for local in core.pattern_locals(pattern))
         case core.Typed():
             return _looks(ask, within, pattern.inner)
-        case core.Deconstruct() if pattern.constructor.form == "newtype":
-            return _looks(ask, within, pattern.fields[0])
+        case core.Deconstruct(constructor=constructor) if constructor.form == "newtype":
+            return constructor.entity.in_library or _looks(ask, within, pattern.fields[0])
     return True
 
 

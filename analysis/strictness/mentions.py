@@ -9,6 +9,7 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Binding, Local, Term
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.linking import program_of
@@ -17,6 +18,8 @@ from strictlens.analysis.syntax.pragmas import MAYBE_STRICT
 from strictlens.analysis.syntax.tree import node
 from strictlens.analysis.types.representation import Applied, Variable, shallow, split_function
 
+# The Haskell report defines these to ignore the argument at this position.
+IGNORED = {base_value("const"): 1, base_value("asTypeOf"): 1}
 _UNLIFTING = ("UnliftedNewtypes", "UnliftedDatatypes")
 # A name or an operator, unlike a splice, a macro or `C{..}`, cannot hide the mention of a variable.
 _LONE_NAME = re.compile(r"[(`]?[^\s(){}`]+[)`]?")
@@ -69,7 +72,7 @@ def mentions_in(entity: Entity) -> Mentions | None:
             found.binders[part.local] = outer
         if isinstance(part, core.Use):
             found.uses.setdefault(part.local, []).append(outer)
-        elif isinstance(part, core.Apply):
+        elif isinstance(part, core.Apply) and _may_ignore(part.function):
             stack.append((part.function, outer))
             stack += [(one, Operand(found, part, i, outer)) for i, one in enumerate(part.arguments)]
         elif isinstance(part, core.Case):
@@ -82,6 +85,12 @@ def mentions_in(entity: Entity) -> Mentions | None:
         else:
             stack += [(child, outer) for child in core.children(part)]
     return found
+
+
+def _may_ignore(function: Term) -> bool:
+    if isinstance(function, core.Global):
+        return not function.entity.in_library or function.entity in IGNORED
+    return not isinstance(function, core.Construct)
 
 
 def _may_be_strict(module: Module) -> bool:

@@ -33,9 +33,7 @@ def on_saving(document: Document, definition: Definition, known: Gathered, budge
     def with_insights(target: targets.Target, function: Function) -> Function:
         if target.subject is None or function.diverges or not function.arguments:
             return function
-        insights = Insights(
-            document.workspace, target.function, function, target.subject, target.assumable, budget
-        )
+        insights = Insights(document.workspace, target, target.subject, function, budget)
         return function._replace(insights=insights.phrases())
 
     shaped = with_shapes(document, definition, solved.functions)

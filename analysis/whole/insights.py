@@ -18,15 +18,21 @@ from strictlens.analysis.domains.points import Point
 from strictlens.analysis.engine.budget import Budget, OutOfBudget
 from strictlens.analysis.facts import Function
 from strictlens.analysis.facts.wording import listed, nth
+from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.solvers.depth_first import OutOfSteps
 from strictlens.analysis.solvers.frontiers import Search
 from strictlens.analysis.strictness.claims import Subject
 from strictlens.analysis.strictness.document import Host
+from strictlens.analysis.strictness.outline import parameter_patterns
+from strictlens.analysis.strictness.places import Place, evaluates, places_in
+from strictlens.analysis.strictness.running import Running
 from strictlens.analysis.strictness.subjects import Assumed
 from strictlens.analysis.strictness.values import BOTTOM, TOP, Callback, Value, Values
-from strictlens.analysis.types.representation import Parameter, split_function
+from strictlens.analysis.types.representation import split_function
 from strictlens.analysis.whole.conversion import arrow_of
-from strictlens.analysis.whole.parts import Part, claimed, evaluated, innermost
+from strictlens.analysis.whole.functional import binding_of
+from strictlens.analysis.whole.parts import CONTENTS, Part, claimed, evaluated, innermost
+from strictlens.analysis.whole.targets import Target
 from strictlens.analysis.whole.verdicts import argument_names
 
 _MOST_PHRASES = 3
@@ -44,24 +50,25 @@ class _Premise(NamedTuple):
 
 
 class Insights:
-    """`hinted` has the claims that typing found; `function` has those that are known now."""
+    """The target has the claims that typing found; `function` has those that are known now."""
 
     def __init__(
         self,
         workspace: Host,
-        hinted: Function,
-        function: Function,
+        target: Target,
         subject: Callable[[Assumed], Subject],
-        assumable: dict[Parameter, str],
+        function: Function,
         budget: int,
     ) -> None:
         self._workspace, self._budget = workspace, Budget(budget, workspace.poll)
-        self._function, self._subject, self._assumable = function, cache(subject), assumable
+        self._function, self._subject = function, cache(subject)
+        self._assumable, self._running = target.assumable, target.running
         self._said = {
             part
-            for position, one in enumerate(hinted.arguments)
+            for position, one in enumerate(target.function.arguments)
             for part in claimed(position, one.conditional or one.proved, one.field_names)
         }
+        self._said.update(_matched(self._subject(()).symbol))
         arities = [len(split_function(type)[0]) for type in self._subject(()).parameters]
         self._arities = {position: arity for position, arity in enumerate(arities) if arity}
 
@@ -69,9 +76,10 @@ class Insights:
         machine = self._workspace.machine()
         machine.start_afresh()
         machine.deepened.start_afresh()
+        phrases = chain(self._deeper(), self._choices(), self._provided(), self._when_run())
         found: list[str] = []
         with suppress(OutOfBudget, OutOfSteps):
-            for phrase in islice(chain(self._deeper(), self._choices(), self._provided()), _MOST_PHRASES):
+            for phrase in islice(phrases, _MOST_PHRASES):
                 found.append(phrase)  # noqa: PERF402 - what was found before the budget ended is kept
         return tuple(found)
 
@@ -89,6 +97,18 @@ class Insights:
             yield news
         if news := self._news(most):
             yield news + self._condition
+
+    def _when_run(self) -> Iterator[str]:
+        """What lies within the arguments that a run is proved to evaluate."""
+        parts = []
+        for position, one in enumerate(self._function.arguments if self._running else ()):
+            if one.when_run and one.when_run.proved.depth:
+                self._said.update(
+                    claimed(position, one.when_run.conditional or one.when_run.proved, one.field_names)
+                )
+                parts += self._within(position, {}, (), self._running)
+        if news := self._news(parts):
+            yield f"{news}, when run"
 
     def _choices(self) -> Iterator[str]:
         """`x or y`: the frontier of the arguments that are not always evaluated."""
@@ -145,21 +165,25 @@ class Insights:
             return []
         return [part for position in needed for part in self._within(position, given, ())]
 
-    def _within(self, position: int, given: _Given, assumed: tuple[Parameter, ...]) -> list[Part]:
+    def _within(
+        self, position: int, given: _Given, assumed: Assumed, running: Running | None = None
+    ) -> list[Part]:
         """An argument that is evaluated, and the parts of it that are."""
 
         def undefined(value: Value, deep: bool) -> bool:
-            return self._undefined({**given, position: value}, assumed, deep)
+            return self._undefined({**given, position: value}, assumed, deep, running)
 
         whole = Part(position)
         return [whole, *evaluated(whole, self._subject(assumed).parameters[position], undefined)]
 
-    def _undefined(self, given: _Given, assumed: tuple[Parameter, ...], deep: bool = False) -> bool:
+    def _undefined(
+        self, given: _Given, assumed: Assumed, deep: bool = False, running: Running | None = None
+    ) -> bool:
         self._budget.spend()
         subject, machine = self._subject(assumed), self._workspace.machine()
         arguments = subject.leading + tuple([given.get(i, TOP) for i in range(len(subject.parameters))])
         chosen = machine.deepened if deep else machine
-        return chosen.call(subject.symbol, arguments, self._workspace.budget) is BOTTOM
+        return chosen.call(subject.symbol, arguments, self._workspace.budget, running) is BOTTOM
 
     def _news(self, parts: list[Part]) -> str:
         """Those that have not been said yet, which they now are."""
@@ -181,6 +205,15 @@ class Insights:
         others = [one for one in constraints if not one.startswith("Foldable ")]
         strict = [f"{listed(others)} {'is' if len(others) == 1 else 'are'} strict"] if others else []
         return f", if {listed(folds + strict)}"
+
+
+def _matched(symbol: Entity) -> Iterator[Part]:
+    """The contents that the equations' own patterns plainly evaluate, as in `f (Just (Price p))`."""
+    binding = binding_of(symbol)
+    for position, column in enumerate(parameter_patterns(binding) if binding else ()):
+        within = (one for pattern in column for one in places_in(pattern, Place(position)))
+        if any(len(place.steps) == 1 and evaluates(pattern) for pattern, place in within):
+            yield Part(position).then(CONTENTS)
 
 
 @cache

@@ -57,8 +57,11 @@ def evaluated(part: Part, type: Type, undefined: Undefined, levels: int = 2) -> 
         return
     if is_list(type):
         yield from _in_list(part, representation(type), undefined, levels)
-    if regular := regular_type(type):
-        is_tree = "spine" in regular.shapes
+    regular = regular_type(type)
+    is_tree = regular is not None and "spine" in regular.shapes
+    # The contents of an optional field, like the fields of a field, would crowd out the rest.
+    is_field = bool(part.steps) and part.steps[-1] != ELEMENTS
+    if regular and (is_tree or not is_field):
         shape = shape_claim(regular, lambda value: undefined(value, is_tree))
         if shape and "spine" in regular.lazy_shapes:
             yield part.then(SPINE)
@@ -66,8 +69,7 @@ def evaluated(part: Part, type: Type, undefined: Undefined, levels: int = 2) -> 
             yield part.then(SPINE, ELEMENTS) if is_tree else part.then(CONTENTS)
         if shape:
             return
-    # The fields of a field are left out: they would crowd out the rest, and say little of space.
-    if not part.steps or part.steps[-1] == ELEMENTS:
+    if not is_field:
         yield from _in_product(part, type, undefined, levels)
 
 

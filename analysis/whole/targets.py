@@ -17,11 +17,13 @@ from strictlens.analysis.strictness.functions import parent_name
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.running import Running
 from strictlens.analysis.strictness.shapes import with_shapes
 from strictlens.analysis.strictness.subjects import (
     Assumed,
     assumable_among,
     dictionary_values,
+    running_of,
     subject_of,
     type_in,
 )
@@ -44,6 +46,8 @@ class Target(NamedTuple):
     # Why something in it is unknown.
     gap: str | None
     is_use: bool = False
+    # How its result is run, where a run is proved to evaluate an argument.
+    running: Running | None = None
 
 
 def defined_in(document: Document, definition: Definition) -> list[Target]:
@@ -63,6 +67,9 @@ def outlined(document: Document, definition: Definition, functions: list[Functio
             else None,
             outline.assumable,
             outline.gap,
+            running=running_of(program, outline.binding)
+            if program and any(one.when_run for one in function.arguments)
+            else None,
         )
         for function, outline in zip(functions, outlines(definition), strict=True)
     ]

@@ -47,6 +47,7 @@ USED = [
     "{-# LANGUAGE CPP #-}\n#ifdef A\nf x = []\n#else\nf x = [x]\n#endif",
     '{-# LANGUAGE CPP #-}\n#include "unread.h"\nf x = MACRO',
     "{-# LANGUAGE CPP #-}\n#ifdef A\n{-# LANGUAGE Strict #-}\n#endif\nf x = 0",
+    "{-# LANGUAGE CPP #-}\nf x = [go 1] where\n  go y =\n#ifdef A\n    [x]\n#else\n    [x, y]\n#endif",
     "foreign import ccall sin :: Double -> Double\nf x = [Main.sin x]",
     "{-# LANGUAGE PatternSynonyms #-}\npattern P <- !_\nf c x = if c then case x of P -> 0 else 1",
 ]

@@ -21,8 +21,11 @@ CASES = {
         "the spine of t",
         "every element of t, if g is strict",
     ],
+    TREES + 'f t = putStrLn "sum" >> print (total t)': ["every element of t, when run"],
+    "data R = R {limit :: Maybe Int}\nf r = maybe 0 id (limit r)": [],
     # The hints or the declarations say it all.
     "f :: [Int] -> (Int, Int) -> Int\nf xs p = sum xs + fst p": [],
+    "f Nothing = 0\nf (Just (n, _)) = n": [],
     "data M = None | Some !Int\nf None = 0\nf (Some _) = 1": [],
     "f c x y = if c then x else 0": [],
     "f :: (a -> b) -> [a] -> [b]\nf g xs = map g xs": [],
