@@ -16,9 +16,14 @@ from collections.abc import Iterable
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.values import (
     DEEPEST,
+    EMPTY,
     FUNCTIONS,
+    TOP,
+    Cell,
     Choice,
     Closure,
+    Data,
+    Dictionary,
     Value,
     Values,
     interned,
@@ -31,25 +36,43 @@ _DEEPEST_IN_ALL = 5 * DEEPEST
 class Counted(Closure):
     """`levels` is the part of its depth that the user's code has built."""
 
-    __slots__ = ("levels",)
+    __slots__ = ("levels", "whole")
 
     def __init__(self, symbol: Entity, held: Values) -> None:
         super().__init__(symbol, held)
         self.levels: int = _levels(held) + (not symbol.in_library)
+        self.whole: bool = all(map(is_whole, held))
 
 
 class Built(Choice):
     """A function that one body has built from its variables."""
 
-    __slots__ = ("levels",)
+    __slots__ = ("levels", "whole")
 
     def __init__(self, options: Values, depth: int, levels: int) -> None:
         super().__init__(options)
         self.depth, self.levels = depth, levels
+        self.whole: bool = all(map(is_whole, options))
+
+
+_MEASURED = (Counted, Built)
 
 
 def _levels(values: Iterable[Value]) -> int:
-    return max([one.levels for one in values if isinstance(one, Counted | Built)], default=0)
+    return max([one.levels for one in values if isinstance(one, _MEASURED)], default=0)
+
+
+def is_whole(value: Value) -> bool:
+    """Whether nothing in it, or held by it, is known to be undefined."""
+    if value is TOP:
+        return True
+    if isinstance(value, _MEASURED):
+        return value.whole
+    if isinstance(value, Cell):
+        return is_whole(value.head) and is_whole(value.tail)
+    if isinstance(value, Data):
+        return all(is_whole(field) for fields in value.alternatives for field in fields or ())
+    return value is EMPTY or isinstance(value, Dictionary)
 
 
 def closure(symbol: Entity, held: Values) -> Value:
@@ -58,14 +81,14 @@ def closure(symbol: Entity, held: Values) -> Value:
 
 def is_too_deep(value: Value) -> bool:
     """For a closure to hold it."""
-    if isinstance(value, Counted | Built):
+    if isinstance(value, _MEASURED):
         return value.depth >= _DEEPEST_IN_ALL or value.levels > DEEPEST
     return value.depth >= DEEPEST
 
 
 def needs_a_name(result: Value, arguments: Values) -> bool:
     """Whether a call's result is a function that may have grown from an earlier result of the same call."""
-    if not isinstance(result, Closure | Choice) or result in arguments:
+    if not isinstance(result, (Closure, Choice)) or result in arguments:
         return False
     return isinstance(result, Choice) or result.depth > 1 + max([one.depth for one in arguments], default=-1)
 

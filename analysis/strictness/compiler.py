@@ -10,21 +10,24 @@ from strictlens.analysis.core.definitions import STRICT_PRIMITIVES, lowered
 from strictlens.analysis.core.terms import Local, Term
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.modules.library import BASE, base_value
-from strictlens.analysis.modules.members import Constructor, class_of
+from strictlens.analysis.modules.members import Constructor, class_of, constructors, owner_of
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.closures import built_from
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
+from strictlens.analysis.strictness.imported import call_imported
 from strictlens.analysis.strictness.matching import Row, choose, match, project, split_first, stored
 from strictlens.analysis.strictness.polymorphism import opened, sealed
 from strictlens.analysis.strictness.program import Part, Program
 from strictlens.analysis.strictness.ranges import range_shape
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code, Frame, Run
+from strictlens.analysis.strictness.statements import is_primitive_monad, sequenced
 from strictlens.analysis.strictness.values import EMPTY, TOP, Value, Values, cons
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.representation import Evidence, InstanceUse, Parameter
 
 _SEQ, _LIKE = base_value("seq"), base_value("like")
+_BIND, _THEN = base_value(">>="), base_value(">>")
 _NOT_EMPTY = runs.constant(cons(TOP, TOP))
 
 
@@ -75,6 +78,12 @@ def _primitive_arity(entity: Entity) -> int | None:
     if isinstance(body, core.Global) and body.entity.module is BASE:
         return _primitive_arity(body.entity) if body.entity.kind == "value" else None
     return 0 if isinstance(body, core.Anything) else None
+
+
+@query
+def _is_newtype_field(entity: Entity) -> bool:
+    owner = owner_of(entity) if entity.kind == "value" else None
+    return any(one.form == "newtype" for one in constructors(owner)) if owner else False
 
 
 class Compiler:
@@ -139,6 +148,8 @@ class Compiler:
             return runs.top
         if core.referent(callee) is _LIKE and len(term.arguments) == 2:
             return self.term(term.arguments[0])
+        if core.referent(callee) in (_BIND, _THEN) and (statement := self._statement(term)):
+            return statement
         if isinstance(callee, core.Construct) and runs.ignores_fields(callee.constructor):
             return runs.if_deep(lambda: (self.applied(callee, [*map(self.term, term.arguments)]), self.size))
         run = self.applied(callee, [self._argument(argument) for argument in term.arguments])
@@ -146,6 +157,17 @@ class Compiler:
             enum, (value, instances) = self._dictionaries(passed)[0], shape
             return lambda frame: value if enum(frame) in instances else run(frame)
         return run
+
+    def _statement(self, term: core.Apply) -> Run | None:
+        passed = self._program.passed(term.function)
+        if len(term.arguments) != 2 or not (passed and is_primitive_monad(passed[0])):
+            return None
+        (first, rest), (slot,) = term.arguments, self.new_slots(1)
+        if core.referent(term.function) is _THEN:
+            return sequenced(self.term(first), slot, self.term(rest))
+        if isinstance(rest, core.Lambda) and rest.arity == 1:
+            return sequenced(self.term(first), slot, self.clauses([slot], rest.clauses, falls=False))
+        return sequenced(self.term(first), slot, runs.apply(self.term(rest), [runs.slot(slot)]))
 
     def _argument(self, term: Term) -> Run:
         if sealing := self._program.sealed.get(term):
@@ -205,6 +227,10 @@ class Compiler:
             arity = _primitive_arity(entity)
             if arity is not None and len(arguments) >= arity:
                 return runs.after(arguments[:arity], runs.top)
+            if arguments and _is_newtype_field(entity):
+                return runs.apply(arguments[0], arguments[1:])
+        elif entity.module is not self._program.entity.module:
+            return call_imported(entity, self._dictionaries(passed), arguments)
         return runs.call(entity, self._dictionaries(passed) + arguments)
 
     def _forced(self, let: core.Let) -> list[Run]:

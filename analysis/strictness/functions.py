@@ -59,17 +59,17 @@ class _Questions:
         """None unless a run evaluates more than the call, whose claims are given."""
         if not self._running(()) and not self._monads:
             return None
-        proved = strongest(called, self._run_claim(position, ()))
+        proved = self._run_claim(position, (), called)
         conditional, needed = proved, [[one] for one in self._outline.assumable] + self._monads
         if needed:
-            conditional = strongest(proved, self._run_claim(position, _together(needed)))
+            conditional = self._run_claim(position, _together(needed), proved)
         if proved == called and strongest(conditional, called_if or called) == (called_if or called):
             return None
         if conditional == proved:
             return RunClaim(proved)
         for group in list(needed):
             fewer = [other for other in needed if other is not group]
-            if fewer and strongest(proved, self._run_claim(position, _together(fewer))) == conditional:
+            if fewer and self._run_claim(position, _together(fewer), proved) == conditional:
                 needed = fewer
         return RunClaim(proved, conditional, tuple(map(self._shown, _together(needed))))
 
@@ -86,14 +86,15 @@ class _Questions:
             self._runnings[assumed] = running_of(self._program, self._outline.binding, assumed)
         return self._runnings[assumed]
 
-    def _run_claim(self, position: int, assumed: Assumed) -> Claim:
+    def _run_claim(self, position: int, assumed: Assumed, known: Claim) -> Claim:
+        """It includes what is known already."""
         running = self._running(assumed)
         if running is None:
-            return Claim()
+            return known
         found = claim(self._subject(assumed), position, lambda given: self.undefined(given, assumed, running))
-        anything = (TOP,) * len(self._outline.arguments)
+        found, anything = strongest(known, found), (TOP,) * len(self._outline.arguments)
         # Of an action that never returns, such as a server's loop, every claim would hold.
-        return Claim() if found.depth and self.undefined(anything, assumed, running) else found
+        return known if found == known or self.undefined(anything, assumed, running) else found
 
 
 def _together(groups: list[list[Parameter]]) -> Assumed:

@@ -8,7 +8,7 @@ from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.strictness.claims import IO, representation
 from strictlens.analysis.strictness.runs import Caller
 from strictlens.analysis.strictness.values import TOP, Value
-from strictlens.analysis.types.representation import FOREIGN, Applied, Type, shallow, split_function
+from strictlens.analysis.types.representation import FOREIGN, Applied, Forall, Type, shallow, split_function
 
 _OUTCOME = base_value("outcome")
 _MOST_LAYERS = 12  # a newtype may wrap a function that returns the newtype
@@ -42,9 +42,15 @@ def way_to_run(type: Type) -> Running | None:
 def _unwrapped(type: Type) -> Running | None:
     count = 0
     for _ in range(_MOST_LAYERS):
-        parameters, type = split_function(representation(type))
+        parameters, type = split_function(_bare(type))
         if not parameters:
             break
         count += len(parameters)
     performs = isinstance(type, Applied) and type.head is IO
     return Running(count, performs) if count or performs else None
+
+
+def _bare(type: Type) -> Type:
+    """A parser that passes continuations is polymorphic in their result. That does not show at run time."""
+    type = representation(type)
+    return representation(type.body) if isinstance(type, Forall) and not type.constraints else type

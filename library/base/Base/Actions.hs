@@ -108,4 +108,4 @@ data ThreadId
 
 instance Eq ThreadId where (==) = strict2
 instance Ord ThreadId where compare = strict2
-instance Show ThreadId where showsPrec _ = showsAtom
+instance Show ThreadId where showsPrec = anything

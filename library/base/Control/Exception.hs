@@ -6,7 +6,7 @@ module Control.Exception
     AssertionFailed (..), SomeAsyncException (..), AsyncException (..), NonTermination (..), NestedAtomically (..),
     BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), AllocationLimitExceeded (..),
     CompactionFailed (..), Deadlock (..), NoMethodError (..), PatternMatchFail (..), RecConError (..),
-    RecSelError (..), RecUpdError (..), ErrorCall (..), TypeError (..), Handler (..), MaskingState (..),
+    RecSelError (..), RecUpdError (..), ErrorCall (.., ErrorCall), TypeError (..), Handler (..), MaskingState (..),
     asyncExceptionToException, asyncExceptionFromException, throw, throwIO, ioError, throwTo, assert, evaluate,
     catch, catches, catchJust, handle, handleJust, try, tryJust, mapException,
     mask, mask_, uninterruptibleMask, uninterruptibleMask_, getMaskingState, interruptible, allowInterrupt,
@@ -38,6 +38,11 @@ data AsyncException = StackOverflow | HeapOverflow | ThreadKilled | UserInterrup
   deriving (Eq, Ord)
 
 data ErrorCall = ErrorCallWithLocation String String
+
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where
+    ErrorCall message = ErrorCallWithLocation message []
 
 data AllocationLimitExceeded = AllocationLimitExceeded
 data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar

@@ -1,5 +1,5 @@
 module GHC.Exception
-  ( Exception (..), SomeException (..), ArithException (..), ErrorCall (..), throw,
+  ( Exception (..), SomeException (..), ArithException (..), ErrorCall (.., ErrorCall), throw,
     CallStack, SrcLoc (..), fromCallSiteList, getCallStack
   )
 where

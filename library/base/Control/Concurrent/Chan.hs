@@ -23,4 +23,4 @@ writeChan channel _ = action1 channel
 getChanContents :: Chan a -> IO [a]
 
 writeList2Chan :: Chan a -> [a] -> IO ()
-writeList2Chan channel items = mapM_ (writeChan channel) items
+writeList2Chan channel items = whenRun (mapM_ (writeChan channel) items)

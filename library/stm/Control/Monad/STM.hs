@@ -4,4 +4,4 @@ import Base
 import GHC.Conc
 
 check :: Bool -> STM ()
-check condition = if condition then return () else retry
+check condition = STM (whenRun (if condition then return () else abandon))

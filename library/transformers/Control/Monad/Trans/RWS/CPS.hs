@@ -51,13 +51,13 @@ evalRWST :: (Monad m, Monoid w) => RWST r w s m a -> r -> s -> m (a, w)
 evalRWST action setting start = runRWST action setting start >>= \(value, _, output) -> return (value, output)
 
 evalRWS :: Monoid w => RWS r w s a -> r -> s -> (a, w)
-evalRWS action setting start = runIdentity (evalRWST action setting start)
+evalRWS action setting start = let (value, _, output) = runRWS action setting start in (value, output)
 
 execRWST :: (Monad m, Monoid w) => RWST r w s m a -> r -> s -> m (s, w)
 execRWST action setting start = runRWST action setting start >>= \(_, end, output) -> return (end, output)
 
 execRWS :: Monoid w => RWS r w s a -> r -> s -> (s, w)
-execRWS action setting start = runIdentity (execRWST action setting start)
+execRWS action setting start = let (_, end, output) = runRWS action setting start in (end, output)
 
 ask :: Monad m => RWST r w s m r
 ask = asks id
@@ -70,7 +70,8 @@ local :: (r -> r) -> RWST r w s m a -> RWST r w s m a
 local change (RWST run) = RWST (\setting before earlier -> run (change setting) before earlier)
 
 writer :: (Monoid w, Monad m) => (a, w) -> RWST r w s m a
-writer (value, output) = RWST (\_ held earlier -> let !total = mappend earlier output in return (value, held, total))
+writer pair = RWST $ \_ held earlier ->
+  case pair of (value, output) -> let !total = mappend earlier output in return (value, held, total)
 
 tell :: (Monoid w, Monad m) => w -> RWST r w s m ()
 tell output = writer ((), output)

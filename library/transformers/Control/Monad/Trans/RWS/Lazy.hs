@@ -47,10 +47,10 @@ runRWS :: RWS r w s a -> r -> s -> (a, s, w)
 runRWS (RWST run) setting start = runIdentity (run setting start)
 
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS action setting start = case runRWS action setting start of (value, _, output) -> (value, output)
+evalRWS action setting start = let (value, _, output) = runRWS action setting start in (value, output)
 
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS action setting start = case runRWS action setting start of (_, end, output) -> (end, output)
+execRWS action setting start = let (_, end, output) = runRWS action setting start in (end, output)
 
 evalRWST :: Monad m => RWST r w s m a -> r -> s -> m (a, w)
 evalRWST (RWST run) setting start = run setting start >>= \ ~(value, _, output) -> return (value, output)
@@ -81,7 +81,7 @@ local :: (r -> r) -> RWST r w s m a -> RWST r w s m a
 local change (RWST run) = RWST (\setting before -> run (change setting) before)
 
 writer :: Monad m => (a, w) -> RWST r w s m a
-writer (value, output) = RWST (\_ held -> return (value, held, output))
+writer ~(value, output) = RWST (\_ held -> return (value, held, output))
 
 tell :: Monad m => w -> RWST r w s m ()
 tell output = writer ((), output)

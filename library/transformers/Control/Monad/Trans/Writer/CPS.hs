@@ -29,7 +29,8 @@ instance MonadTrans (WriterT w) where
   lift action = WriterT (lift action)
 
 writer :: (Monoid w, Monad m) => (a, w) -> WriterT w m a
-writer (value, output) = WriterT (StateT (\earlier -> let !total = mappend earlier output in return (value, total)))
+writer pair = WriterT $ StateT $ \earlier ->
+  case pair of (value, output) -> let !total = mappend earlier output in return (value, total)
 
 writerT :: (Functor m, Monoid w) => m (a, w) -> WriterT w m a
 writerT run =
