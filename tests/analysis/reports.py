@@ -54,6 +54,11 @@ def words(function):
     ]
 
 
+def run_words(function):
+    """For all that a call and a run of its result evaluate."""
+    return words({"args": [one["when_run"] or one for one in function["args"]]})
+
+
 def claims(report):
     return {name: " ".join(words(one)) for name, one in functions(report).items()}
 
@@ -62,8 +67,8 @@ def errors(report):
     return [(one["line"], one["code"]) for one in report["diagnostics"] if one["severity"] == "error"]
 
 
-def expectations(text):
-    return {name: line.split() for name, line in re.findall(r"^-- expect (\S+): (.*)", text, re.M)}
+def expectations(text, kind="expect"):
+    return {name: line.split() for name, line in re.findall(rf"^-- {kind} (\S+): (.*)", text, re.M)}
 
 
 def _labels(word):

@@ -1,9 +1,9 @@
-"""Each `-- expect NAME: CLAIM...` line in tests/cases. `<=` before a claim allows anything weaker."""
+"""Each `-- expect NAME: CLAIM...` or `-- run` line in tests/cases. After `<=`, a weaker claim will do."""
 
 import pytest
 
 from strictlens.analysis import analyse
-from tests.analysis.reports import CASES, errors, expectations, functions, is_within, words
+from tests.analysis.reports import CASES, errors, expectations, functions, is_within, run_words, words
 
 each_case = pytest.mark.parametrize("path", CASES, ids=lambda path: path.name)
 
@@ -12,12 +12,13 @@ def verdicts(path, **options):
     text = path.read_text(encoding="utf-8")
     report = analyse(text, **options)
     assert errors(report) == []
-    found, wanted = functions(report), expectations(text)
-    assert wanted
+    found = functions(report)
+    assert expectations(text)
     return [
         (name, word, limit)
-        for name, limits in wanted.items()
-        for word, limit in zip(words(found[name]), limits, strict=True)
+        for kind, read in (("expect", words), ("run", run_words))
+        for name, limits in expectations(text, kind).items()
+        for word, limit in zip(read(found[name]), limits, strict=True)
     ]
 
 
