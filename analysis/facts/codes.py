@@ -23,6 +23,7 @@ CODES = {
     "stack-growth": "Each round of a loop waits for the next, so the stack grows with their number.",
     "retained-list": "A long list stays in memory between two passes over it.",
     "never-returns": "An expression is proved never to give a value.",
+    "forced-error": "Strictness evaluates an `error` that stands in for a value.",
     "lost-strictness": "A function is no longer as strict as its comment pins it to be.",
     "strict-arguments": "Names the arguments that a function is certain to evaluate.",
 }

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.facts import Diagnostic, Fix, Span, touches
 from strictlens.analysis.facts.codes import Severities, with_severities
-from strictlens.analysis.findings.candidates import Candidates, candidates
+from strictlens.analysis.findings.forced_error import forced_errors
+from strictlens.analysis.findings.never_returns import never_returning, never_returning_instances
 from strictlens.analysis.heap.suspects import is_suspect
 from strictlens.analysis.syntax.comments import MARKER
 
@@ -22,12 +23,7 @@ if TYPE_CHECKING:
 
 def findings(document: Document, definition: Definition) -> list[Diagnostic]:
     """In source order, with those that a comment silences."""
-    found: list[Diagnostic] = []
-    seen = candidates(definition)
-    if seen and _may_hang(document, seen):
-        from strictlens.analysis.findings.never_returns import hangs
-
-        found += hangs(document, seen)
+    found = never_returning(document, definition) + forced_errors(document, definition)
     # What never returns has a worse fault than its memory.
     if not found and is_suspect(definition):
         found += _leaks(document, definition)
@@ -55,12 +51,13 @@ def _leaks(document: Document, definition: Definition) -> Iterator[Diagnostic]:
 
 
 def file_findings(document: Document) -> list[Diagnostic]:
-    """The comments that are meant for us and have no effect."""
-    if not _has_comments(document.module):
-        return []
-    from strictlens.analysis.findings.directives import unread_comments
+    """Those about instances as a whole, and the comments that are meant for us and have no effect."""
+    found = never_returning_instances(document)
+    if _has_comments(document.module):
+        from strictlens.analysis.findings.directives import unread_comments
 
-    return unread_comments(document)
+        found += unread_comments(document)
+    return found
 
 
 def silenced(document: Document, diagnostic: Diagnostic) -> bool:
@@ -88,12 +85,6 @@ def safe_fixes(document: Document, definition: Definition, severities: Severitie
     wanted = with_severities(_heeded(document, definition), severities)
     safe = [[fix for fix in one.fixes if fix.keeps_meaning] for one in wanted]
     return list(dict.fromkeys(fixes[0] for fixes in safe if fixes))
-
-
-def _may_hang(document: Document, seen: Candidates) -> bool:
-    if seen.has_endless_list or any(map(seen.is_value, seen.cycles)):
-        return True
-    return bool(seen.cycles) and any(one.diverges for one in document.functions(seen.program.entity))
 
 
 def _heeded(document: Document, definition: Definition) -> list[Diagnostic]:

@@ -283,6 +283,3 @@ serve = forever (getLine >>= putStrLn)
 
 countAloud :: IO ()
 countAloud = mapM_ print [1 ..]
-
-spin :: IO ()
-spin = spin
