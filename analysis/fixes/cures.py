@@ -17,8 +17,8 @@ from strictlens.analysis.strictness.linking import program_of
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
 
-# Each link gets the first remedy of a row that applies to it. The first two rows are offered side by side,
-# and the others are tried only for want of those.
+# Each link gets the first remedy of a row that applies to it. The first two rows are offered side by side
+# for a warning, and the others are tried only for want of those.
 _PREFERENCES = (
     (
         Remedies.primed,
@@ -45,7 +45,7 @@ def cures(document: Document, definition: Definition, chain: ThunkChain) -> Iter
     tried: set[tuple[Edit, ...]] = {()}
     is_cured = False
     for rank, preference in enumerate(_PREFERENCES):
-        if is_cured and rank >= _SIDE_BY_SIDE:
+        if is_cured and (rank >= _SIDE_BY_SIDE or chain.doubt):
             return
         remedies = Remedies(document, chain)
         for link in chain.links:

@@ -15,7 +15,7 @@ from strictlens.analysis.modules.scope import exported, module_name
 
 Verdict = Literal["leaks", "flat", "unknown"]
 
-_MOST_CALLERS = 12
+_MOST_CALLERS = 8
 
 
 def verdict(entity: Entity) -> Verdict:
@@ -36,7 +36,9 @@ def own_leaks(entity: Entity) -> list[Leak]:
         if any(other.doubt is None or leak.doubt for other in inner):
             continue
         outer = {
-            one: _alike(leak, entity, one) for one in _callers(entity) if is_suspect(one) or not leak.doubt
+            one: _alike(leak, entity, one)
+            for one in _callers(entity)
+            if is_suspect(one) or (not leak.doubt and _is_private(entity))
         }
         is_sure_outside = any(other.doubt is None for seen in outer.values() for other in seen)
         if leak.doubt and is_sure_outside:
@@ -82,12 +84,16 @@ def _callers(entity: Entity) -> list[Entity]:
     return [one for one in found[1 : _MOST_CALLERS + 1] if one not in search(entity).entered]
 
 
+def _is_private(entity: Entity) -> bool:
+    module = entity.module
+    return entity.kind == "value" and (
+        module_name(module) == "Main" or exported(module, "value", entity.name) is not entity
+    )
+
+
 def _excuse(leak: Leak, entity: Entity, outer: dict[Entity, list[Leak]]) -> Doubt | None:
     """All calls of a private definition can be seen. It may be that none of them leaks."""
-    is_private = (
-        module_name(entity.module) == "Main" or exported(entity.module, "value", entity.name) is not entity
-    )
-    callers = _direct_callers(entity) if is_private and entity.kind == "value" else []
+    callers = _direct_callers(entity) if _is_private(entity) else []
     doubts = []
     for caller in callers:
         if (

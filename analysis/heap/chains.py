@@ -17,13 +17,15 @@ from strictlens.analysis.heap.objects import (
     settled,
 )
 from strictlens.analysis.heap.run import Run
+from strictlens.analysis.modules.library import base_type
 
 # Oldest first. All of them were unevaluated at once.
 Chain = list[Thunk]
 
 SHORTEST = 3
-_MOST_OBJECTS = 400
-_STEPS_TO_EVALUATE = 4_000
+_STORE = base_type("Store")
+_MOST_OBJECTS = 240
+_STEPS_TO_EVALUATE = 2_000
 
 
 def chains_of(run: Run) -> dict[Key, Chain]:
@@ -96,6 +98,15 @@ def _normalise(run: Run, one: Object) -> None:
     if isinstance(value, Cell):
         for field in value.fields:
             _normalise(run, field)
+
+
+def is_small(one: Object, depth: int = 0) -> bool:
+    """Whether an evaluated value is of one size, so that the chain is all that grows."""
+    value = one.value if isinstance(one, Thunk) else one
+    if isinstance(value, Cell):
+        is_plain = value.constructor.form == "data" and value.constructor.type is not _STORE
+        return is_plain and depth < SHORTEST and all(is_small(field, depth + 1) for field in value.fields)
+    return isinstance(value, Unknown) and value.is_small
 
 
 def computed_by(chain: Chain) -> Origin:

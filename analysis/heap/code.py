@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.definitions import STRICT_PRIMITIVES
 from strictlens.analysis.core.terms import Binding, Local, Term
-from strictlens.analysis.heap.dictionaries import implementation
+from strictlens.analysis.engine.queries import query
+from strictlens.analysis.heap.dictionaries import dictionary_for, implementation
 from strictlens.analysis.heap.objects import Origin
-from strictlens.analysis.modules.library import BASE
+from strictlens.analysis.modules.library import BASE, base_type
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.subjects import type_in
 from strictlens.analysis.strictness.values import TOP, Value, Values
-from strictlens.analysis.types.representation import Parameter
+from strictlens.analysis.types.constraints import solve
+from strictlens.analysis.types.representation import Applied, Parameter, split_function
 
 # A loop that counts to a smaller literal is too short to matter.
 _LARGE = 10_000
@@ -36,7 +39,17 @@ class Code:
         self.entered: dict[Entity, None] = {}
         self._most_definitions = most_definitions
         self._callees: dict[tuple[Entity, Values], Callee | Origin] = {}
+        self._passed: dict[Hashable, Values] = {}
         self._recursive: dict[Program, set[core.Node]] = {}
+
+    def passed(self, term: Term, program: Program, known: dict[Parameter, Value]) -> Values:
+        """The dictionaries that a name or a literal is given."""
+        if term not in program.inferred.typing.dictionaries:
+            return ()
+        key = (term, *known.values())
+        if key not in self._passed:
+            self._passed[key] = tuple([dictionary_for(one, known) for one in program.passed(term)])
+        return self._passed[key]
 
     def callee(self, entity: Entity, dictionaries: Values) -> Callee | Origin:
         """The text that a name stands for, or else why there is none."""
@@ -87,6 +100,14 @@ def _mark_recursion(node: core.Node, enclosing: set[Local | Entity], found: set[
 
 def _is_method(one: Local | Entity) -> bool:
     return isinstance(one, Entity) and one.owner is not None
+
+
+@query
+def gives_a_number(function: Entity) -> bool:
+    """Or a character, a truth value or the like."""
+    program = program_of(function)
+    result = split_function(type_in(program, program.definition.binding.local))[1] if program else None
+    return isinstance(result, Applied) and solve(BASE, base_type("Enum"), result).evidence is not None
 
 
 def takes_dictionaries(use: core.Use, program: Program) -> bool:

@@ -17,7 +17,6 @@ from strictlens.analysis.core.terms import Binding, Term
 from strictlens.analysis.core.variants import Either
 from strictlens.analysis.heap.choices import FEW, Choices, Plan
 from strictlens.analysis.heap.code import Code, is_bounded_literal, is_summary, takes_dictionaries
-from strictlens.analysis.heap.dictionaries import dictionary_for
 from strictlens.analysis.heap.objects import (
     Cell,
     Closure,
@@ -178,8 +177,8 @@ class Evaluator:
     def delay(self, term: Term, frame: Frame) -> Object:
         """What GHC allocates without a thunk is a value here too."""
         kind = type(term)
-        if isinstance(term, core.Use):
-            if not takes_dictionaries(term, frame.program):
+        if type(term) is core.Use:
+            if term.local.binding is None or not takes_dictionaries(term, frame.program):
                 return frame.lookup(term.local) or Unknown((term, frame.centre), Origin.FOREIGN)
         elif kind in (core.Number, core.Text, core.Construct, core.ListOf) or isinstance(term, core.Lambda):
             return self.evaluate(term, frame)
@@ -224,7 +223,7 @@ class Evaluator:
         )
 
     def _passed(self, term: Term, frame: Frame) -> Values:
-        return tuple([dictionary_for(one, frame.dictionaries) for one in frame.program.passed(term)])
+        return self.code.passed(term, frame.program, frame.dictionaries)
 
     def _global(self, term: core.Global, frame: Frame) -> Value:
         if value := self.primitive(term.entity, term, frame):
@@ -302,7 +301,9 @@ class Evaluator:
         for clause in clauses:
             self.tick()
             for pattern, subject in zip(clause.patterns, subjects, strict=True):
-                if not self.matches(pattern, subject, frame):
+                if frame.centre and type(pattern) is core.Bind and pattern.inner is None:
+                    frame.variables[pattern.local] = subject  # most patterns are these
+                elif not self.matches(pattern, subject, frame):
                     break
             else:
                 if value := self.attempt(clause.body, frame):
@@ -355,6 +356,7 @@ class Evaluator:
     def _atom(self, term: Term, frame: Frame) -> Unknown:
         value = Unknown((term, frame.centre), Origin.COMPUTED, is_bounded_literal(term))
         value.literal, value.is_constant = term.site.text, value.bounded
+        value.is_small = True
         return value
 
     def _list(self, term: core.ListOf, frame: Frame) -> Value:

@@ -22,7 +22,7 @@ class Doubt(Enum):
     OPTIMISED = auto()  # GHC's optimiser sees that the value is needed
     INTERRUPTED = auto()  # some rounds evaluate or replace the value
     SHARED = auto()  # other code may evaluate the place between rounds
-    UNSEEN = auto()  # a function that we cannot see makes the value
+    UNSEEN = auto()  # the value itself may grow as much as the chain
     UNUSED = auto()  # nothing ever needs the value
     MINOR = auto()  # the loop builds a structure of that size anyway
     SHORT = auto()  # the input may be short, or in memory already

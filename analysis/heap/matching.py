@@ -132,7 +132,7 @@ class Matcher(Evaluator):
                 value.label if is_alike else (value.label, index), origin, value.bounded, value.wear
             )
             field.is_unique = value.origin is Origin.STREAMED and not is_tail
-            field.is_constant = value.is_constant
+            field.is_constant, field.is_small = value.is_constant, True
             field.depth = value.depth + (not is_alike)
             if is_tail:
                 field.position, field.wear = value.position + 1, value.wear + value.bounded

@@ -184,6 +184,7 @@ class Unknown:
         "depth",
         "excluded",
         "is_constant",
+        "is_small",
         "is_unique",
         "label",
         "literal",
@@ -202,6 +203,8 @@ class Unknown:
         self.is_unique = False
         # It is made from literals alone, and so is the same in each round.
         self.is_constant = False
+        # It is a number or the like, or a part of the input: not a new structure of unknown size.
+        self.is_small = False
         # How many fields down it lies in a value with another label, and how far along a list.
         self.depth = self.position = 0
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.heap.choices import FEW, MANY, Plan
-from strictlens.analysis.heap.leaks import Doubt, RetainedList
+from strictlens.analysis.heap.leaks import RetainedList
 from strictlens.analysis.heap.loops import trail
 from strictlens.analysis.heap.objects import Cell, Frame, Key, Thunk, Unknown, settled
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
-from strictlens.analysis.heap.suspects import is_main
 
 _SHORTEST = 3
 
@@ -47,8 +46,7 @@ def judge_retention(runner: Runner, plan: Plan, key: Key, length: int) -> Retain
         return None
     assert cell.first_read and cell.last_read
     first, second = cell.first_read[1], cell.last_read[1]
-    doubt = None if is_main(runner.program) else Doubt.SHORT
-    return RetainedList(key, _site(first), _site(second), trail(second), doubt)
+    return RetainedList(key, _site(first), _site(second), trail(second), None)
 
 
 def _site(frame: Frame) -> Site:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Term
 from strictlens.analysis.heap.choices import Plan
-from strictlens.analysis.heap.code import Code
+from strictlens.analysis.heap.code import Code, gives_a_number
 from strictlens.analysis.heap.dictionaries import usual_dictionaries
 from strictlens.analysis.heap.evaluator import Failed, Stopped, store
 from strictlens.analysis.heap.matching import Matcher
@@ -32,6 +32,7 @@ from strictlens.analysis.strictness.program import Program
 
 _Rule = Callable[["Run", list[Object], core.Node, Frame], Value]
 _PRIMITIVES: dict[str, tuple[int, _Rule]] = {}
+_SUMMARIES = frozenset(["strict1", "strict2", "dividing", "remaining", "matching", "opaque"])
 # How far unknown code is taken to look into a value, and into the results of the functions in it.
 _DEEPEST_FIELD, _DEEPEST_CALL = 40, 6
 
@@ -39,7 +40,7 @@ _DEEPEST_FIELD, _DEEPEST_CALL = 40, 6
 class Run(Matcher):
     def __init__(self, code: Code, plan: Plan, steps: int) -> None:
         super().__init__(code, plan, steps)
-        self.has_failed = self.has_threads = self.has_handler = self._is_repeating = False
+        self.has_failed = self.is_cut_short = self.has_threads = self.has_handler = self._is_repeating = False
         # When the oldest reference that has lately been written was made.
         self.oldest_written = NEVER
         # When it ended. What is evaluated later, to look at it, is no part of the run.
@@ -55,13 +56,21 @@ class Run(Matcher):
             self._use_fully(self.definition(program.entity, dictionaries, name, outside), outside)
         except Stopped as stop:
             self.has_failed = isinstance(stop, Failed)
-        self.end = self.time
+        self.end, self.is_cut_short = self.time, self.time > self.deadline
 
     def primitive(self, entity: Entity, term: Term, frame: Frame) -> Value | None:
         if entity.module is not BASE or entity.name not in _PRIMITIVES:
             return None
         arity, rule = _PRIMITIVES[entity.name]
-        return Primitive(arity, lambda given, at, caller: rule(self, given, at, caller))
+        is_small = entity.name in _SUMMARIES and gives_a_number(frame.program.entity)
+
+        def run(given: list[Object], at: core.Node, caller: Frame) -> Value:
+            result = rule(self, given, at, caller)
+            if is_small and isinstance(result, Unknown):
+                result.is_small = True
+            return result
+
+        return Primitive(arity, run)
 
     def perform(self, action: Object) -> Object:
         self.tick()
@@ -69,7 +78,7 @@ class Run(Matcher):
         if isinstance(value, Action):
             return value.perform()
         if isinstance(value, Unknown):
-            return Unknown((value.label, "result"), Origin.COMPUTED)
+            return Unknown(value.label, Origin.COMPUTED)
         raise Stopped
 
     def perform_first(self, action: Object, at: core.Node, frame: Frame) -> Object:
@@ -105,8 +114,7 @@ class Run(Matcher):
                 self._use_fully(self._perform_repeatedly(value), frame, depth, calls + 1)
             elif isinstance(value, Closure) and (value.frame.centre is None or not depth):
                 given: list[Object] = [
-                    Unknown((value.code, position), Origin.GIVEN)
-                    for position in range(len(value.held), value.code.arity)
+                    _argument(value.code, position) for position in range(len(value.held), value.code.arity)
                 ]
                 self._use_fully(self.apply(value, given, value.code, frame), frame, depth, calls + 1)
             elif isinstance(value, Primitive):
@@ -146,6 +154,12 @@ class Run(Matcher):
         result = Unknown((at, frame.centre), Origin.COMPUTED, is_bounded, wear)
         result.is_constant = is_bounded and all(one.is_constant for one in known)
         return result
+
+
+def _argument(function: core.Lambda, position: int) -> Unknown:
+    argument = Unknown((function, position), Origin.GIVEN)
+    argument.is_small = True
+    return argument
 
 
 def _primitive(name: str, arity: int) -> Callable[[_Rule], _Rule]:

@@ -13,12 +13,13 @@ from strictlens.analysis.heap.retention import judge_retention, retained
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.stacks import judge_stack
+from strictlens.analysis.heap.suspects import is_main
 from strictlens.analysis.heap.thunks import Judged, judge_chain
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 
 # In whole runs: the budget for trying new ways, and that for the search with all its judging.
-_TO_EXPLORE, _IN_ALL = 2, 40
+_TO_EXPLORE, _IN_ALL = 2, 14
 
 
 @query
@@ -41,11 +42,11 @@ class _Explorer:
         tried: set[Hashable] = set()
         suspended: set[Key] = set()
         explored, is_whole = 0, True
-        while queue and explored < _TO_EXPLORE * runner.steps and runner.spent < _IN_ALL * runner.steps:
+        while queue and explored < _TO_EXPLORE * runner.steps and self._has_steps():
             # With the chains so far evaluated, those that lie within their values come to light.
             plan = queue.popleft()._replace(eager=frozenset(key for key, one in self._chains.items() if one))
             run = runner.run(plan)
-            is_whole &= run.end <= run.deadline
+            is_whole &= not run.is_cut_short
             suspended.update(thunk.key for thunk in run.thunks)
             fresh = [one for one in _worth_turning(run) if one not in tried]
             tried.update(fresh)
@@ -57,16 +58,25 @@ class _Explorer:
         entered = frozenset(runner.code.entered) - {runner.program.entity}
         return Search(self._leaks(), entered, frozenset(suspended), is_whole and not queue)
 
+    def _has_steps(self) -> bool:
+        return self._runner.spent < _IN_ALL * self._runner.steps
+
     def _judge(self, plan: Plan) -> bool:
         """Whether a new chain was found."""
         runner = self._runner
         run, chains = runner.run(plan), runner.chains(plan)
         for key in [] if plan.eager else [key for key in run.waits if key not in self._stacks]:
             self._stacks[key] = judge_stack(runner, plan, key)
-        for key, (length, _) in {} if plan.eager else retained(run).items():
+        # Only in a whole program is it known that a list is long, and that nothing else keeps it.
+        lists = retained(run) if is_main(runner.program) and not plan.eager else {}
+        for key, (length, _) in lists.items():
             if key not in self._lists:
                 self._lists[key] = judge_retention(runner, plan, key, length)
-        found = {key: judge_chain(runner, plan, key) for key in chains if key not in self._chains}
+        found = {
+            key: judge_chain(runner, plan, key)
+            for key in chains
+            if key not in self._chains and self._has_steps()
+        }
         # What the optimiser evaluates early may, in turn, evaluate the others.
         early = {key: one for key, one in found.items() if one and one.link.doubt is Doubt.OPTIMISED}
         self._chains |= early or found

@@ -6,10 +6,10 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.heap.choices import FEW, MANY, ListEnd, Plan
 from strictlens.analysis.heap.evaluator import Wait
 from strictlens.analysis.heap.leaks import DeepStack, Doubt
-from strictlens.analysis.heap.loops import ancestry, loop_between, trail
-from strictlens.analysis.heap.objects import Cell, Key, settled
+from strictlens.analysis.heap.loops import Loop, ancestry, loop_between, trail
+from strictlens.analysis.heap.objects import Cell, Key, Object, Unknown, settled
 from strictlens.analysis.heap.runner import Runner
-from strictlens.analysis.heap.suspects import is_main
+from strictlens.analysis.heap.suspects import carries_a_value, is_main
 from strictlens.analysis.modules.module import Entity
 
 
@@ -19,8 +19,8 @@ def judge_stack(runner: Runner, plan: Plan, key: Key) -> DeepStack | None:
     loop = loop_between(short.frames[1], short.frames[2])
     if loop is None or (short.result is None and not short.is_action):
         return None
-    is_program, is_written = is_main(runner.program), isinstance(loop.subject, core.Local)
-    if not (is_program or _is_notable(short, is_written)):
+    is_program, is_notable = is_main(runner.program), _is_notable(runner, plan, short, loop)
+    if not (is_program or is_notable):
         return None
 
     def deepened(longer: Plan) -> Wait | None:
@@ -28,28 +28,44 @@ def judge_stack(runner: Runner, plan: Plan, key: Key) -> DeepStack | None:
         return wait if wait and len(wait.frames) >= len(short.frames) + (MANY - FEW) // 2 else None
 
     counted = deepened(plan._replace(counted_rounds=MANY))
-    wait = counted or (_is_notable(short, is_written) and deepened(plan.longer))
-    if not wait or (wait.is_action and not counted and _walks_a_list(runner, plan, key)):
+    wait = counted or (is_notable and deepened(plan.longer))
+    if not wait or runner.run(plan).is_cut_short:
         return None
     default = _default_method(wait)
     doubt = None if counted and is_program else Doubt.SHORT
-    if default and wait.result is not None:
+    if default and _may_end_in_a_call(wait):
         doubt = doubt or Doubt.OPTIMISED
     return DeepStack(loop, key, wait.is_action, default, trail(wait.frames[0]), doubt)
 
 
-def _is_notable(wait: Wait, is_written: bool) -> bool:
-    """An action that waits for its own recursive call, or a right fold that gives a value of one size."""
+def _is_notable(runner: Runner, plan: Plan, wait: Wait, loop: Loop) -> bool:
+    """An action that waits for its own next round, or a right fold of the library that builds no list."""
+    run, subject = runner.run(plan), loop.subject
     if wait.is_action:
-        return is_written or wait.result is None
+        ended = [test for test, tally in run.choices.tests.items() if tally.count > FEW]
+        is_endless = wait.result is None and not run.is_cut_short
+        return (is_endless or isinstance(subject, core.Local)) and not any(
+            isinstance(one, ListEnd) for one in ended
+        )
+    is_fold = (
+        isinstance(subject, core.Global) and subject.entity.in_library and carries_a_value(subject.entity)
+    )
     result = wait.result and settled(wait.result)
-    return not is_written and not (isinstance(result, Cell) and len(result.constructor.arities) > 1)
+    if isinstance(result, Cell):
+        return is_fold and len(result.constructor.arities) == 1 and not any(map(_is_list, result.fields))
+    return is_fold and isinstance(result, Unknown) and result.is_small
 
 
-def _walks_a_list(runner: Runner, plan: Plan, key: Key) -> bool:
-    tests = runner.run(plan).choices.tests
-    ended = [test for test, tally in tests.items() if tally.count > FEW]
-    return any(isinstance(test, ListEnd) for test in ended)
+def _may_end_in_a_call(wait: Wait) -> bool:
+    """GHC drops work that only rebuilds a result, unless an action has to look at its constructor."""
+    result = wait.result and settled(wait.result)
+    is_inspected = wait.is_action and isinstance(result, Cell) and len(result.constructor.arities) > 1
+    return result is not None and not is_inspected
+
+
+def _is_list(field: Object) -> bool:
+    value = settled(field)
+    return isinstance(value, Cell) and value.constructor.form == "list"
 
 
 def _default_method(wait: Wait) -> Entity | None:

@@ -30,7 +30,7 @@ def is_suspect(entity: Entity) -> bool:
     if program is None or not program.definition.extent or program.inferred.typing.mismatch:
         return False
     used = program.definition.references
-    if is_main(program) or any(_carries_a_value(one) for one in used):
+    if is_main(program) or any(carries_a_value(one) for one in used):
         return True
     calls = _recursive_calls(program)
     if any(not _is_plain(argument) for call in calls for argument in call.arguments):
@@ -43,7 +43,7 @@ def is_suspect(entity: Entity) -> bool:
 
 
 @query
-def _carries_a_value(entity: Entity) -> bool:
+def carries_a_value(entity: Entity) -> bool:
     """As a fold does, or a function that is defined by one, or the update of a place."""
     scheme = stated_scheme(entity) if entity.kind == "value" else None
     if scheme is None:
@@ -52,10 +52,10 @@ def _carries_a_value(entity: Entity) -> bool:
         return True
     definition = lowered(entity) if entity.in_library else None
     gives_any_type = isinstance(split_function(scheme.body)[1], Bound)
-    return bool(definition and gives_any_type and any(map(_is_fold, definition.references)))
+    return bool(definition and gives_any_type and any(map(is_fold, definition.references)))
 
 
-def _is_fold(entity: Entity) -> bool:
+def is_fold(entity: Entity) -> bool:
     scheme = stated_scheme(entity) if entity.kind == "value" else None
     return scheme is not None and takes_a_step(scheme)
 
@@ -90,7 +90,7 @@ def _loops(entity: Entity, reach: int) -> bool:
     result = split_function(scheme.body)[1] if scheme else None
     definition = lowered(entity) if isinstance(result, Applied) and isinstance(result.head, Bound) else None
     return definition is not None and any(
-        one is entity or _is_fold(one) or (reach > 0 and _loops(one, reach - 1))
+        one is entity or is_fold(one) or (reach > 0 and _loops(one, reach - 1))
         for one in definition.references
     )
 
@@ -100,7 +100,7 @@ def _updates(entity: Entity, reach: int) -> bool:
     definition = lowered(entity) if entity.kind == "value" else None
     for one in definition.references if definition else ():
         if one.in_library:
-            scheme = stated_scheme(one) if _carries_a_value(one) else None
+            scheme = stated_scheme(one) if carries_a_value(one) else None
             result = split_function(scheme.body)[1] if scheme else None
             if isinstance(result, Applied) and result.arguments[-1:] == (_UNIT,):
                 return True

@@ -6,15 +6,23 @@ from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Site
-from strictlens.analysis.heap.chains import Chain, computed_by, evaluated_growth, is_collected, leads_to
+from strictlens.analysis.heap.chains import (
+    Chain,
+    computed_by,
+    evaluated_growth,
+    is_collected,
+    is_small,
+    leads_to,
+)
 from strictlens.analysis.heap.choices import DETOUR, ListEnd, Plan
 from strictlens.analysis.heap.leaks import Doubt, Link, link_of
 from strictlens.analysis.heap.loops import Loop, loop_between, trail
-from strictlens.analysis.heap.objects import Key, Origin
+from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
+from strictlens.analysis.heap.suspects import is_fold, is_main
 
-_MOST_OTHER_WAYS = 10
+_MOST_OTHER_WAYS = 8
 # With twice the rounds, a chain to which only every third round adds is this much longer.
 _MORE_LINKS = 2
 # A value that grows by less than this over a run's rounds, as from `Nothing` to `Just x`, is of one size.
@@ -30,26 +38,48 @@ class Judged(NamedTuple):
 
 
 def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
-    """None unless the chain grows with the input, whichever part of the result is used first."""
-    short = runner.chains(plan)[key]
-    loop = loop_between(short[1].frame, short[2].frame)
-    longer = plan.longer._replace(repeats=loop is None)
-    chain, least = runner.chains(longer).get(key, []), len(short) + _MORE_LINKS
-    if len(chain) < least:
+    """None unless the chain grows with the input, whichever part of the result is used first.
+
+    The tests that need no further run come first, as most chains fail one of them.
+    """
+    run, short = runner.run(plan), runner.chains(plan)[key]
+    loop, link = loop_between(short[1].frame, short[2].frame), short[2]
+    if not (_is_to_blame(runner, loop, link) if loop else run.has_handler) or is_collected(short):
         return None
-    run = runner.run(longer)
-    if (loop is None and not run.has_handler) or is_collected(chain):
+
+    def judged(doubt: Doubt | None, builds: bool) -> Judged:
+        return Judged(loop, link_of(link, _previous(short), doubt), trail(link.frame), builds)
+
+    growth = evaluated_growth(run, short)
+    if growth is None or growth >= _GROWTH or computed_by(short) is Origin.GIVEN:
+        # Only the fields of a record can hide a value of one size.
+        is_record = isinstance(link.value, Cell) and link.value.constructor.form == "data"
+        return judged(None, builds=True) if is_record else None
+    longer, least = plan.longer._replace(repeats=loop is None), len(short) + _MORE_LINKS
+    chain = runner.chains(longer).get(key, [])
+    if len(chain) < least or len(runner.chains(longer._replace(backwards=True)).get(key, ())) < least:
         return None
-    growth = evaluated_growth(run, chain)
-    builds = growth is None or growth >= _GROWTH or computed_by(chain) is Origin.GIVEN
-    doubt = None
-    if not builds:
-        if len(runner.chains(longer._replace(backwards=True)).get(key, ())) < least:
-            return None
-        others = _other_ways(run, chain)
-        builds = any(_builds(runner, other, key) for other in others)
-        doubt = _doubt(runner, longer, chain, loop, others)
-    return Judged(loop, link_of(chain[2], _previous(chain), doubt), trail(chain[2].frame), builds)
+    others = _other_ways(runner.run(longer), chain)
+    if any(_builds(runner, other, key) for other in (longer, *others)):
+        return judged(None, builds=True)
+    doubt = _doubt(runner, longer, chain, loop, others)
+    if (
+        doubt is None
+        and not is_small(link)
+        and (computed_by(short) is Origin.FOREIGN or not is_main(runner.program))
+    ):
+        doubt = Doubt.UNSEEN
+    return judged(doubt, builds=False)
+
+
+def _is_to_blame(runner: Runner, loop: Loop, link: Thunk) -> bool:
+    """Not for a fold over a tree, which is as deep as the tree, nor for the insides of a library function."""
+    centre = link.frame.centre
+    if centre is None:
+        return not runner.code.recurs(link.node, link.frame.program)
+    if centre is not loop.subject or is_main(runner.program):
+        return True
+    return isinstance(centre, core.Global) and is_fold(centre.entity)
 
 
 def _other_ways(run: Run, chain: Chain) -> list[Plan]:
@@ -58,7 +88,11 @@ def _other_ways(run: Run, chain: Chain) -> list[Plan]:
     centre = chain[0].frame.centre
     # Which cells a function on lists takes apart differs from call to call. That the others pile up does not.
     own = [test for test in tests if not (centre and isinstance(test, tuple) and _centre_of(test) is centre)]
-    detours = [plan._replace(detour=test) for test in own if tests[test].count > DETOUR.start]
+    detours = [
+        plan._replace(detour=one)
+        for one in own
+        if tests[one].count > DETOUR.start and not isinstance(one, ListEnd)
+    ]
     exits = [
         plan.turning(test)
         for test, tally in tests.items()
@@ -89,7 +123,7 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
             return Doubt.OPTIMISED
         if not any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key):
             return Doubt.UNUSED
-    return Doubt.UNSEEN if computed_by(chain) is Origin.FOREIGN else None
+    return None
 
 
 def _is_needed(run: Run, chain: Chain) -> bool:
@@ -107,7 +141,7 @@ def _is_interrupted(runner: Runner, plan: Plan, key: Key, loop: Loop) -> bool:
     """Whether the same loop goes on after the detour, but with a new chain."""
     run = runner.run(plan)
     time = run.choices.detour_time
-    if time is None or isinstance(plan.detour, ListEnd) or plan.detour in run.choices.rare:
+    if time is None or plan.detour in run.choices.rare:
         return False
     links = [thunk for thunk in run.thunks if thunk.key == key and thunk.born <= run.end]
     before, after = [one for one in links if one.born < time], [one for one in links if one.born > time]

@@ -40,7 +40,7 @@ instance Functor IntMap where
   fmap = map
 
 instance Traversable IntMap where
-  traverse = anything
+  traverse _ = strict1
 
 empty :: IntMap a
 empty = anything `like` Vacant

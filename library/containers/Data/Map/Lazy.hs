@@ -41,7 +41,7 @@ instance Functor (Map k) where
   fmap = map
 
 instance Traversable (Map k) where
-  traverse = anything
+  traverse _ = strict1
 
 empty :: Map k a
 empty = anything `like` Vacant

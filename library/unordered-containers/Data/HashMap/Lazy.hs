@@ -42,7 +42,7 @@ instance Functor (HashMap k) where
   fmap = map
 
 instance Traversable (HashMap k) where
-  traverse = anything
+  traverse _ = strict1
 
 empty :: HashMap k v
 empty = anything `like` Vacant
