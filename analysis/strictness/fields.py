@@ -16,7 +16,8 @@ def needed_fields(strict: Sequence[bool], undefined_on: Callable[[Value], bool])
     """A call that may return with a whole group of fields undefined needs none of them."""
     # A value whose strict field is undefined is itself undefined.
     found = [i for i, is_strict in enumerate(strict) if is_strict]
-    pending = _split([i for i, is_strict in enumerate(strict) if not is_strict])
+    lazy = [i for i, is_strict in enumerate(strict) if not is_strict]
+    pending = [lazy] if len(lazy) > 2 else _split(lazy)
     for _ in range(_MOST_QUESTIONS):
         if not pending:
             break
