@@ -122,7 +122,7 @@ class Typist:
         shown = _lines(max(self._line - lines_shown // 2, 0), self._line + lines_shown // 2)
         hints = self._editor.request("textDocument/inlayHint", {**self.buffer.id, "range": shown})
         labels = [hint["label"] for hint in hints if hint["position"]["line"] == self._line + 3]
-        if labels != ["!"] * (1 + self._edits % 2):
+        if labels != ["‹!›"] * (1 + self._edits % 2):
             sys.exit(f"wrong hints after {self._edits} edits: {labels}")
 
 
