@@ -13,6 +13,7 @@ from strictlens.server.packages.versions import version
 _KINDS = ("library", "foreign-library", "executable", "test-suite", "benchmark")
 # Common stanzas that import each other twice would otherwise double at every step.
 MAX_FIELDS = 2_000
+_MAX_BRANCHES = 150
 
 
 def describe(items: list[Item], condition: Condition = True) -> Description:
@@ -57,6 +58,8 @@ def _values(body: list[Item], package: str) -> dict[str, list[Entry]]:
     for item, condition in branches(body, package):
         if isinstance(item, Field):
             values.setdefault(item.name, []).append(Entry(item.value, condition))
+    if len({entry.condition for entries in values.values() for entry in entries}) > _MAX_BRANCHES:
+        raise ValueError(f"a stanza has more than {_MAX_BRANCHES} branches")
     return values
 
 
@@ -68,12 +71,18 @@ def _with_imports(body: list[Item], commons: dict[str, list[Item]]) -> list[Item
         if name not in commons:
             raise ValueError(f"no common stanza `{name:.40}` comes before its import")
         found += commons[name]
-        if _size(found) > MAX_FIELDS:
-            raise ValueError(f"a stanza has more than {MAX_FIELDS:,} fields")
-    return found + [
+        _limit(found)
+    found += [
         item if isinstance(item, Field) else item._replace(body=_with_imports(item.body, commons))
         for item in body[len(imports) :]
     ]
+    _limit(found)
+    return found
+
+
+def _limit(items: list[Item]) -> None:
+    if _size(items) > MAX_FIELDS:
+        raise ValueError(f"a stanza has more than {MAX_FIELDS:,} fields")
 
 
 def _size(items: list[Item]) -> int:

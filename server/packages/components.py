@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -97,19 +97,19 @@ class Component:
 
     @cached_property
     def exposed(self) -> dict[str, Condition]:
-        return _by_value(self.words("exposed-modules"))
+        return by_value(self.words("exposed-modules"))
 
     @cached_property
     def modules(self) -> dict[str, Condition]:
-        return _by_value(self.words("exposed-modules", "other-modules", "test-module"))
+        return by_value(self.words("exposed-modules", "other-modules", "test-module"))
 
     @cached_property
     def generated(self) -> dict[str, Condition]:
-        return _by_value(self.words("autogen-modules"))
+        return by_value(self.words("autogen-modules"))
 
     @cached_property
     def signatures(self) -> dict[str, Condition]:
-        return _by_value(self.words("signatures"))
+        return by_value(self.words("signatures"))
 
     def _items(self, name: str) -> Iterator[Entry]:
         for value, condition in self.values.get(name, ()):
@@ -124,11 +124,12 @@ class Description(NamedTuple):
     doubt: str | None = None
 
 
-def _by_value(entries: list[Entry]) -> dict[str, Condition]:
-    merged: dict[str, Condition] = {}
+def by_value(entries: Iterable[Entry]) -> dict[str, Condition]:
+    """The builds that have each value."""
+    conditions: dict[str, list[Condition]] = {}
     for value, condition in entries:
-        merged[value] = any_of([merged[value], condition]) if value in merged else condition
-    return merged
+        conditions.setdefault(value, []).append(condition)
+    return {value: each[0] if len(each) == 1 else any_of(each) for value, each in conditions.items()}
 
 
 def _matched(pattern: re.Pattern[str], text: str, what: str) -> re.Match[str]:

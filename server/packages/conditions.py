@@ -34,7 +34,7 @@ class Joined(NamedTuple):
 Test = Is | GhcAtLeast
 Condition = bool | Test | Not | Joined
 
-_MAX_SPLITS = 400
+_MAX_STEPS = 5_000
 _TOKEN = re.compile(r"\|\||&&|[!()]|[^\s!()|&]+|\S")
 # Other names that Cabal takes for a system or a processor.
 _ALIASES = {
@@ -64,7 +64,9 @@ class Builds(NamedTuple):
     given: Condition = True
 
     def some(self, condition: Condition) -> bool:
-        return condition if isinstance(condition, bool) else possible(all_of([condition, self.given]))
+        if isinstance(condition, bool):
+            return condition
+        return possible(condition) and possible(all_of([condition, self.given]))
 
     def all(self, condition: Condition) -> bool:
         return not self.some(negated(condition))
@@ -107,16 +109,17 @@ def tests_in(condition: Condition) -> Iterator[Test]:
 
 @lru_cache(maxsize=4096)
 def possible(condition: Condition) -> bool:
-    pending = [condition]
-    for _ in range(_MAX_SPLITS):
-        if not pending:
-            return False
-        if (current := pending.pop()) is True:
+    """Tries a test both ways, and then the next."""
+    pending, steps = [condition], 0
+    while pending and steps < _MAX_STEPS:
+        if (current := pending.pop()) is False:
+            continue
+        tests = list(tests_in(current))
+        if _holds_by_default(current):
             return True
-        if current is not False:
-            test = next(tests_in(current))
-            pending += [_assuming(current, test, False), _assuming(current, test, True)]
-    return True
+        steps += len(tests)
+        pending += [_assuming(current, tests[0], False), _assuming(current, tests[0], True)]
+    return bool(pending)
 
 
 def parse_condition(text: str, package: str) -> Condition:
@@ -141,6 +144,13 @@ def _joined(operator: Literal["&&", "||"], conditions: Iterable[Condition]) -> C
     if len(parts) > 1:
         parts = list(dict.fromkeys(parts))
     return Joined(operator, tuple(parts)) if len(parts) > 1 else parts[0] if parts else neutral
+
+
+def _holds_by_default(condition: Condition) -> bool:
+    """In the build that fails every test: the oldest compiler, no flag, and a system that no one names."""
+    if isinstance(condition, Joined):
+        return (all if condition.operator == "&&" else any)(map(_holds_by_default, condition.parts))
+    return not _holds_by_default(condition.inner) if isinstance(condition, Not) else condition is True
 
 
 def _assuming(condition: Condition, test: Test, holds: bool) -> Condition:

@@ -22,6 +22,8 @@ class Section(NamedTuple):
 
 Item = Field | Section
 
+# The rest of a line is copied at each brace.
+_MAX_AFTER_BRACE = 10_000
 _BLANKS = " \t\xa0"
 _NAME = re.compile(r"([\w.'-]+)[ \t]*(:?)")
 _COMMENT = re.compile(r"(?<!\S)--(?:\s.*|$)")
@@ -126,7 +128,8 @@ class _Reader:
         return found
 
     def _value(self, rest: str, indent: int | None) -> str:
-        if rest.lstrip().startswith("{") and not re.search(r"\}\S", rest):
+        # In `packages: {a,b}/` the braces are part of a pattern.
+        if rest.lstrip().startswith("{") and not re.match(r"[^}]*\}[^\s}]", rest):
             self._put_back(rest.lstrip()[1:])
             pieces = []
             while self.lines and not self._at("}"):
@@ -171,5 +174,7 @@ class _Reader:
         return text
 
     def _put_back(self, text: str) -> None:
+        if len(text) > _MAX_AFTER_BRACE:
+            raise ValueError(f"line {self._number} is too long")
         if (text := text.strip()) and not text.startswith("--"):
             self.lines.append(_Line(self._number, None, text))

@@ -29,7 +29,7 @@ class Model(NamedTuple):
 
 
 Origin = File | Model | Missing
-# Each origin, in the builds that have it.
+# Each origin that some build takes, with the builds that have it.
 _Found = dict[Origin, Condition]
 
 
@@ -115,11 +115,11 @@ class Imports:
             unfound = negated(any_of(found.values()))
             for library, original, condition in visible if builds.some(unfound) else ():
                 origin = step(library, original)
-                if origin and builds.some(reached := all_of([condition, unfound])):
+                if origin and builds.some(all_of([condition, unfound])):
                     if isinstance(origin, Absent):
                         absent[origin] = any_of([absent.get(origin, False), condition])
                     else:
-                        found[origin] = any_of([found.get(origin, False), reached])
+                        found[origin] = any_of([found.get(origin, False), condition])
         return found, absent
 
     def _unfound(self, module: str, package: str | None, absent: list[Absent]) -> Missing | None:
@@ -148,9 +148,9 @@ class Imports:
             # Cabal preprocesses such a file in any folder, and its versions differ on which then wins.
             if paths and not paths[-1].endswith(SUFFIXES):
                 return {preprocessed(module, paths[-1]): True}
-            if paths and builds.some(reached := all_of([condition, negated(any_of(found.values()))])):
+            if paths and builds.some(all_of([condition, negated(any_of(found.values()))])):
                 origin = self._file(module, paths[0])
-                found[origin] = any_of([found.get(origin, False), reached])
+                found[origin] = any_of([found.get(origin, False), condition])
         if not found and self._listed(module, lambda one: one.modules):
             return {Missing(f"module `{module}` is listed in {package.name}, but has no source file"): True}
         if self._listed(module, lambda one: one.signatures):

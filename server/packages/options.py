@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from strictlens.analysis.facts.sources import Macro
-from strictlens.server.packages.components import Entry
-from strictlens.server.packages.conditions import Builds, Condition, all_of, any_of, negated
+from strictlens.server.packages.components import Entry, by_value
+from strictlens.server.packages.conditions import Builds, Condition, Is, all_of, negated
 
 # `-F` and `-fglasgow-exts` are no extensions, but the analysis takes them as such.
 _EXTENSIONS = {"-cpp": "CPP", "-F": "-F", "-fglasgow-exts": "-fglasgow-exts"}
@@ -27,6 +27,8 @@ _LENIENT = ("-fplugin", "-fdefer-type", "-fdefer-out-of-scope")
 # With one of these the text that the compiler sees may be any.
 _REWRITING = ("-pgmP", "-pgmL", "-include", "-imacros", "@")
 _LANGUAGE = "the language"
+# Past this many of one extension or macro, any of them may be the last.
+_MAX_MENTIONS = 40
 
 
 class Options(NamedTuple):
@@ -58,12 +60,13 @@ def settle_extensions(builds: Builds, entries: list[Entry]) -> tuple[tuple[str, 
     """Those that every build has, in order, and those that only some have. The last word on each counts."""
     possible = [entry for entry in entries if builds.some(entry.condition)]
     places = {word: place for place, (word, _) in enumerate(possible)}
+    mentioned = by_value(possible)
     firm: list[tuple[int, str]] = []
     unsettled = []
     for subject, outcomes in _outcomes(possible, _extension_of).items():
         last = [word for word, condition in outcomes.items() if builds.some(condition)]
         # One that is overruled still counts: `NoStrict` leaves on the `StrictData` that `Strict` implied.
-        given = [word for word in outcomes if builds.all(any_of(c for one, c in possible if one == word))]
+        given = [word for word in outcomes if builds.all(mentioned[word])]
         given.sort(key=lambda word: (word in last, places[word]))
         if subject == _LANGUAGE:
             # GHC applies the last language alone, and before every extension.
@@ -86,13 +89,22 @@ def settle_macros(builds: Builds, entries: list[Entry]) -> tuple[Macro, ...]:
 
 def _outcomes(entries: list[Entry], subject: Callable[[str], str]) -> dict[str, dict[str, Condition]]:
     """For each subject, each word about it with the condition under which that word is the last."""
-    found: dict[str, dict[str, Condition]] = {}
-    for word, condition in entries:
-        outcomes = found.setdefault(subject(word), {})
-        for other in outcomes.keys() - {word}:
-            outcomes[other] = all_of([outcomes[other], negated(condition)])
-        outcomes[word] = any_of([outcomes.get(word, False), condition])
-    return found
+    mentions: dict[str, list[Entry]] = {}
+    for entry in entries:
+        mentions.setdefault(subject(entry.value), []).append(entry)
+    return {name: _last_words(name, about) for name, about in mentions.items()}
+
+
+def _last_words(subject: str, entries: list[Entry]) -> dict[str, Condition]:
+    words = by_value(entries)
+    if len(words) == 1:
+        return words
+    if len(entries) > _MAX_MENTIONS:
+        return {word: Is(subject, word) for word in words}
+    return by_value(
+        Entry(word, all_of([condition, *(negated(c) for other, c in entries[index:] if other != word)]))
+        for index, (word, condition) in enumerate(entries)
+    )
 
 
 def _extension_of(word: str) -> str:

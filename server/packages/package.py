@@ -69,9 +69,9 @@ class Package:
                 held = [when for _, module, when in modules if module in self._imports_of(component)]
             if (condition := any_of(held)) is not False:
                 holding.append(Holder(component, condition))
-            near += [
-                (len(root), Holder(component, when, False)) for root, name, when in modules if name != "Setup"
-            ]
+            elif above := [root for root, module, _ in modules if module != "Setup"]:
+                whenever = any_of(when for *_, when in modules)
+                near.append((max(map(len, above)), Holder(component, whenever, certain=False)))
         closest = max((length for length, _ in near), default=0)
         return tuple(holding or (holder for length, holder in near if length == closest))
 

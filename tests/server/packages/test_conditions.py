@@ -50,8 +50,8 @@ def test_some_and_all_agree_with_trying_every_build():
 
 
 def test_a_question_that_is_too_hard_leaves_more_possible():
-    pairs = [f"(flag(a{n}) && flag(b{n}))" for n in range(40)]
-    condition = parse_condition(f"({' || '.join(pairs)}) && flag(z) && !flag(z)", "p")
+    pairs = [f"(flag(a{n}) || flag(b{n}))" for n in range(40)]
+    condition = parse_condition(f"{' && '.join(pairs)} && flag(z) && !flag(z)", "p")
     assert Builds().some(condition)
 
 

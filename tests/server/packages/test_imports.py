@@ -71,6 +71,13 @@ def test_source_folders(folder, fields, expected):
     assert folder.found("app/Main.hs", "M") == expected
 
 
+def test_many_components_may_share_a_folder(folder):
+    stanza = "test-suite t{0}\n other-modules: A M\n extensions: Strict\n build-depends: mtl, x{0}\n"
+    folder.write({"p.cabal": "".join(map(stanza.format, range(40))), "M.hs": ""})
+    assert [folder.found("A.hs", module) for module in ("M", "Control.Monad.State")] == ["M.hs", "model"]
+    assert folder.extensions("A.hs") == "Strict"
+
+
 def test_a_module_of_one_system_sees_the_others_of_that_system(folder):
     program(folder, "other-modules: M N\nif os(linux)\n hs-source-dirs: a\nelse\n hs-source-dirs: b")
     folder.modules("app/a/M.hs", "app/b/M.hs")
