@@ -124,7 +124,8 @@ def lowered(entity: Entity) -> Lowered | None:
         if not (chunk and declaration):
             return None
         own = variants.member_entries(entity, chunk, declaration.body)
-        return _member(entity, [own], chunk, declaration.body)
+        special = default_signature(entity.parent, entity.name)
+        return _member(entity, [own], chunk, [special] if special else declaration.body)
     source = instance_source(entity.parent) if entity.kind == "method" else None
     if source is None:
         return None
@@ -265,7 +266,9 @@ def _derived(method: Entity, source: InstanceSource) -> Lowered | None:
     if data is None or source.strategy not in ("", "stock") or not (source.cls and source.cls.module is BASE):
         return _generated(method, site, Anything(site))
     if source.cls.name in FUNCTOR_CLASSES:
-        body = derived_traversal(site, method.name, data) if strategy == "stock" else Anything(site)
+        # A newtype's Functor gets here if it cannot be that of its field.
+        is_stock = strategy == "stock" or source.cls.name == "Functor"
+        body = derived_traversal(site, method.name, data) if is_stock else Anything(site)
         return _generated(method, site, body) if body else None
     if method.name in LEFT_TO_DEFAULTS:
         return None

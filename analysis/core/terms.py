@@ -6,8 +6,8 @@ Terms never change; inference records its results beside them, by identity.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
 from strictlens.analysis.engine.graphs import reachable
 from strictlens.analysis.modules.members import Constructor
@@ -277,41 +277,35 @@ class Opaque(Pattern):
 
 
 Node = Term | Pattern | Clause | Binding | PatternBinding
+_SCOPES = (Lambda, Binding, PatternBinding)
+
+
+_CHILDREN: dict[type, Callable[[Any], list[Node]]] = {
+    Apply: lambda part: [part.function, *part.arguments],
+    Bind: lambda part: [part.inner] if part.inner else [],
+    Clause: lambda part: [*part.patterns, part.body],
+    Deconstruct: lambda part: [*part.fields],
+    If: lambda part: [part.condition, part.then, *([part.otherwise] if part.otherwise else [])],
+    Lambda: lambda part: [*part.clauses],
+    Case: lambda part: [part.subject, *part.clauses],
+    Branches: lambda part: [*part.options],
+    Let: lambda part: [*part.bindings, part.body],
+    Binding: lambda part: [part.body],
+    PatternBinding: lambda part: [part.pattern, part.body],
+    ListOf: lambda part: [*part.items],
+    View: lambda part: [part.function, part.inner],
+    Opaque: lambda part: [*part.parts],
+    **dict.fromkeys((Annotated, Instantiated, Bang, Lazy, Typed), lambda part: [part.inner]),
+    object: lambda part: [],
+}
 
 
 def children(part: Node) -> list[Node]:
-    match part:
-        case Apply():
-            return [part.function, *part.arguments]
-        case Bind():
-            return [part.inner] if part.inner else []
-        case Clause():
-            return [*part.patterns, part.body]
-        case Deconstruct():
-            return [*part.fields]
-        case If():
-            return [part.condition, part.then, *([part.otherwise] if part.otherwise else [])]
-        case Lambda():
-            return [*part.clauses]
-        case Case():
-            return [part.subject, *part.clauses]
-        case Branches():
-            return [*part.options]
-        case Let():
-            return [*part.bindings, part.body]
-        case Binding():
-            return [part.body]
-        case PatternBinding():
-            return [part.pattern, part.body]
-        case ListOf():
-            return [*part.items]
-        case Annotated() | Instantiated() | Bang() | Lazy() | Typed():
-            return [part.inner]
-        case View():
-            return [part.function, part.inner]
-        case Opaque():
-            return [*part.parts]
-    return []
+    """By a table, because every pass over Core asks this of every node."""
+    kind = type(part)
+    if kind not in _CHILDREN:
+        _CHILDREN[kind] = next(_CHILDREN[base] for base in kind.__mro__ if base in _CHILDREN)
+    return _CHILDREN[kind](part)
 
 
 def walk(part: Node) -> Iterator[Node]:
@@ -346,7 +340,7 @@ def binders(binding: Binding | PatternBinding) -> list[Local]:
 
 def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
     """The variables used and not bound in `root`, including those that it defines recursively."""
-    if isinstance(root, Lambda | Binding | PatternBinding) and root.free is not None:
+    if isinstance(root, _SCOPES) and root.free is not None:
         return root.free
     used: dict[Local, None] = {}
     bound: set[Local] = set()
@@ -355,7 +349,7 @@ def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
         part = stack.pop()
         if isinstance(part, Use):
             used[part.local] = None
-        elif part is not root and isinstance(part, Lambda | Binding | PatternBinding):
+        elif isinstance(part, _SCOPES) and part is not root:
             used.update(dict.fromkeys(free_locals(part)))
             bound.update(() if isinstance(part, Lambda) else binders(part))
         else:
@@ -363,7 +357,7 @@ def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
                 bound.add(part.local)
             stack += children(part)
     free = tuple([local for local in used if local not in bound])
-    if isinstance(root, Lambda | Binding | PatternBinding):
+    if isinstance(root, _SCOPES):
         root.free = free
     return free
 

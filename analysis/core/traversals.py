@@ -6,8 +6,26 @@ from collections.abc import Callable
 from typing import Literal
 
 from strictlens.analysis.core.build import apply, call, function, taken_apart
-from strictlens.analysis.core.terms import Anything, Bind, Clause, Construct, Lambda, Local, Site, Term, Use
-from strictlens.analysis.modules.members import Constructor, constructors, type_declaration, type_parts
+from strictlens.analysis.core.terms import (
+    Anything,
+    Bind,
+    Case,
+    Clause,
+    Construct,
+    Lambda,
+    Local,
+    Pattern,
+    Site,
+    Term,
+    Use,
+)
+from strictlens.analysis.modules.members import (
+    Constructor,
+    base_constructor,
+    constructors,
+    type_declaration,
+    type_parts,
+)
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.syntax import tree
 
@@ -22,16 +40,20 @@ _Body = Callable[[Site, Constructor, _Fields, list[Callable[[], Term]]], Term]
 
 def derived_traversal(site: Site, method: str, type: Entity) -> Term | None:
     """None for a method that is left to the default of its class."""
-    if method not in _METHODS:
+    if method != "fmap" and method not in _METHODS:
         return Anything(site) if method in ("<$", "null") else None
     data, known = type_declaration(type), constructors(type)
     if not known or not isinstance(data, tree.DataDeclaration):
         return Anything(site)
+    if method == "fmap":
+        return Lambda(
+            site, [_mapping(site, data, *pair) for pair in zip(known, data.constructors, strict=True)]
+        )
     nestings = [
         [_nesting(f.type, _last_parameter(data, one)) for f in one.fields] for one in data.constructors
     ]
     # GHC does not look at a value whose parameter is phantom, which any other type may hide.
-    if method != "fmap" and not any(_holds_element(data, one) for one in data.constructors):
+    if not any(_holds_element(data, one) for one in data.constructors):
         return Anything(site)
     count, body = _METHODS[method]
     clauses = []
@@ -93,14 +115,34 @@ def _nested(site: Site, method: str, inner: Term, nesting: int) -> Term:
     return inner
 
 
-def _mapped(site: Site, constructor: Constructor, fields: _Fields, given: list[Callable[[], Term]]) -> Term:
-    new = [
-        apply(site, _nested(site, "fmap", given[0](), nesting), [field])
-        if isinstance(nesting, int)
-        else field
-        for field, nesting in fields
-    ]
-    return apply(site, Construct(site, constructor), new)
+def _mapping(
+    site: Site, data: tree.DataDeclaration, constructor: Constructor, written: tree.ConstructorDeclaration
+) -> Clause:
+    change, variable = Local(site), _last_parameter(data, written)
+
+    def rebuilt(known: Constructor, types: list[tree.Type]) -> tuple[Pattern, Term]:
+        pattern, fields = taken_apart(site, known)
+        new = [mapped(type, Use(site, field)) for type, field in zip(types, fields, strict=True)]
+        return pattern, apply(site, Construct(site, known), new)
+
+    def mapped(type: tree.Type, value: Term) -> Term:
+        nesting, (head, arguments) = _nesting(type, variable), tree.applied_parts(type)
+        if nesting == "absent":
+            return value
+        if nesting == 0:
+            return apply(site, Use(site, change), [value])
+        name = head.name if isinstance(head, tree.TypeName) else ""
+        if name.startswith("(,") and len(arguments) == len(name) - 1:
+            pattern, result = rebuilt(base_constructor(name), arguments)
+            return Case(site, value, [Clause(site, [pattern], result)], falls=False)
+        if not arguments or any(_nesting(one, variable) != "absent" for one in (head, *arguments[:-1])):
+            return apply(site, Anything(site), [value])
+        if name == "->":
+            return function(site, 1, lambda given: mapped(arguments[-1], apply(site, value, [given])))
+        return call(site, "fmap", function(site, 1, lambda item: mapped(arguments[-1], item)), value)
+
+    pattern, result = rebuilt(constructor, [field.type for field in written.fields])
+    return Clause(site, [Bind(site, change), pattern], result)
 
 
 def _folded(site: Site, _: Constructor, fields: _Fields, given: list[Callable[[], Term]]) -> Term:
@@ -151,7 +193,6 @@ def _traversed(
 
 # With the number of arguments before the structure.
 _METHODS: dict[str, tuple[int, _Body]] = {
-    "fmap": (1, _mapped),
     "foldr": (2, _folded),
     "foldMap": (1, _measured),
     "traverse": (1, _traversed),

@@ -20,7 +20,7 @@ class Constructor(NamedTuple):
     arities: tuple[int, ...]
     strict: tuple[bool, ...]
     labels: tuple[str | None, ...]
-    form: Literal["list", "newtype", "data", "recursive", "opaque"]
+    form: Literal["list", "newtype", "data", "recursive"]
 
     @property
     def arity(self) -> int:

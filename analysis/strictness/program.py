@@ -82,7 +82,7 @@ class Program:
                 self._lift(local, item, enclosing).variable = local
         sealed = self.inferred.typing.sealed
         for child in inside:
-            if isinstance(child, Term) and child in sealed:
+            if sealed and isinstance(child, Term) and child in sealed:
                 # Under a wrapper, since a lambda has a part of its own.
                 wrapper, own = core.Instantiated(child.site, child, []), tuple(sealed[child][1])
                 self.sealed[child] = (sealed[child][0], self._lift(wrapper, wrapper, enclosing, own))
@@ -126,4 +126,5 @@ class Program:
 
     def passed(self, term: Term) -> list[Evidence | None]:
         """The dictionaries that a reference or a literal is given."""
-        return [self.evidence(wanted) for wanted in self.inferred.typing.dictionaries.get(term, ())]
+        wanted = self.inferred.typing.dictionaries.get(term)
+        return [self.evidence(one) for one in wanted] if wanted else []

@@ -35,8 +35,14 @@ class Mark(NamedTuple):
     level: int
     touchable: int
     lenient: bool
-    links: int
-    wanted: int
+
+
+class _Refinement(NamedTuple):
+    """Its links hold for the constraints from `first_wanted` on, and not for those of earlier patterns."""
+
+    level: int
+    first_wanted: int
+    links: list[Variable]
 
 
 class Assumptions(Unifier):
@@ -45,7 +51,7 @@ class Assumptions(Unifier):
         self.module = module
         self.givens: Givens | None = None
         self.wanted: list[Wanted] = []
-        self._links: list[Variable] = []
+        self._refinements: list[_Refinement] = []
 
     def want(self, constraints: Sequence[Constraint]) -> list[Wanted]:
         wanted = [Wanted(cls, types, self.givens) for cls, types in constraints]
@@ -58,17 +64,18 @@ class Assumptions(Unifier):
         return wanted
 
     def mark(self) -> Mark:
-        return Mark(self.givens, self.level, self.touchable, self.lenient, len(self._links), len(self.wanted))
+        return Mark(self.givens, self.level, self.touchable, self.lenient)
 
     def restore(self, mark: Mark) -> None:
-        if self.touchable != mark.touchable:
-            left = simplify(self, self.module, self.wanted[mark.wanted :])
+        while self._refinements and self._refinements[-1].level > mark.touchable:
+            self.touchable, first, links = self._refinements.pop()
+            left = simplify(self, self.module, self.wanted[first:])
             # Outside, a functional dependency would teach what only holds inside.
             make_foreign(*[type for one in left if len(one.types) > 1 for type in one.types])
-            self.wanted[mark.wanted :] = [one for one in left if len(one.types) == 1]
-            while len(self._links) > mark.links:
-                self._links.pop().link = None
-        self.givens, self.level, self.touchable, self.lenient = mark[:4]
+            self.wanted[first:] = [one for one in left if len(one.types) == 1]
+            for variable in links:
+                variable.link = None
+        self.givens, self.level, self.touchable, self.lenient = mark
 
     def assume(self, constraints: Sequence[Constraint], parameters: Sequence[Parameter] = ()) -> None:
         """Without parameters, their dictionaries are unknown."""
@@ -76,18 +83,19 @@ class Assumptions(Unifier):
             return
         own = Givens(None, [*zip_longest(constraints, parameters)])
         for (left, right), _ in implied(own, EQUALITY):
-            self.seal()
+            self.begin_refinement()
             self.refine(self.instantiate(left, ()), self.instantiate(right, ()))
         own.outer, self.givens = self.givens, own
 
-    def seal(self) -> None:
+    def begin_refinement(self) -> None:
         """Makes every variable so far untouchable."""
         self.doubtful = True
         self.level += 1
         self.touchable = self.level
+        self._refinements.append(_Refinement(self.level, len(self.wanted), []))
 
     def refine(self, left: Type, right: Type) -> None:
-        """Takes two types to be equal, after `seal`."""
+        """Takes two types to be equal, after `begin_refinement`."""
         left, right = shallow(left), shallow(right)
         if left is right:
             return
@@ -106,6 +114,7 @@ class Assumptions(Unifier):
         elif any(
             isinstance(t, Variable) and not t.rigid and t.level >= self.touchable for t in (left, right)
         ):
+            self.lenient |= any(isinstance(one, Variable) and one.foreign for one in (left, right))
             self.unify(left, right)
         elif not (self._link(left, right) or self._link(right, left)):
             self._give_up(left, right)
@@ -117,7 +126,7 @@ class Assumptions(Unifier):
         if any(one is variable or (not one.rigid and one.level < self.touchable) for one in inside):
             return False
         variable.link = type
-        self._links.append(variable)
+        self._refinements[-1].links.append(variable)
         return True
 
     def _give_up(self, left: Type, right: Type) -> None:

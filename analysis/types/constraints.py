@@ -33,7 +33,8 @@ from strictlens.analysis.types.written import ancestry, dependencies, selector_s
 _RECORD_WITH = base_type("RecordWith")
 _DEEPEST_INSTANCE = 40
 _MOST_PASSES = 20
-_MOST_INSTANCES = 2000  # for one constraint: contexts may branch, and never end
+# Contexts may branch, and their types grow without end. This bounds their sizes together, for one constraint.
+_MOST_GROWTH = 10_000
 
 
 def simplify(unifier: Unifier, module: Module, wanted: list[Wanted]) -> list[Wanted]:
@@ -83,12 +84,16 @@ class _Pass:
 
     def over(self, wanted: list[Wanted]) -> list[Wanted]:
         for one in wanted:
-            self._fuel = _MOST_INSTANCES
+            self._fuel = _MOST_GROWTH
             self._solve(one, 0)
         return self._left
 
     def _solve(self, wanted: Wanted, depth: int) -> None:
         types, cls = wanted.types, wanted.cls
+        self._fuel -= sum([_size(type) for type in types]) if depth else 0
+        if self._fuel < 0 or depth > _DEEPEST_INSTANCE:
+            make_foreign(*types)
+            return
         if cls is EQUALITY:
             self._unifier.unify(*types)
             return
@@ -101,9 +106,7 @@ class _Pass:
             wanted.evidence = _plain_instance(self._module, cls, only)
         if wanted.evidence or self._is_given(wanted):
             return
-        self._fuel -= 1
-        ready = depth < _DEEPEST_INSTANCE and self._fuel > 0 and any(map(_is_settled, types))
-        chosen = choose_instance(self._module, cls, types) if ready else None
+        chosen = choose_instance(self._module, cls, types) if any(map(_is_settled, types)) else None
         complete = instance(chosen[0].entity) if chosen else None
         if chosen is None or complete is None:
             self._left.append(wanted)
@@ -161,6 +164,11 @@ class _Pass:
 
 def _are_same(left: Sequence[Type], right: Sequence[Type]) -> bool:
     return all(resolved(one) == resolved(other) for one, other in zip(left, right, strict=True))
+
+
+def _size(type: Type) -> int:
+    type = shallow(type)
+    return 1 + sum([_size(one) for one in type.arguments]) if isinstance(type, Applied) else 1
 
 
 def _is_settled(type: Type) -> bool:

@@ -224,13 +224,12 @@ class Inference(Context):
         for clause in clauses:
             if self.module.database:
                 self.module.database.poll()
-            before = len(self.wanted)
             for pattern, parameter in zip(clause.patterns, parameters, strict=True):
                 self.pattern(pattern, parameter)
             self.check(clause.body, result)
             self.scoped = outer
             if self.givens is not mark.givens or self.level != mark.level or self.lenient != mark.lenient:
-                self.restore(mark._replace(wanted=before))
+                self.restore(mark)
 
     def pattern(self, pattern: core.Pattern, expected: Type) -> None:
         match pattern:
@@ -261,9 +260,10 @@ class Inference(Context):
                 )
                 self.pattern(pattern.inner, viewed)
             case core.Typed():
-                new = [name for name in type_variables(pattern.type) if name not in self.scoped]
-                self.scoped = self.scoped | {name: self.fresh() for name in new}
+                new = {name: self.fresh() for name in type_variables(pattern.type) if name not in self.scoped}
+                self.scoped = self.scoped | new
                 stated = self.instantiate(read_type(self.module, pattern.type, self.scoped), ())
+                make_foreign(*set(new.values()).difference(self.variables(stated)))
                 self.expect(pattern.site, stated, expected)
                 self.pattern(pattern.inner, stated)
             case core.Opaque():
@@ -285,7 +285,7 @@ class Inference(Context):
         subject = Applied(pattern.constructor.type, tuple([self.fresh() for _ in range(count)]))
         self.expect(pattern.site, subject if isinstance(result, Applied) else self.foreign(), expected)
         if refines(entity):
-            self.seal()
+            self.begin_refinement()
         variables = [Variable(self.level, name=name) for name in scheme.names]
         if refines(entity):
             self.refine(self.instantiate(result, variables), subject)

@@ -160,9 +160,8 @@ class Reader:
 
 def _type_named(module: Module, written: tree.TypeName) -> Entity | None:
     found = resolve(module, "type", written.qualifier, written.name)
-    if isinstance(found, Entity):
-        return found
-    return EQUALITY if written.name in ("~", "~~") else None
+    entity = found if isinstance(found, Entity) else None
+    return EQUALITY if written.name in ("~", "~~") and (entity is None or entity.in_library) else entity
 
 
 def _fixity(module: Module, operator: tree.TypeName | tree.TypeVariable) -> Fixity | None:

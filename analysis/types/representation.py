@@ -17,13 +17,12 @@ class Variable:
     of an unknown type, and may even be polymorphic.
     """
 
-    __slots__ = ("foreign", "givens", "level", "link", "name", "rigid", "vague")
+    __slots__ = ("foreign", "level", "link", "name", "rigid", "vague")
 
     def __init__(self, level: int, foreign: bool = False, name: str = "", rigid: bool = False) -> None:
         self.level, self.foreign, self.name, self.rigid = level, foreign, name, rigid
         self.vague = False
         self.link: Type | None = None
-        self.givens: tuple[Parameter, ...] = ()
 
 
 class Applied(NamedTuple):
@@ -102,7 +101,6 @@ class Parameter:
         self.cls, self.types = cls, types
         last = shallow(types[-1])
         self.variable = last if isinstance(last, Variable) else Variable(0, foreign=True)
-        self.variable.givens += (self,)
         self.actual: Wanted | None = None
 
 

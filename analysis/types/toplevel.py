@@ -60,7 +60,9 @@ def stated_scheme(entity: Entity) -> Scheme | None:
     if entity.kind != "value":
         return _member_scheme(entity) or UNKNOWN_SCHEME
     if signature := written_signature(entity):
-        return read_scheme(entity.module, signature.type, {})
+        written = read_scheme(entity.module, signature.type, {})
+        # A pattern synonym takes its existential variables last, wherever they are written.
+        return written._replace(skipped=None) if entity.name[0].isupper() else written
     if not entity.module.entries("member", entity.name):
         return None
     return method_scheme(entity) or _selector_scheme(owner_of(entity), entity.name) or UNKNOWN_SCHEME
@@ -181,6 +183,8 @@ def _is_bound_by_pattern(entity: Entity) -> bool:
 
 @query
 def _why_unknown(entity: Entity) -> str | None:
+    if (owner := owner_of(entity)) and having_field(owner, entity.name):
+        return None
     definition = lowered(entity)
     if definition is None:
         return None if class_of(entity) else "its declaration is not understood"

@@ -129,6 +129,12 @@ folded two = foldr (+) 0 two
 traversed :: Two Int -> Maybe (Two Int)
 traversed two = traverse (Just $!) two
 
+newtype Counter a = Counter {count :: Int -> (a, Int)} deriving stock (Functor)
+
+-- expect mappedInside: whnf
+mappedInside :: Int -> Int
+mappedInside n = fst (count (fmap (+ 1) (Counter (\s -> (s, 0)))) n)
+
 data a :*: b = a :*: b
 
 infixr 5 :*:

@@ -78,7 +78,11 @@ def to_pattern(reduction: Reduction, written: tree.Expression) -> tree.Pattern:
             return tree.ConstructorPattern(start, end, written, [])
         case tree.Application(function=tree.Constructor() as constructor):
             fields = [one for one in written.arguments if not isinstance(one, tree.TypeArgument)]
-            return tree.ConstructorPattern(start, end, constructor, to_patterns(reduction, fields))
+            pattern = tree.ConstructorPattern(start, end, constructor, to_patterns(reduction, fields))
+            types = [one.type for one in written.arguments if isinstance(one, tree.TypeArgument)]
+            # They may bind type variables, as they would in a signature that is not understood.
+            unknown = tree.TypeApplication(start, end, tree.UnknownType(start, end, "type arguments"), types)
+            return tree.AnnotatedPattern(start, end, pattern, unknown) if types else pattern
         case tree.Chain():
             return chain_pattern(reduction, written.operands, written.operators)
         case tree.List():

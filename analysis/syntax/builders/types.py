@@ -156,7 +156,7 @@ def literal_type(reduction: Reduction, constant: tree.Constant) -> Type:
 @builder
 def prefixed_type(reduction: Reduction, _: str, inner: Type) -> Type:
     text = reduction.text[reduction.start : reduction.end]
-    if isinstance(inner, tree.TypeName) and text == f"'{inner.name}":
+    if isinstance(inner, tree.TypeName) and text == f"'{inner.name}" != "'()":
         return tree.TypeLiteral(reduction.start, reduction.end, text)
     return opaque_type(reduction)
 

@@ -20,6 +20,11 @@ from tests.analysis.reports import claims, errors, functions, report_on
         ("f = (+ 1)\nuse = f (2 :: Double)", "Double -> Double"),
         ("default (Int)\nf = (+ 1)", "Int -> Int"),
         ("{-# LANGUAGE NoMonomorphismRestriction #-}\nf = (+ 1)", "Num a => a -> a"),
+        ("class C s m | m -> s where {c :: m s}\nf x = x >> c", "(Monad a, C c a) => a b -> a c"),
+        ("class C a b | a -> b where {c :: a -> b}\ninstance C Int Bool\nf x = c (x :: Int)", "Int -> Bool"),
+        ("f g x = show (fmap g x)", "(Functor c, Show (c b)) => (a -> b) -> c a -> String"),
+        ("newtype P = P (forall a. Eq a => a -> a)\nf = P", "(forall a. Eq a => a -> a) -> P"),
+        ("data a + b = a :+ b\nf x = x :+ True", "a -> a + Bool"),
         ("type Name = String\nf :: Name -> Name\nf x = x", "Name -> Name"),
     ],
 )
@@ -74,6 +79,39 @@ def test_two_types_of_one_name_are_told_apart():
 )
 def test_code_that_may_be_valid_gets_no_error(text):
     assert errors(report_on(text)) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "data T a where {I :: T Int}\nf :: T a -> a\nf t = id (case t of I -> 1 :: Int)",
+        "data T a where {I :: T Int}\nf :: a -> T a -> a\nf x = (\\g t -> g t) (\\I -> x + (1 :: Int))",
+        "data E a b where {R :: E a a}\nf :: E a b -> E b c -> a -> c\nf R R x = x",
+        "type family F a\ndata T a where {I :: T (F ())}\nf :: T a -> a\nf I = True",
+        "import Other\nf :: T a -> a\nf I = True",
+        "f :: (forall a. a -> a) -> (Int, Bool)\nf g = (g 1, g True)",
+        "newtype P = P {p :: forall a. a -> a}\nf x = (p x 1, let P g = x in (g 'a', g True))",
+        "f :: Int -> forall a. a -> a\nf _ x = x",
+        "class (a ~ Int) => C a\nf :: C a => a -> Int\nf x = x",
+    ],
+)
+def test_valid_code_with_advanced_types_is_typed_without_a_mismatch(text):
+    reason = functions(report_on(f"{{-# LANGUAGE GADTs, RankNTypes #-}}\n{text}"))["f"]["reason"]
+    assert "types are not understood" not in (reason or "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "class C [a] => C a where {c :: a -> ()}\nf :: C a => a -> ()\nf x = c [x]",
+        "class C a where {c :: a -> ()}\ninstance (C [[a]], C [(a, a)]) => C [a]\nf x = c [not x]",
+        "class C a b | a -> b where {c :: a -> b}\ninstance C [a] [b] => C a b\nf x = c (not x)",
+        "newtype N a = N [N [a]] deriving Eq\nf x = x == N []",
+    ],
+)
+def test_constraints_that_never_end_are_given_up(text):
+    report = report_on(f"{{-# LANGUAGE UndecidableInstances #-}}\n{text}\nother x = not x")
+    assert (errors(report), claims(report)["other"]) == ([], "whnf")
 
 
 def test_types_that_double_at_each_step_are_given_up():

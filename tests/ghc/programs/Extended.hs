@@ -83,6 +83,7 @@ instance Weighed Blind
 deriving anyclass instance Weighed Bool
 
 data Rose a = Bud | Rose a [Rose a] | Thorn !a (Maybe a) deriving stock (Functor, Foldable, Traversable)
+newtype Stateful a = Stateful {stateful :: Int -> (a, Maybe a)} deriving stock (Functor)
 data Ghost a = Ghost Int deriving stock (Functor, Foldable, Traversable)
 
 pattern Swapped :: b -> a -> (a, b)

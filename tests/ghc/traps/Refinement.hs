@@ -1,5 +1,5 @@
 -- Ways for GADTs, higher ranks and dependencies to lead inference to the wrong instance.
-{-# LANGUAGE AllowAmbiguousTypes, BangPatterns, DeriveAnyClass, DeriveTraversable, DerivingVia #-}
+{-# LANGUAGE AllowAmbiguousTypes, BangPatterns, DefaultSignatures, DeriveAnyClass, DeriveTraversable, DerivingVia #-}
 {-# LANGUAGE FlexibleContexts, FlexibleInstances, FunctionalDependencies, GADTs, GeneralizedNewtypeDeriving #-}
 {-# LANGUAGE InstanceSigs, PatternSynonyms, PolyKinds, RankNTypes, ScopedTypeVariables, TypeApplications #-}
 {-# LANGUAGE TypeFamilies, ViewPatterns #-}
@@ -25,6 +25,17 @@ afterMatch tag x y = negate (id (case tag of {IntTag -> 1 :: Int; OtherTag -> x}
 
 afterMatchIdle :: Idle -> Idle -> Idle
 afterMatchIdle x y = afterMatch OtherTag x y
+
+-- The literal is compared before the tag says that it is an Int.
+instance Eq Idle where
+  _ == _ = False
+
+beforeMatch :: (Eq a, Num a) => a -> Tag a -> Int
+beforeMatch 0 IntTag = 0
+beforeMatch _ _ = 1
+
+beforeMatchIdle :: Idle -> Int
+beforeMatchIdle x = beforeMatch x OtherTag
 
 -- One use of the local function is at Int, the other is not.
 sharedLocal :: forall a. Num a => Tag a -> a -> a
@@ -128,6 +139,17 @@ instance Twisted Bool where
 
 renamedVariables :: Int -> ()
 renamedVariables n = twist True (Idle 0) (0 :: Int) n
+
+-- The variables of a default signature are in scope in the default.
+class Counts a where
+  added :: Num b => a -> b -> Int -> ()
+  default added :: forall c. Num c => a -> c -> Int -> ()
+  added _ _ n = (fromIntegral n :: c) `seq` ()
+
+instance Counts Bool
+
+scopedInDefault :: Int -> ()
+scopedInDefault n = added True (Idle 0) n
 
 -- With both extensions on, an unmarked clause takes the defaults.
 class Sized a where
