@@ -14,6 +14,7 @@ from strictlens.analysis.types.representation import (
     Applied,
     Forall,
     Nested,
+    Parameter,
     Type,
     Variable,
     leaves,
@@ -80,3 +81,13 @@ class Renderer:
             f"({', '.join(context)}) => " if len(context) > 1 else "".join(f"{one} => " for one in context)
         )
         return prefix + self.type(type)
+
+
+def shown_context(parameters: Iterable[Parameter], type: Type) -> list[tuple[Entity, *tuple[Type, ...]]]:
+    """The constraints that say something of the variables in a type."""
+    mentioned = {leaf for leaf in leaves(type) if isinstance(leaf, Variable) and not leaf.foreign}
+    return [
+        (one.cls, *one.types)
+        for one in parameters
+        if any(leaf in mentioned for part in one.types for leaf in leaves(part))
+    ]

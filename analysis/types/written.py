@@ -36,7 +36,8 @@ from strictlens.analysis.types.representation import (
     substitute,
 )
 
-_MOST_ANCESTORS = 200  # UndecidableSuperclasses allows infinitely many
+# UndecidableSuperclasses allows infinitely many.
+_MOST_ANCESTORS, _MOST_GENERATIONS = 200, 12
 
 # The positions of the parameters that determine, and of those that are determined.
 Dependency = tuple[list[int], list[int]]
@@ -66,7 +67,7 @@ def ancestry(cls: Entity) -> Ancestry:
         found.setdefault(one.cls, []).append((paths[one], one.types))
         for position, (parent, types) in enumerate(superclasses(one.cls)):
             implied = Constraint(parent, tuple([substitute(type, one.types) for type in types]))
-            if implied not in paths and len(paths) < _MOST_ANCESTORS:
+            if implied not in paths and len(paths) < _MOST_ANCESTORS and len(paths[one]) < _MOST_GENERATIONS:
                 paths[implied] = (*paths[one], position)
                 pending.append(implied)
     return found
