@@ -129,7 +129,7 @@ class _Reader:
 
     def _value(self, rest: str, indent: int | None) -> str:
         # In `packages: {a,b}/` the braces are part of a pattern.
-        if rest.lstrip().startswith("{") and not re.match(r"[^}]*\}[^\s}]", rest):
+        if re.match(r"\s*\{[^{}]*(\}[\s}]|\}?$)", rest):
             self._put_back(rest.lstrip()[1:])
             pieces = []
             while self.lines and not self._at("}"):
