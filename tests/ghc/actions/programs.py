@@ -85,6 +85,11 @@ class _Writer:
         definition = f"{signature}{name} {' '.join(variable for variable, _ in scope)} = {body}\n"
         return Subject(name, definition, tuple(one and re.sub(r"\bm\b", one, type_) for one in tried))
 
+    def around(self, name, forms):
+        """A small function in IO whose body has one of these forms."""
+        body = self._fill(self._rng.choice(forms), monads.IO, [("p0", "int"), ("p1", "int")], 0)
+        return Subject(name, f"{name} :: Int -> Int -> IO Int\n{name} p0 p1 = {body}\n")
+
     def _value(self, sort, scope, depth):
         rng, variables = self._rng, [name for name, own in scope if own == sort]
         if depth > 0 and sort in FORMS and rng.random() < 0.4:
@@ -106,8 +111,8 @@ class _Writer:
             return f"({name} {' '.join(given)})"
         if depth > 1 and 0.84 < chance <= 0.92:
             return self._unwrapped(monad, scope, depth)
-        own = sorted(monad.features - {"any"})
-        forms = FORMS[rng.choice(own) if own and rng.random() < 0.55 else "any"]
+        own = [form for feature in sorted(monad.features - {"any"}) for form in FORMS[feature]]
+        forms = own if own and rng.random() < 0.55 else FORMS["any"]
         if depth <= 0:
             forms = [one for one in forms if not re.search(r"action}|{next}", one)] or FORMS["any"][:2]
         return self._fill(rng.choice(forms), monad, scope, depth - 1)
@@ -156,6 +161,12 @@ def generate(seed, count):
     """Each function may call those before it."""
     writer = _Writer(seed)
     return [writer.function(f"f{number}") for number in range(count)]
+
+
+def generate_around(word, count):
+    """Functions that each use a function of IO."""
+    writer, forms = _Writer(0), [form for form in FORMS["io"] if word in form]
+    return [writer.around(f"f{number}", forms) for number in range(count)]
 
 
 def module_of(subjects):

@@ -4,7 +4,6 @@ STRICTLENS_GHC_ACTIONS sets how many functions to generate, and STRICTLENS_GHC_S
 """
 
 import os
-import re
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from unittest.mock import patch
@@ -13,7 +12,7 @@ import pytest
 
 from strictlens.analysis import analyse
 from strictlens.analysis.modules import library
-from tests.ghc.actions.programs import INSTANCES, generate, module_of
+from tests.ghc.actions.programs import INSTANCES, generate, generate_around, module_of
 from tests.ghc.claims import combined
 
 MODULE_SIZE = 100
@@ -51,9 +50,7 @@ def analyse_unsoundly(mutant, source):
 
 @pytest.mark.parametrize("mutant", MUTANTS)
 def test_an_unsound_model_is_caught(runner, mutant):
-    standalone = [one for one in generate(0, 1000) if len(set(re.findall(r"\bf\d+", one.definition))) == 1]
-    users = [one for one in standalone if re.search(rf"\b{mutant}\b", one.definition)]
-    subjects = sorted(users, key=lambda one: len(one.definition))[:15]
+    subjects = generate_around(mutant, 12)
     source = module_of(subjects)
     # In a process of its own, because the library's compiled code outlives an analysis.
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:

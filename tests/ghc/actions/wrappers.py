@@ -9,11 +9,13 @@ from strictlens.analysis.strictness.running import way_to_run
 from strictlens.analysis.types.constraints import solve
 from strictlens.analysis.types.representation import (
     ARROW,
+    FOREIGN,
     INT,
     LIST,
     Applied,
     Bound,
     leaves,
+    resolved,
     split_function,
     substitute,
 )
@@ -31,7 +33,7 @@ _HARMLESS = re.compile(
 )
 MODULES = sorted(filter(_HARMLESS.fullmatch, library_paths()), key=lambda name: name != "Prelude")
 _FOR_TYPES = ["Data.Text", "Data.Text.Lazy", "Data.Int", "Data.Word", "Foreign.Ptr", "Numeric.Natural"]
-HEADER = "module Subject where\n\nimport qualified Runs\n" + "".join(
+HEADER = "module Subject where\n\nimport Prelude\nimport qualified Runs\n" + "".join(
     f"import qualified {name}\n" for name in MODULES + _FOR_TYPES
 )
 
@@ -67,22 +69,38 @@ _MONADS = ("m", "n", "f")
 _VALUES = [INT, _INTS, _type("Control.Exception", "ArithException"), Applied(base_type("IOException"))]
 
 
+def _is_solved(wanted):
+    return bool(wanted.evidence) and all(map(_is_solved, wanted.evidence.context))
+
+
 def _instantiated(entity, monad):
-    """Its type in that monad, or None. The models call their monads `m`, `n` and `f`."""
+    """Its type in that monad, or None. The models call their monads `m`, `n` and `f`, and output `w`."""
     general, chosen = scheme(entity), {}
 
     def fits(position, candidate):
         known = {**chosen, position: candidate}
         return all(
-            solve(entity.module, cls, *(substitute(one, known) for one in types)).evidence
+            _is_solved(solve(entity.module, cls, *(substitute(one, known) for one in types)))
             for cls, types in general.constraints
             if all(leaf.position in known for one in types for leaf in leaves(one))
         )
 
+    def determined(position):
+        """The state of `MonadState s m`, say, which follows from the monad."""
+        for cls, types in general.constraints:
+            if Bound(position) in types[:-1]:
+                found = solve(entity.module, cls, *[FOREIGN] * (len(types) - 1), monad).types
+                type_ = resolved(found[types.index(Bound(position))])
+                return [] if leaves(type_) else [type_]
+        return []
+
     for position, name in sorted(enumerate(general.names), key=lambda pair: pair[1] not in _MONADS):
         candidates = [monad] if name in _MONADS else [Applied(LIST)] if name == "t" else _VALUES
+        if name.startswith("w"):
+            candidates = [_INTS]
         if name == "s" and entity.module.name.endswith(("ST", "STRef")):
             candidates = [_WORLD]
+        candidates = determined(position) or candidates
         chosen[position] = next((one for one in candidates if fits(position, one)), None)
         if chosen[position] is None:
             return None
