@@ -158,7 +158,7 @@ def _rows(text: str) -> list[Any]:
     except (ValueError, RecursionError) as error:
         raise FileError("not a baseline: it is nested too deeply, or holds a vast number") from error
     if not isinstance(whole, dict) or type(whole.get("version")) is not int:
-        raise FileError("not a baseline: it has no `version`")
+        raise FileError("not a baseline: it has no `version` that is a whole number")
     if whole["version"] != VERSION:
         raise FileError(f"a baseline of version {whole['version']}, and this strictlens reads only {VERSION}")
     if not isinstance(rows := whole.get("findings"), list):

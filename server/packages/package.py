@@ -135,6 +135,8 @@ def read(tree: Tree, folder: str, is_local: bool) -> Package | None:
 def _described(tree: Tree, path: str, has_rivals: bool) -> Description:
     name = os.path.basename(path)
     try:
+        if not tree.required(path).strip():
+            raise ValueError("it is empty")
         if name == HPACK:
             items, doubt = hpack.translate(tree, path)
         else:

@@ -209,8 +209,9 @@ def test_doubt(folder, fields, doubt):
             "fields",
         ),
         ("library\0", "NUL"),
+        ("\n", "it is empty"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_that_cannot_be_read_is_named_and_leaves_everything_open(folder, text, cause, capsys):
     folder.write({"p.cabal": text})
