@@ -17,8 +17,8 @@ from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.subjects import assumable, type_in
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.comments import SYMBOL
-from strictlens.analysis.types.render import Renderer
-from strictlens.analysis.types.representation import FOREIGN, Parameter, Type, leaves, split_function
+from strictlens.analysis.types.render import Renderer, shown_context
+from strictlens.analysis.types.representation import FOREIGN, Parameter, Type, split_function
 from strictlens.analysis.types.toplevel import stated_scheme
 from strictlens.analysis.types.unify import Unifier
 
@@ -74,9 +74,7 @@ def _outline(program: Program, binding: Binding, whole: Type) -> Outline:
     part, typing = program.part(binding.local), program.inferred.typing
     type = type_in(program, binding.local)
     names = Renderer(whole, type)
-    mentioned = leaves(type)
-    own = [] if typing.mismatch else [p for p in part.own if not p.actual and not p.variable.foreign]
-    context = [(p.cls, p.variable) for p in own if p.variable in mentioned]
+    context = [] if typing.mismatch else shown_context([p for p in part.own if not p.actual], type)
     extent = program.extent_of(binding)
     gaps = [
         g.reason for g in program.definition.gaps + typing.gaps if any(s.contains(g.site) for s in extent)
@@ -88,7 +86,7 @@ def _outline(program: Program, binding: Binding, whole: Type) -> Outline:
         _written(binding.signature) or names.qualified(context, type),
         _arguments(binding, type, names),
         {
-            parameter: names.constraint(parameter.cls, parameter.variable)
+            parameter: names.constraint(parameter.cls, *parameter.types)
             for parameter in assumable(program, part)
         },
         gaps[0] if gaps else None,
