@@ -39,16 +39,13 @@ from strictlens.analysis.modules.imports import (
     module_name,
     user_imports,
 )
-from strictlens.analysis.modules.library import BASE, LibraryModule, base_value
+from strictlens.analysis.modules.library import BASE, LibraryModule
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.presence import is_borrowed, is_in_every_build
 from strictlens.analysis.modules.unseen import Odds, Unseen, likeliest
 from strictlens.analysis.syntax import tree
 
 __all__ = ["Unseen", "family", "header", "imports", "module_name", "user_imports"]
-
-# Only recent compilers export these from the Prelude.
-_RECENT_PRELUDE = frozenset(("foldl'", "liftA2"))
 
 
 class _Perhaps(NamedTuple):
@@ -297,8 +294,6 @@ def _offer(module: Module) -> _Offer:
             parts += [supplier.offer for supplier in _suppliers(module, prefix)]
             if prefix == module_name(module):
                 parts.append(_Offer(own_names(module), generated(module)))
-    if isinstance(module, LibraryModule) and module.name == "Prelude":
-        parts.append(_Offer(_RECENT_PRELUDE, None))
     gap = likeliest([*(part.gap for part in parts), _model_gap(module)])
     return _Offer(frozenset().union(*(part.names for part in parts)), gap)
 
@@ -331,8 +326,6 @@ def _exported(module: Module, namespace: Namespace, name: str) -> _Found:
         if any(isinstance(one, Entity) for one in found):
             break
         found.append(_doubted(_re_exported(module, spelled_module(item), namespace, name), item.certain))
-    if name in _RECENT_PRELUDE and isinstance(module, LibraryModule) and module.name == "Prelude":
-        found.append(_Perhaps(base_value(name)))
     return _combined(found) or offer.gap
 
 
