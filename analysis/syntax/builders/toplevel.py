@@ -194,6 +194,14 @@ def inert(reduction: Reduction, *_: object) -> Declaration:
 
 
 @builder
+def foreign_export(reduction: Reduction, _: object) -> Declaration:
+    tokens = reduction.own_tokens()
+    if getattr(tokens[1][3], "name", "") == "export":
+        return inert(reduction)
+    return recovery.left_out(tokens, "`foreign` as a name, which only Haskell 98 allows")
+
+
+@builder
 def foreign_import(
     reduction: Reduction, words: list[tree.Variable | tree.Constant], type: Type
 ) -> Declaration:

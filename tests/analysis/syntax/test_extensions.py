@@ -121,6 +121,23 @@ def test_existential_and_gadt_constructors_have_fields(text):
     assert [(one.name, len(one.fields)) for one in data.constructors] == [("C", 1)]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "pattern x `P` y <- (x, y) where {x `P` y | x = (x, y)}",
+        "pattern (:>) :: () => Show a => a -> T\npattern (:>) a = T a",
+        "pattern A, B :: Int\npattern A = -1\npattern B = 1 :: Int",
+        'foreign import ccall safe "f" (+++) :: Int -> Int\nforeign export ccall "g" g :: Int',
+        "foreign x = x",
+        "type T :: forall k. k -> Type\ndata T (a :: k)\ntype role T phantom",
+        "class a ~ b => a <: b | a -> b where {default m, n :: a}",
+        "newtype N a where {N :: forall a. {n :: a} -> N a}\nderiving via (a :: Type) instance Eq (N a)",
+    ],
+)
+def test_unusual_declarations_are_no_error(text):
+    assert errors(text, extensions=["PatternSynonyms"]) == []
+
+
 def test_a_splice_may_define_anything():
     text = "makeLenses ''T\nf = generated"
     assert [one.defines_anything for one in left_out(text, "TemplateHaskell")] == [True]

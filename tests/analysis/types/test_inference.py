@@ -22,7 +22,7 @@ from tests.analysis.reports import claims, errors, functions, report_on
         ("{-# LANGUAGE NoMonomorphismRestriction #-}\nf = (+ 1)", "Num a => a -> a"),
         ("class C s m | m -> s where {c :: m s}\nf x = x >> c", "(Monad a, C c a) => a b -> a c"),
         ("class C a b | a -> b where {c :: a -> b}\ninstance C Int Bool\nf x = c (x :: Int)", "Int -> Bool"),
-        ("f g x = show (fmap g x)", "(Functor c, Show (c b)) => (a -> b) -> c a -> String"),
+        ("f g x = show (fmap g x)", "(Show (c b), Functor c) => (a -> b) -> c a -> String"),
         ("newtype P = P (forall a. Eq a => a -> a)\nf = P", "(forall a. Eq a => a -> a) -> P"),
         ("data a + b = a :+ b\nf x = x :+ True", "a -> a + Bool"),
         ("type Name = String\nf :: Name -> Name\nf x = x", "Name -> Name"),
