@@ -27,6 +27,9 @@ from strictlens.analysis.types.representation import (
 )
 from strictlens.analysis.types.unify import Unifier
 
+# Without one of these an equality is rare, and shows itself by a mismatch.
+_WITH_EQUALITIES = ("GADTs", "TypeFamilies", "GHC2024")
+
 
 class Mark(NamedTuple):
     """The state to go back to."""
@@ -49,6 +52,7 @@ class Assumptions(Unifier):
     def __init__(self, module: Module) -> None:
         super().__init__()
         self.module = module
+        self.has_equalities = not module.extensions().isdisjoint(_WITH_EQUALITIES)
         self.givens: Givens | None = None
         self.wanted: list[Wanted] = []
         self._refinements: list[_Refinement] = []
@@ -62,6 +66,11 @@ class Assumptions(Unifier):
             else:
                 self.wanted.append(one)
         return wanted
+
+    @property
+    def is_refined(self) -> bool:
+        """Whether some variable stands for another type here than it does elsewhere."""
+        return any(one.links for one in self._refinements)
 
     def mark(self) -> Mark:
         return Mark(self.givens, self.level, self.touchable, self.lenient)
@@ -93,6 +102,12 @@ class Assumptions(Unifier):
         self.level += 1
         self.touchable = self.level
         self._refinements.append(_Refinement(self.level, len(self.wanted), []))
+
+    def allow_for_equalities(self) -> None:
+        """Where a pattern or a constraint that we cannot read may make types equal."""
+        if self.has_equalities:
+            self.begin_refinement()
+            self.lenient = True
 
     def refine(self, left: Type, right: Type) -> None:
         """Takes two types to be equal, after `begin_refinement`."""

@@ -150,9 +150,8 @@ class _Pass:
             key = (cls, number, tuple([resolved(type) for type in ours]))
             agreeing: list[Sequence[Type]] = [self._determined.setdefault(key, wanted.types)]
             agreeing += [t for t, _ in implied(wanted.givens, cls) if _are_same([t[i] for i in known], ours)]
-            for candidate in (
-                candidates(self._module, cls, wanted.types) if any(map(constructor_of, ours)) else ()
-            ):
+            instances = candidates(self._module, cls, wanted.types) if any(map(constructor_of, ours)) else ()
+            for candidate in instances:
                 matched: Matched = {}
                 if match([candidate.types[i] for i in known], ours, matched):
                     values = self._values(candidate, matched)

@@ -53,7 +53,7 @@ def check_binding(inference: Context, binding: Binding, scheme: Scheme, enclosin
         _scope_instance_signature(inference, binding.signature, type)
     parameters = inference.typing.parameters[binding] = [Parameter(*one) for one in constraints]
     inference.typing.types[binding.local] = type
-    inference.lenient |= bool(scheme.foreign)
+    inference.lenient |= bool(scheme.foreign) and inference.has_equalities
     inference.assume(constraints, parameters)
     inference.check(binding.body, type)
     inference.scoped = outer

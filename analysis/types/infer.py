@@ -5,8 +5,10 @@ from __future__ import annotations
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Term
 from strictlens.analysis.core.variants import Either
+from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.members import class_of, type_variables
 from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.syntax import tree
 from strictlens.analysis.types import generalise
 from strictlens.analysis.types.context import Context
 from strictlens.analysis.types.reader import read_type
@@ -32,6 +34,16 @@ from strictlens.analysis.types.representation import (
     shallow,
 )
 from strictlens.analysis.types.written import constructor_parts, constructor_scheme, is_plain, refines
+
+_RESULT_OF_MATCHER = base_type(tree.sum_name(2))
+
+
+def _reveals_unknown_types(viewed: Type) -> bool:
+    """Whether this is what a pattern synonym gives that may match a GADT."""
+    viewed = shallow(viewed)
+    if not (isinstance(viewed, Applied) and viewed.head is _RESULT_OF_MATCHER and viewed.arguments):
+        return False
+    return isinstance(fields := shallow(viewed.arguments[-1]), Variable) and fields.vague
 
 
 class Inference(Context):
@@ -147,12 +159,9 @@ class Inference(Context):
             if not isinstance(term, core.Construct):
                 self.typing.dictionaries[term] = wanted
         if isinstance(target, Local) and target in self.instantiations:
-            self.instantiations[target].append((term, None if self.touchable else values))
+            self.instantiations[target].append((term, None if self.is_refined else values))
         type = self.typing.types[term] = self._monomorphic(self.instantiate(scheme.body, values), term)
         return type
-
-    def _scheme(self, entity: Entity) -> Scheme:
-        return self.schemes.get(entity) or self._scheme_of(entity)
 
     def _apply_types(self, scheme: Scheme, values: list[Type], given: list[Type]) -> None:
         places = [] if scheme.skipped is None else [i for i in range(len(values)) if i not in scheme.skipped]
@@ -228,7 +237,7 @@ class Inference(Context):
                 self.pattern(pattern, parameter)
             self.check(clause.body, result)
             self.scoped = outer
-            if self.givens is not mark.givens or self.level != mark.level or self.lenient != mark.lenient:
+            if self.givens is not mark.givens or self.level != mark.level:
                 self.restore(mark)
 
     def pattern(self, pattern: core.Pattern, expected: Type) -> None:
@@ -254,10 +263,8 @@ class Inference(Context):
             case core.View():
                 viewed = self.fresh()
                 self.check(pattern.function, function_type([expected], viewed))
-                # A pattern synonym may hide the match of a GADT.
-                self.lenient |= isinstance(pattern.function, core.Global) and bool(
-                    self._scheme(pattern.function.entity).foreign
-                )
+                if _reveals_unknown_types(viewed):
+                    self.allow_for_equalities()
                 self.pattern(pattern.inner, viewed)
             case core.Typed():
                 new = {name: self.fresh() for name in type_variables(pattern.type) if name not in self.scoped}
@@ -268,7 +275,7 @@ class Inference(Context):
                 self.pattern(pattern.inner, stated)
             case core.Opaque():
                 self.expect(pattern.site, self.foreign(), expected)
-                self.lenient = True
+                self.allow_for_equalities()
                 for part in pattern.parts:
                     self.pattern(part, self.foreign())
 
@@ -294,6 +301,7 @@ class Inference(Context):
         for variable in variables:
             # What the subject's type leaves open is existential.
             variable.rigid = variable.link is None and not variable.foreign
-        self.lenient |= bool(scheme.foreign)
+        if scheme.foreign:
+            self.allow_for_equalities()
         self.assume(self.constraints(scheme, variables))
         return [*variables]

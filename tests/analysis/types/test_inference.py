@@ -91,12 +91,15 @@ def test_code_that_may_be_valid_gets_no_error(text):
         "import Other\nf :: T a -> a\nf I = True",
         "f :: (forall a. a -> a) -> (Int, Bool)\nf g = (g 1, g True)",
         "newtype P = P {p :: forall a. a -> a}\nf x = (p x 1, let P g = x in (g 'a', g True))",
+        "import Other\npattern P :: () => a ~ Int => T a\npattern P = I\nf :: T a -> a\nf P = 1 :: Int",
         "f :: Int -> forall a. a -> a\nf _ x = x",
         "class (a ~ Int) => C a\nf :: C a => a -> Int\nf x = x",
     ],
 )
 def test_valid_code_with_advanced_types_is_typed_without_a_mismatch(text):
-    reason = functions(report_on(f"{{-# LANGUAGE GADTs, RankNTypes #-}}\n{text}"))["f"]["reason"]
+    reason = functions(report_on(f"{{-# LANGUAGE GADTs, PatternSynonyms, RankNTypes #-}}\n{text}"))["f"][
+        "reason"
+    ]
     assert "types are not understood" not in (reason or "")
 
 
@@ -112,6 +115,14 @@ def test_valid_code_with_advanced_types_is_typed_without_a_mismatch(text):
 def test_constraints_that_never_end_are_given_up(text):
     report = report_on(f"{{-# LANGUAGE UndecidableInstances #-}}\n{text}\nother x = not x")
     assert (errors(report), claims(report)["other"]) == ([], "whnf")
+
+
+def test_what_an_unknown_constructor_reveals_stays_in_its_branch():
+    text = """{-# LANGUAGE GADTs #-}
+import Other
+f :: Num a => T a -> a -> Int -> ((), a)
+f t x n = (fromIntegral n `asTypeOf` r) `seq` ((), r) where r = case t of {I -> 1 :: Int; _ -> x}"""
+    assert claims(report_on(text))["f"].split()[-1].split("/")[0] == "-"
 
 
 def test_types_that_double_at_each_step_are_given_up():
