@@ -1,1 +1,1 @@
-"""What a .cabal file or a package.yaml says about the modules beside it."""
+"""What the package files around a module say of its build and its imports. `project` is the way in."""

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from strictlens.server.packages import fields
 from strictlens.server.packages.components import Entry
 from strictlens.server.packages.conditions import Condition
 from strictlens.server.packages.configuration import EVERY, LOCAL, Configuration, FlagChoice
-from strictlens.server.packages.fields import Field, Section
+from strictlens.server.packages.fields import Field, Item, Section
 from strictlens.server.packages.store import flat_repositories
 from strictlens.server.packages.trees import Disk
 from strictlens.server.packages.versions import exactly, parse_range, version
@@ -70,22 +72,34 @@ def _planned(plan: dict[str, Any]) -> Configuration:
 
 
 def _read_file(reading: _Reading, path: str, outer: Condition) -> None:
-    try:
+    with _doubting(reading.found, path):
         text = reading.disk.required(path)
         reading.found.repositories += flat_repositories(text)
         for item, condition in fields.branches(fields.parse(text), "", outer):
-            if condition is False:
-                continue
-            if isinstance(item, Section):
-                _read_section(reading.found, item, condition)
-            elif item.name == "import":
-                _import(reading, os.path.dirname(path), item.value, condition)
-            elif item.name in ("packages", "optional-packages"):
-                reading.found.members += _members(reading.root, item.value)
-            else:
-                _read_field(reading.found, LOCAL, item, condition)
+            # What follows an import from the network, or any other such field, still counts.
+            with _doubting(reading.found, path):
+                _read_item(reading, os.path.dirname(path), item, condition)
+
+
+@contextmanager
+def _doubting(found: Configuration, path: str) -> Iterator[None]:
+    try:
+        yield
     except (ValueError, RecursionError) as error:
-        reading.found.doubt = f"{os.path.basename(path)} cannot be read in full: {error}"
+        found.doubt = found.doubt or f"{os.path.basename(path)} cannot be read in full: {error}"
+
+
+def _read_item(reading: _Reading, folder: str, item: Item, condition: Condition) -> None:
+    if condition is False:
+        return
+    if isinstance(item, Section):
+        _read_section(reading.found, item, condition)
+    elif item.name == "import":
+        _import(reading, folder, item.value, condition)
+    elif item.name in ("packages", "optional-packages"):
+        reading.found.members += _members(reading.root, item.value)
+    else:
+        _read_field(reading.found, LOCAL, item, condition)
 
 
 def _import(reading: _Reading, folder: str, name: str, condition: Condition) -> None:

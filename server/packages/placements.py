@@ -12,7 +12,8 @@ from strictlens.server.packages.compilation import Compilation
 from strictlens.server.packages.components import Component, Description, Entry
 from strictlens.server.packages.imports import File, Imports
 from strictlens.server.packages.package import Holder, Package
-from strictlens.server.packages.plan import STACK, Machine, Plan
+from strictlens.server.packages.plan import STACK, Plan
+from strictlens.server.packages.surroundings import Surroundings
 
 # Begins the key of a file that is compiled otherwise than its path suggests, as a dependency's files are.
 _BORROWED = "package:"
@@ -26,8 +27,8 @@ def is_key(key: str) -> bool:
 class Placements:
     """A key says all that it takes to place its file, so that no answer rests on an earlier one."""
 
-    def __init__(self, machine: Machine) -> None:
-        self._machine, self._disk = machine, machine.disk
+    def __init__(self, surroundings: Surroundings) -> None:
+        self._surroundings, self._disk = surroundings, surroundings.disk
         self._plans: dict[str, Plan] = {}
         self._shared: dict[tuple[Plan, Package, tuple[Holder, ...]], Imports] = {}
         self._strays: dict[str, Imports] = {}
@@ -64,7 +65,7 @@ class Placements:
 
     def imports_in(self, plan: Plan, package: Package, holders: tuple[Holder, ...]) -> Imports:
         if (plan, package, holders) not in self._shared:
-            pins = self._machine.pins(package.folder if package.is_local else plan.root)
+            pins = self._surroundings.pins(package.folder if package.is_local else plan.root)
             self._shared[plan, package, holders] = Imports(
                 Compilation(plan, package, holders, pins), lambda *other: self.imports_in(plan, *other)
             )
@@ -72,28 +73,28 @@ class Placements:
 
     def around(self, path: str) -> tuple[Plan, list[Package]]:
         """The project that a file or folder lies in, and its own packages, the nearest first."""
-        above = list(self._above(path))[:1]
-        plan = self._plan_of(above[0].folder if above else path)
-        return plan, list(dict.fromkeys([*above, *plan.packages()]))
+        nearest = next(self._above(path), None)
+        plan = self._plan_of(nearest.folder if nearest else path)
+        return plan, list(dict.fromkeys(filter(None, [nearest, *plan.packages()])))
 
     def _above(self, folder: str) -> Iterator[Package]:
-        return filter(None, map(self._machine.package, files.ancestors(folder)))
+        return filter(None, map(self._surroundings.package, files.ancestors(folder)))
 
     def _spellings(self, path: str) -> Iterator[str]:
         for folder in files.ancestors(os.path.dirname(path)):
             yield os.path.join(self._disk.real(folder), os.path.relpath(path, folder))
 
     def _plan_of(self, folder: str) -> Plan:
-        return self._plan_at(self._machine.nearest(folder, "cabal.project", STACK) or folder)
+        return self._plan_at(self._surroundings.nearest(folder, "cabal.project", STACK) or folder)
 
     def _plan_at(self, root: str) -> Plan:
         if root not in self._plans:
-            self._plans[root] = Plan(self._machine, root)
+            self._plans[root] = Plan(self._surroundings, root)
         return self._plans[root]
 
     def _borrowed(self, key: str) -> Imports:
         release, path, folder, root = key.removeprefix(_BORROWED).split("\0")
-        found = self._machine.store.open(folder) if release else self._machine.package(folder)
+        found = self._surroundings.store.open(folder) if release else self._surroundings.package(folder)
         # It may have gone since the key was made.
         package = found if isinstance(found, Package) else self._bare(folder, [], None)
         return self.imports_in(self._plan_at(root), package, package.holders(path))

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
-from strictlens.server import files
 from strictlens.server.packages import cabal_project, package, stack
 from strictlens.server.packages.advice import Absent, warn
 from strictlens.server.packages.components import Entry
@@ -22,8 +21,8 @@ from strictlens.server.packages.configuration import (
 )
 from strictlens.server.packages.package import HPACK, Package
 from strictlens.server.packages.pins import FLAG, Pins
-from strictlens.server.packages.store import ARCHIVE, Copy, Store
-from strictlens.server.packages.trees import Disk
+from strictlens.server.packages.store import ARCHIVE, Copy
+from strictlens.server.packages.surroundings import Surroundings
 from strictlens.server.packages.versions import ANY, Range, contains, intersection, union, version, widened
 
 STACK = "stack.yaml"
@@ -32,38 +31,10 @@ _CHECKOUTS = os.path.join("dist-newstyle", "src")
 _WITH_CABAL = Is("tool", "cabal")
 
 
-class Machine:
-    """What all projects share."""
-
-    def __init__(self, disk: Disk, store: Store, pins: Callable[[str], Pins]) -> None:
-        self.disk, self.store = disk, store
-        self._read_pins = pins
-        self._pins: dict[str, Pins] = {}
-        self._packages: dict[str, Package | None] = {}
-
-    def pins(self, folder: str) -> Pins:
-        if folder not in self._pins:
-            self._pins[folder] = self._read_pins(folder)
-        return self._pins[folder]
-
-    def package(self, folder: str) -> Package | None:
-        if folder not in self._packages:
-            self._packages[folder] = package.read(self.disk, folder, is_local=True)
-        return self._packages[folder]
-
-    def nearest(self, folder: str, *names: str) -> str | None:
-        """The closest folder, from this one up, that has one of the files."""
-        having = (one for one in files.ancestors(folder) for name in names if self._has(one, name))
-        return next(having, None)
-
-    def _has(self, folder: str, name: str) -> bool:
-        return self.disk.is_file(os.path.join(folder, name))
-
-
 class Plan:
-    def __init__(self, machine: Machine, root: str) -> None:
+    def __init__(self, surroundings: Surroundings, root: str) -> None:
         """`root` is the folder of the project's files or of a package on its own, or else is a script."""
-        self.machine, self.root = machine, root
+        self.surroundings, self.root = surroundings, root
         self._providers: dict[str, Package | Absent] = {}
         self._wanted: dict[str, Range] = {}
         # The dependencies that were met last; None before the project's own packages are read.
@@ -72,13 +43,13 @@ class Plan:
     @cached_property
     def configurations(self) -> list[Configuration]:
         """One for each tool that has files here. Any of them may do the build."""
-        disk, found = self.machine.disk, []
+        disk, found = self.surroundings.disk, []
         if not os.path.isdir(self.root):
             return [Configuration("cabal")]
-        if stack_root := self.machine.nearest(self.root, STACK):
+        if stack_root := self.surroundings.nearest(self.root, STACK):
             found.append((stack_root, stack.read(disk, os.path.join(stack_root, STACK))))
-        cabal_root = self.machine.nearest(self.root, "cabal.project") or self.root
-        if self.machine.nearest(cabal_root, *cabal_project.FILE_NAMES) == cabal_root or not found:
+        cabal_root = self.surroundings.nearest(self.root, "cabal.project") or self.root
+        if self.surroundings.nearest(cabal_root, *cabal_project.FILE_NAMES) == cabal_root or not found:
             found.insert(0, (cabal_root, cabal_project.read(disk, cabal_root)))
         return [
             one for root, one in found if root == self.root or self.root in map(disk.real, one.members)
@@ -94,14 +65,14 @@ class Plan:
     @cached_property
     def members(self) -> list[str]:
         paths = (path for one in self.configurations for path in one.members)
-        return list(dict.fromkeys(map(self.machine.disk.real, paths)))
+        return list(dict.fromkeys(map(self.surroundings.disk.real, paths)))
 
     def packages(self) -> list[Package]:
         """The project's own."""
-        return list(filter(None, map(self.machine.package, self.members)))
+        return list(filter(None, map(self.surroundings.package, self.members)))
 
     def sibling(self, name: str) -> Package | None:
-        found = self.machine.package(self._folders[name]) if name in self._folders else None
+        found = self.surroundings.package(self._folders[name]) if name in self._folders else None
         return found if found and found.name == name else None
 
     def provider(self, name: str) -> Package | Absent:
@@ -156,8 +127,10 @@ class Plan:
     @cached_property
     def further_copies(self) -> list[Copy]:
         """Those in the folders that the settings name, and those that the project's files bring."""
-        store = self.machine.store
-        folders = [one for place in (self.root, *self.members) for one in self.machine.pins(place).sources]
+        store = self.surroundings.store
+        folders = [
+            one for place in (self.root, *self.members) for one in self.surroundings.pins(place).sources
+        ]
         folders += [folder for one in self.configurations for folder in one.repositories]
         archives = [store.copy_at(path) for path in self.members if path.endswith(ARCHIVE)]
         searched = dict.fromkeys([*folders, os.path.join(self.root, _CHECKOUTS)])
@@ -170,17 +143,17 @@ class Plan:
 
     @cached_property
     def _last(self) -> Configuration | None:
-        return cabal_project.read_plan(self.machine.disk, self.root)
+        return cabal_project.read_plan(self.surroundings.disk, self.root)
 
     @cached_property
     def _folders(self) -> dict[str, str]:
         """Of the project's own packages. A .cabal file bears its package's name, and so need not be read."""
         folders: dict[str, str] = {}
         for folder in self.members:
-            for name in package.descriptions_in(self.machine.disk, folder):
+            for name in package.descriptions_in(self.surroundings.disk, folder):
                 if name != HPACK:
                     folders.setdefault(name.removesuffix(".cabal"), folder)
-            if folder not in folders.values() and (found := self.machine.package(folder)):
+            if folder not in folders.values() and (found := self.surroundings.package(folder)):
                 folders.setdefault(found.name, folder)
         return folders
 
@@ -190,7 +163,7 @@ class Plan:
             pinned = self.configurations[0].versions.get(name, ANY)
         copies = [copy for copy in self.further_copies if copy.name == name]
         fitting = [
-            one for one in copies + self.machine.store.downloaded(name) if contains(pinned, one.version)
+            one for one in copies + self.surroundings.store.downloaded(name) if contains(pinned, one.version)
         ]
         if len(fitting) > 1:
             wishes = [self._bounds(name), *(one.versions.get(name, ANY) for one in self.configurations)]
@@ -200,7 +173,7 @@ class Plan:
             )
         if not fitting:
             return Absent(name, pinned)
-        opened = self.machine.store.open(path := fitting[0].path)
+        opened = self.surroundings.store.open(path := fitting[0].path)
         return opened if isinstance(opened, Package) else Absent(name, pinned, f"{path} is ignored: {opened}")
 
     def _bounds(self, name: str) -> Range:

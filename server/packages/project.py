@@ -13,8 +13,8 @@ from strictlens.server.packages.archives import Archive
 from strictlens.server.packages.imports import File, Model, Origin, preprocessed
 from strictlens.server.packages.pins import Pins
 from strictlens.server.packages.placements import Placements, is_key
-from strictlens.server.packages.plan import Machine
 from strictlens.server.packages.store import Store
+from strictlens.server.packages.surroundings import Surroundings
 from strictlens.server.packages.trees import PREPROCESSED, Disk, is_within
 
 
@@ -34,7 +34,7 @@ class Project:
     def refresh(self) -> None:
         """Any file on disk may have changed."""
         self.disk = Disk(self._unsaved)
-        self.placements = Placements(Machine(self.disk, Store(self.disk, self._archives), self._pins))
+        self.placements = Placements(Surroundings(self.disk, Store(self.disk, self._archives), self._pins))
         self._sources: dict[str, Source] = {}
 
     def source(self, path: str, text: str) -> Source:

@@ -38,6 +38,7 @@ def plan(**units):
         {"cabal.project": "packages: app", "cabal.project.local": "packages: pkg-core"},
         {"cabal.project": "import: etc/a", "etc/a": "import: b", "etc/b": "packages: app pkg-core"},
         {"cabal.project": "packages: app\nif impl(ghc >= 8)\n  packages: pkg-core"},
+        {"cabal.project": "import: https://example.invalid/cabal.config\npackages: app pkg-core"},
         {"stack.yaml": "packages: [app, pkg-core/]"},
         {"stack.yaml": "packages: [app]\nextra-deps: [./pkg-core, text-2.0, {git: there}]"},
     ],
@@ -109,7 +110,7 @@ def test_versions(project, files, expected):
 def test_what_cannot_be_read_may_undo_strictness(project, files, cause):
     project.write(files)
     assert cause in project.source("app/A.hs").build.doubt
-    assert "NoStrict?" in project.extensions("app/A.hs") or project.extensions("app/A.hs") == "Strict?"
+    assert project.extensions("app/A.hs") == "Strict NoStrict?"
 
 
 @pytest.mark.parametrize(
