@@ -8,7 +8,7 @@ import pytest
 
 from strictlens.analysis import analyse
 
-HEADER = """
+HEADER = """{-# LANGUAGE MagicHash #-}
 import Control.Applicative
 import Control.Arrow ((&&&), (***))
 import Control.DeepSeq
@@ -19,7 +19,10 @@ import Data.Array
 import qualified Data.Array.Unboxed as Unboxed
 import Data.Bits
 import qualified Data.ByteString.Char8 as Bytes
+import qualified Data.ByteString.Lazy as LazyBytes
 import Data.Char
+import Data.Coerce
+import qualified Data.DList as DList
 import Data.Either
 import Data.Foldable
 import Data.Function
@@ -34,9 +37,20 @@ import Data.Ord
 import Data.Ratio
 import qualified Data.Set as Set
 import qualified Data.Text as Text
+import qualified Data.Text.Encoding as Text
+import qualified Data.Text.Lazy as LazyText
+import Data.Time
 import qualified Data.Tree as Rose
+import qualified Data.Vector as Vector
+import qualified Data.Vector.Unboxed as UnboxedVector
+import Data.Version
 import Data.Word
+import Foreign.C.Types
+import GHC.Exts (Int (I#), (+#))
+import GHC.Stack
 import Numeric.Natural
+import System.FilePath
+import qualified Text.PrettyPrint as Pretty
 
 data Tree a = Leaf | Node (Tree a) a (Tree a)
 
@@ -122,6 +136,22 @@ sum . Rose.flatten                          | Rose.Tree Int -> Int              
 \n -> execState (modify (+ n))              | Int -> Int -> Int                   | whnf whnf
 \n -> evalState (put n >> pure 0)           | Int -> Int -> Int                   | - -
 (^ 2)                                       | Double -> Double                    | whnf
+sum . (coerce :: [Sum Int] -> [Int])        | [Sum Int] -> Int                    | elements
+\(I# a) b -> I# (a +# 1#) + b               | Int -> Int -> Int                   | whnf whnf
+\n -> withFrozenCallStack (n + 1)           | HasCallStack => Int -> Int          | whnf
+\a b -> fromIntegral (a + b)                | CInt -> CInt -> Int                 | whnf whnf
+(<)                                         | Version -> Version -> Bool          | whnf.0 whnf.0
+unsnoc                                      | [a] -> Maybe ([a], a)               | whnf
+rnf                                         | (Int, Text.Text, Word8, Char) -> () | whnf.0.1.2.3
+Text.encodeUtf8 . Text.pack                 | String -> Bytes.ByteString          | elements
+(<>)                                        | LazyText.Text -> LazyText.Text -> LazyText.Text | whnf -
+LazyBytes.take                              | Int64 -> LazyBytes.ByteString -> LazyBytes.ByteString | whnf -
+Vector.fromList                             | [a] -> Vector.Vector a              | spine
+(UnboxedVector.!)                           | UnboxedVector.Vector Int -> Int -> Int | whnf whnf
+\xs ys -> length (DList.toList (DList.fromList xs <> DList.fromList ys)) | [a] -> [a] -> Int | spine spine
+\a b -> takeExtension (a </> b)             | FilePath -> FilePath -> String      | - whnf
+\a b -> Pretty.text a Pretty.<+> b          | String -> Pretty.Doc -> Pretty.Doc  | whnf whnf
+\a b -> diffDays (utctDay a) b              | UTCTime -> Day -> Integer           | whnf.0 whnf
 """
 CALLERS = [[cell.strip() for cell in row.split(" | ")] for row in ROWS.strip().splitlines()]
 

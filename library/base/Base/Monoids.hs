@@ -104,7 +104,7 @@ instance Monoid Any where
   mempty = Any False
 
 newtype Sum a = Sum {getSum :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor)
   deriving newtype (Num)
 
 instance Num a => Semigroup (Sum a) where
@@ -114,7 +114,7 @@ instance Num a => Monoid (Sum a) where
   mempty = Sum 0
 
 newtype Product a = Product {getProduct :: a}
-  deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable)
+  deriving (Eq, Ord, Show, Read, Bounded, Functor)
   deriving newtype (Num)
 
 instance Num a => Semigroup (Product a) where

@@ -49,6 +49,8 @@ instance Eq a => Eq (Arg a b) where
 
 instance Ord a => Ord (Arg a b) where
   compare (Arg left _) (Arg right _) = compare left right
+  min first@(Arg left _) second@(Arg right _) = if left <= right then first else second
+  max first@(Arg left _) second@(Arg right _) = if left >= right then first else second
 
 stimesIdempotent :: Integral b => b -> a -> a
 stimesIdempotent times value = if times <= 0 then failure else value

@@ -5,7 +5,7 @@ module GHC.Base
     MonadPlus (..), Monoid (..), NonEmpty (..), Ord (..), Ordering (..), SPEC (..), Semigroup (..), String, Symbol,
     TyCon, Type, Word (W#), ($), ($!), (&&), (++), (.), (<**>), (=<<), ap, asTypeOf, assert, augment, build, const,
     error, errorWithoutStackTrace, flip, iShiftL#, iShiftRA#, iShiftRL#, id, inline, isTrue#, join, lazy, liftA,
-    liftA3, liftM, liftM2, liftM3, liftM4, map, noinline, not, oneShot, ord, otherwise, shiftL#, shiftRL#,
+    liftA3, liftM, liftM2, liftM3, liftM4, liftM5, map, noinline, not, oneShot, ord, otherwise, shiftL#, shiftRL#,
     undefined, unpackAppendCString#, unpackCString#, unpackCStringUtf8#, unpackNBytes#, until, when, (||)
   )
 where
@@ -13,7 +13,7 @@ where
 import Base
 import Control.Applicative ((<**>), liftA, liftA3)
 import Control.Exception (assert)
-import Control.Monad (ap, join, liftM, liftM2, liftM3, liftM4, when)
+import Control.Monad (ap, join, liftM, liftM2, liftM3, liftM4, liftM5, when)
 import Data.Char (ord)
 import Data.Coerce (Coercible, coerce)
 import Data.Kind (Constraint, Type)

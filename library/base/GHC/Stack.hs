@@ -63,3 +63,9 @@ ccLabel, ccModule, ccSrcSpan :: Ptr CostCentre -> IO CString
 ccLabel pointer = action1 pointer
 ccModule pointer = action1 pointer
 ccSrcSpan pointer = action1 pointer
+
+prettyCallStack :: CallStack -> String
+prettyCallStack = strict1
+
+prettySrcLoc :: SrcLoc -> String
+prettySrcLoc = strict1

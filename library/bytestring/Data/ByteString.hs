@@ -19,6 +19,7 @@ import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..)
     Semigroup (..), Show (..), action1, action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2,
     strictElements)
 import Control.DeepSeq (NFData (..))
+import Data.Hashable (Hashable (..))
 import Data.Word (Word8)
 import Foreign.C.String (CString, CStringLen)
 import System.IO (Handle)
@@ -297,3 +298,5 @@ packZipWith _ !_ !_ = anything
 
 fromFilePath :: FilePath -> IO ByteString
 toFilePath :: ByteString -> IO FilePath
+
+instance Hashable ByteString where hashWithSalt _ = strict1

@@ -1,9 +1,20 @@
-module System.Directory where
+module System.Directory
+  ( Permissions (readable, writable, executable, searchable), XdgDirectory, XdgDirectoryList (..), canonicalizePath,
+    copyFile, copyFileWithMetadata, copyPermissions, createDirectory, createDirectoryIfMissing, createDirectoryLink,
+    createFileLink, doesDirectoryExist, doesFileExist, doesPathExist, emptyPermissions, exeExtension,
+    findExecutable, findExecutables, findExecutablesInDirectories, findFile, findFileWith, findFiles, findFilesWith,
+    getAccessTime, getAppUserDataDirectory, getCurrentDirectory, getDirectoryContents, getFileSize,
+    getHomeDirectory, getModificationTime, getPermissions, getSymbolicLinkTarget, getTemporaryDirectory,
+    getUserDocumentsDirectory, getXdgDirectory, getXdgDirectoryList, isSymbolicLink, listDirectory, makeAbsolute,
+    makeRelativeToCurrentDirectory, pathIsSymbolicLink, removeDirectory, removeDirectoryLink,
+    removeDirectoryRecursive, removeFile, removePathForcibly, renameDirectory, renameFile, renamePath,
+    setAccessTime, setCurrentDirectory, setModificationTime, setOwnerExecutable, setOwnerReadable,
+    setOwnerSearchable, setOwnerWritable, setPermissions, withCurrentDirectory
+  )
+where
 
 import Base
 import Data.Time.Clock (UTCTime)
-
-data Permissions
 
 data XdgDirectory
 
@@ -72,3 +83,5 @@ getXdgDirectoryList :: XdgDirectoryList -> IO [FilePath]
 removeDirectoryLink, removePathForcibly :: FilePath -> IO ()
 setAccessTime, setModificationTime :: FilePath -> UTCTime -> IO ()
 setPermissions :: FilePath -> Permissions -> IO ()
+
+data Permissions = Permissions {readable, writable, executable, searchable :: Bool}

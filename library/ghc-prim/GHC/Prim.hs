@@ -179,3 +179,22 @@ par#, closureSize# :: a -> Int#
 seq# :: a -> State# d -> (# State# d, a #)
 tagToEnum# :: Int# -> a
 anyToAddr# :: a -> State# RealWorld -> (# State# RealWorld, Addr# #)
+
+indexCharOffAddr#, indexWideCharOffAddr# :: Addr# -> Int# -> Char#
+indexIntOffAddr# :: Addr# -> Int# -> Int#
+indexWordOffAddr# :: Addr# -> Int# -> Word#
+indexAddrOffAddr# :: Addr# -> Int# -> Addr#
+indexFloatOffAddr# :: Addr# -> Int# -> Float#
+indexDoubleOffAddr# :: Addr# -> Int# -> Double#
+readCharOffAddr#, readWideCharOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Char# #)
+readIntOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Int# #)
+readWordOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Word# #)
+readAddrOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Addr# #)
+readFloatOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Float# #)
+readDoubleOffAddr# :: Addr# -> Int# -> State# d -> (# State# d, Double# #)
+writeCharOffAddr#, writeWideCharOffAddr# :: Addr# -> Int# -> Char# -> State# d -> State# d
+writeIntOffAddr# :: Addr# -> Int# -> Int# -> State# d -> State# d
+writeWordOffAddr# :: Addr# -> Int# -> Word# -> State# d -> State# d
+writeAddrOffAddr# :: Addr# -> Int# -> Addr# -> State# d -> State# d
+writeFloatOffAddr# :: Addr# -> Int# -> Float# -> State# d -> State# d
+writeDoubleOffAddr# :: Addr# -> Int# -> Double# -> State# d -> State# d

@@ -1,8 +1,7 @@
 {-# LANGUAGE MagicHash #-}
 module Data.Primitive
   ( module Data.Primitive.Array, module Data.Primitive.ByteArray, module Data.Primitive.MutVar,
-    module Data.Primitive.PrimArray, module Data.Primitive.SmallArray, module Data.Primitive.Types, Array (array#),
-    MutableArray (marray#)
+    module Data.Primitive.PrimArray, module Data.Primitive.SmallArray, module Data.Primitive.Types
   )
 where
 

@@ -1,12 +1,16 @@
-module Data.Scientific (module Data.Scientific, FPFormat (..)) where
+module Data.Scientific
+  ( Scientific (coefficient, base10Exponent), floatingOrInteger, formatScientific, fromFloatDigits,
+    fromRationalRepetend, fromRationalRepetendLimited, fromRationalRepetendUnlimited, isFloating, isInteger,
+    normalize, scientific, scientificP, toBoundedInteger, toBoundedRealFloat, toDecimalDigits, toRationalRepetend,
+    toRealFloat, unsafeFromRational, FPFormat (..)
+  )
+where
 
 import Base
 import Control.DeepSeq (NFData (..))
 import Data.Hashable (Hashable (..))
 import Data.Text.Lazy.Builder.RealFloat (FPFormat (..))
 import Text.ParserCombinators.ReadP (ReadP)
-
-data Scientific
 
 instance RealFrac Scientific where
   properFraction = strict1
@@ -85,3 +89,5 @@ unsafeFromRational = strict1
 
 fromFloatDigits :: RealFloat a => a -> Scientific
 scientificP :: ReadP Scientific
+
+data Scientific = Scientific {coefficient :: !Integer, base10Exponent :: !Int}

@@ -14,10 +14,11 @@ module Data.Text
   )
 where
 
-import Base hiding (all, any, break, concat, concatMap, drop, dropWhile, elem, empty, filter, foldl, foldl', foldl1,
-    foldr, foldr', foldr1, head, index, init, last, length, lines, map, maximum, minimum, null, replicate, reverse,
-    scanl, scanl1, scanr, scanr1, show, span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith)
+import Base (Bool, Char, Eq (..), Int, IsString (..), Maybe, Monad, Monoid (..), NonEmpty, Ord (..), Ordering,
+    Semigroup (..), Show, String, anything, foldlStore, foldlStore', foldrStore, showsPrec, strict1, strict2,
+    strictElements)
 import Control.DeepSeq (NFData (..))
+import Data.Hashable (Hashable (..))
 import GHC.Prim (Addr#)
 
 infixr 5 `cons`
@@ -275,3 +276,5 @@ isAscii = strict1
 
 unpackCString# :: Addr# -> Text
 show :: Show a => a -> Text
+
+instance Hashable Text where hashWithSalt _ = strict1

@@ -19,6 +19,7 @@ class Harmless a where
 instance a ~ Int => Harmless a where harmless = 1
 
 instance Harmless Bool where harmless = False
+instance Harmless Char where harmless = 'x'
 instance Harmless CChar where harmless = 0
 instance Harmless Word8 where harmless = 0
 instance Harmless [Char] where harmless = "file"

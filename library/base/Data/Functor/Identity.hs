@@ -21,6 +21,8 @@ instance Foldable Identity where
   foldl step start (Identity item) = step start item
   foldl' step start (Identity item) = step start item
   foldr' step end (Identity item) = step item end
+  sum = runIdentity
+  product = runIdentity
 
 instance Traversable Identity where
   traverse visit (Identity item) = fmap Identity (visit item)

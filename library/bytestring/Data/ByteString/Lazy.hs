@@ -16,12 +16,11 @@ module Data.ByteString.Lazy
   )
 where
 
-import Base hiding (all, any, appendFile, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter,
-    foldl, foldl', foldl1, foldr, foldr', foldr1, getContents, head, index, init, interact, iterate, last, length,
-    map, maximum, minimum, notElem, null, putStr, readFile, repeat, replicate, reverse, scanl, scanl1, scanr,
-    scanr1, span, splitAt, tail, take, takeWhile, unzip, writeFile, zip, zipWith)
+import Base (Bool, Eq (..), FilePath, IO, Int, IsString (..), Maybe, Monoid (..), NonEmpty, Ord (..), Ordering,
+    Semigroup (..), action1, action2, anything, foldlStore, foldlStore', foldrStore, strict1, strict2)
 import Control.DeepSeq (NFData (..))
 import qualified Data.ByteString as Strict
+import Data.Hashable (Hashable (..))
 import Data.Int (Int64)
 import Data.Word (Word8)
 import System.IO (Handle)
@@ -283,3 +282,5 @@ scanr1 _ = strict1
 
 scanr :: (Word8 -> Word8 -> Word8) -> Word8 -> ByteString -> ByteString
 scanr _ _ = strict1
+
+instance Hashable ByteString where hashWithSalt _ = strict1

@@ -33,6 +33,8 @@ newtype ParsecT s u m a = ParsecT (() -> m ())
 startingWith :: ParsecT s u m a -> ParsecT s u m b
 startingWith (ParsecT first) = ParsecT (\input -> first input)
 
+instance Monad m => Stream [token] m token
+
 instance Functor (ParsecT s u m) where
   fmap _ parser = startingWith parser
 

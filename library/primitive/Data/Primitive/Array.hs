@@ -1,9 +1,16 @@
-{-# LANGUAGE MagicHash, RankNTypes #-}
-module Data.Primitive.Array where
+{-# LANGUAGE CPP, MagicHash, RankNTypes #-}
+module Data.Primitive.Array
+  ( module Data.Primitive.Array,
+#if !MIN_VERSION_primitive(0,9,0)
+    fromList, fromListN
+#endif
+  )
+where
 
 import Base
 import Control.DeepSeq (NFData (..))
 import Control.Monad.Primitive (PrimMonad, PrimState)
+import GHC.Exts (fromList, fromListN)
 import GHC.Prim (Array#, MutableArray#)
 
 data Array a = Array {array# :: Array# a}

@@ -16,11 +16,10 @@ module Data.Text.Lazy
   )
 where
 
-import Base hiding (all, any, break, concat, concatMap, cycle, drop, dropWhile, elem, empty, filter, foldl, foldl',
-    foldl1, foldr, foldr1, head, index, init, iterate, last, length, lines, map, maximum, minimum, null, repeat,
-    replicate, reverse, scanl, scanl1, scanr, scanr1, show, span, splitAt, tail, take, takeWhile, unlines, unwords,
-    words, zip, zipWith)
+import Base (Bool, Char, Eq (..), IsString (..), Maybe, Monad, Monoid (..), NonEmpty, Ord (..), Ordering,
+    Semigroup (..), Show, String, anything, foldlStore, foldlStore', foldrStore, showsPrec, strict1, strict2)
 import Control.DeepSeq (NFData (..))
+import Data.Hashable (Hashable (..))
 import Data.Int (Int64)
 import qualified Data.Text as Strict
 
@@ -265,3 +264,5 @@ spanEndM _ = strict1
 spanM _ = strict1
 
 show :: Show a => a -> Text
+
+instance Hashable Text where hashWithSalt _ = strict1

@@ -1,4 +1,15 @@
-module Data.ByteString.Builder.Prim where
+module Data.ByteString.Builder.Prim
+  ( BoundedPrim, FixedPrim, (>$<), (>*<), char7, char8, charUtf8, condB, doubleBE, doubleHexFixed, doubleHost,
+    doubleLE, eitherB, emptyB, emptyF, floatBE, floatHexFixed, floatHost, floatLE, int16BE, int16Dec, int16HexFixed,
+    int16Host, int16LE, int32BE, int32Dec, int32HexFixed, int32Host, int32LE, int64BE, int64Dec, int64HexFixed,
+    int64Host, int64LE, int8, int8Dec, int8HexFixed, intDec, intHost, liftFixedToBounded, primBounded, primFixed,
+    primMapByteStringBounded, primMapByteStringFixed, primMapLazyByteStringBounded, primMapLazyByteStringFixed,
+    primMapListBounded, primMapListFixed, primUnfoldrBounded, primUnfoldrFixed, word16BE, word16Dec, word16Hex,
+    word16HexFixed, word16Host, word16LE, word32BE, word32Dec, word32Hex, word32HexFixed, word32Host, word32LE,
+    word64BE, word64Dec, word64Hex, word64HexFixed, word64Host, word64LE, word8, word8Dec, word8Hex, word8HexFixed,
+    wordDec, wordHex, wordHost
+  )
+where
 
 import Base
 import Data.ByteString (ByteString)
@@ -6,6 +17,9 @@ import Data.ByteString.Builder (Builder)
 import qualified Data.ByteString.Lazy
 import Data.Int (Int16, Int32, Int64, Int8)
 import Data.Word (Word16, Word32, Word64, Word8)
+
+infixr 5 >*<
+infixl 4 >$<
 
 data BoundedPrim a
 
@@ -56,3 +70,12 @@ intHost :: FixedPrim Int
 wordHost :: FixedPrim Word
 emptyB :: BoundedPrim a
 emptyF :: FixedPrim a
+
+-- The real ones belong to classes that are not exported, with these two types as the instances.
+(>$<) :: Contravariant f => (b -> a) -> f a -> f b
+
+(>*<) :: Monoidal f => f a -> f b -> f (a, b)
+
+class Contravariant f
+
+class Monoidal f

@@ -1,0 +1,3 @@
+module GHC.Exception.Type (ArithException (..), Exception (..), SomeException (..)) where
+
+import Control.Exception (ArithException (..), Exception (..), SomeException (..))

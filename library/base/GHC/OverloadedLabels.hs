@@ -1,0 +1,4 @@
+module GHC.OverloadedLabels where
+
+class IsLabel x a where
+  fromLabel :: a

@@ -1,0 +1,7 @@
+module GHC.Stable
+  ( StablePtr, castPtrToStablePtr, castStablePtrToPtr, deRefStablePtr, freeStablePtr, newStablePtr
+  )
+where
+
+import Foreign.StablePtr (StablePtr, castPtrToStablePtr, castStablePtrToPtr, deRefStablePtr, freeStablePtr,
+    newStablePtr)

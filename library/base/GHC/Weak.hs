@@ -1,0 +1,3 @@
+module GHC.Weak (Weak, deRefWeak, finalize, mkWeak) where
+
+import System.Mem.Weak (Weak, deRefWeak, finalize, mkWeak)
