@@ -1,10 +1,12 @@
 """The analyser never reports on the library, so a slip there would quietly turn into an unknown."""
 
 import re
+from graphlib import TopologicalSorter
 
 import pytest
 
 from strictlens.analysis.core.definitions import definitions_in, lowered, written_signature
+from strictlens.analysis.modules.imports import imports
 from strictlens.analysis.modules.members import instance_sources
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import header, resolve
@@ -65,3 +67,8 @@ def test_every_listed_export_exists(name):
     listed = [(item.kind, item.name) for item in items]
     listed += [("value", member) for item in items for member in item.members or ()]
     assert [key for kind, key in listed if not isinstance(resolve(module, kind, "", key), Entity)] == []
+
+
+def test_no_imports_form_a_cycle():
+    graph = {name: {one.module for one in imports(module_named(name))} for name in ALL}
+    assert len(list(TopologicalSorter(graph).static_order())) >= len(ALL)

@@ -1,10 +1,11 @@
-module Data.ByteString.Internal (module Data.ByteString.Internal, ByteString) where
+module Data.ByteString.Internal (module Data.ByteString.Internal, ByteString, unsafeWithForeignPtr) where
 
 import Base
 import Data.ByteString (ByteString)
 import Data.Word (Word8)
 import Foreign.ForeignPtr (ForeignPtr)
 import Foreign.Ptr (Ptr)
+import GHC.ForeignPtr (unsafeWithForeignPtr)
 
 accursedUnutterablePerformIO :: IO a -> a
 accursedUnutterablePerformIO = strict1

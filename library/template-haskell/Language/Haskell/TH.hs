@@ -6,10 +6,11 @@ module Language.Haskell.TH
     NameSpace, ParentName, Pat (..), PatSynArgs (..), PatSynDir (..), PatSynType, Phases (..), Ppr, Pragma (..),
     Pred, Q, Quote (..), Range (..), Role (..), RuleBndr (..), RuleMatch (..), Safety (..), SourceStrictness (..),
     SourceUnpackedness (..), Stmt (..), Strict, SumAlt, SumArity, TyLit (..), TySynEqn, Type (..), TypeFamilyHead,
-    Unlifted, VarBangType, defaultFixity, extsEnabled, isExtEnabled, isInstance, location, lookupTypeName,
-    lookupValueName, maxPrecedence, mkName, nameBase, nameModule, namePackage, nameSpace, pprint, recover, reify,
-    reifyAnnotations, reifyConStrictness, reifyFixity, reifyInstances, reifyModule, reifyRoles, reifyType, report,
-    reportError, reportWarning, runIO, runQ, tupleDataName, tupleTypeName, unboxedSumDataName, unboxedSumTypeName,
+    Unlifted, VarBangType, defaultFixity, extsEnabled, infixC, infixE, infixLD, infixND, infixP, infixPatSyn,
+    infixRD, infixT, isExtEnabled, isInstance, location, lookupTypeName, lookupValueName, maxPrecedence, mkName,
+    nameBase, nameModule, namePackage, nameSpace, pprint, recover, reify, reifyAnnotations, reifyConStrictness,
+    reifyFixity, reifyInstances, reifyModule, reifyRoles, reifyType, report, reportError, reportWarning, runIO,
+    runQ, tupleDataName, tupleTypeName, uInfixP, uInfixT, unboxedSumDataName, unboxedSumTypeName,
     unboxedTupleDataName, unboxedTupleTypeName
   )
 where

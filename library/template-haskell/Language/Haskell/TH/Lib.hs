@@ -1,15 +1,11 @@
 module Language.Haskell.TH.Lib
-  ( module Language.Haskell.TH.Lib, CodeQ, DerivClause (..), DerivStrategy (..), Overlap (..), TExpQ, TyVarBndrSpec,
-    TyVarBndrUnit, forallC, forallT, forallVisT, inferredSpec, kindedInvisTV, plainInvisTV, specifiedSpec, tySynEqn,
-    tyVarSig
+  ( module Language.Haskell.TH.Lib, DerivClause (..), DerivStrategy (..), Overlap (..)
   )
 where
 
 import Base
 import Data.Word (Word8)
 import Foreign.ForeignPtr (ForeignPtr)
-import Language.Haskell.TH (CodeQ, TExpQ, TyVarBndrSpec, TyVarBndrUnit, forallC, forallT, forallVisT, inferredSpec,
-    kindedInvisTV, plainInvisTV, specifiedSpec, tySynEqn, tyVarSig)
 import Language.Haskell.TH.Syntax (AnnTarget, Bang, BangType, Body, Bytes, Callconv, Clause, Con, Cxt, Dec,
     DerivClause (..), DerivStrategy (..), Exp, FamilyResultSig, FieldExp, FieldPat, FunDep, Guard, Info,
     InjectivityAnn, Inline, Kind, Lit, Match, Module, Name, Overlap (..), Pat, PatSynArgs, PatSynDir, Phases, Pred,

@@ -26,9 +26,8 @@ module Language.Haskell.TH.Syntax
     nameBase, nameModule, namePackage, nameSpace, newNameIO, nonemptyName, nothingName, occString, oneName,
     pkgString, putQ, recover, reify, reifyAnnotations, reifyConStrictness, reifyFixity, reifyInstances, reifyModule,
     reifyRoles, reifyType, report, reportError, reportWarning, rightName, runIO, runQ, sequenceQ, showName,
-    showName', thenCmp, trueName, tupleDataName, tupleTypeName, unTypeQ, unboxedSumDataName, unboxedSumTypeName,
-    unboxedTupleDataName, unboxedTupleTypeName, unsafeTExpCoerce, bindCode, bindCode_, hoistCode, joinCode,
-    liftCode, unTypeCode, unsafeCodeCoerce
+    showName', thenCmp, trueName, tupleDataName, tupleTypeName, unboxedSumDataName, unboxedSumTypeName,
+    unboxedTupleDataName, unboxedTupleTypeName
   )
 where
 
@@ -40,7 +39,6 @@ import Data.Word (Word8)
 import Foreign.C.Types (CInt, CSize)
 import Foreign.ForeignPtr (ForeignPtr)
 import Foreign.Ptr (Ptr)
-import Language.Haskell.TH (TExp, bindCode, bindCode_, hoistCode, joinCode, liftCode, unTypeCode, unsafeCodeCoerce)
 import Type.Reflection (Typeable)
 
 -- Its last constructor stands for those that differ between versions.
@@ -592,6 +590,3 @@ report :: Bool -> String -> Q ()
 runIO :: IO a -> Q a
 sequenceQ :: Monad m => [m a] -> m [a]
 tupleDataName, tupleTypeName, unboxedTupleDataName, unboxedTupleTypeName :: Int -> Name
-
-unTypeQ :: forall r a m. Quote m => m (TExp a) -> m Exp
-unsafeTExpCoerce :: forall r a m. Quote m => m Exp -> m (TExp a)
