@@ -110,7 +110,7 @@ def test_versions(project, files, expected):
 def test_what_cannot_be_read_may_undo_strictness(project, files, cause):
     project.write(files)
     assert cause in project.source("app/A.hs").build.doubt
-    assert project.extensions("app/A.hs") == "Strict NoStrict?"
+    assert project.extensions("app/A.hs") == "Strict NoStrict? NoStrictData?"
 
 
 @pytest.mark.parametrize(
