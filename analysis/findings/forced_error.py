@@ -61,7 +61,7 @@ def forced_errors(document: Document, definition: Definition) -> list[Diagnostic
                     f"This call always throws an error of `{callee.name}`: {forced.cause}. {_ADVICE}",
                     *notes,
                 )
-    return found
+    return list(dict.fromkeys(found))
 
 
 def _set_off(proofs: Proofs, call: Apply, callee: Entity) -> _Forced | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from strictlens.analysis.core.terms import Local
 from strictlens.analysis.facts import Diagnostic, Note
@@ -33,15 +33,12 @@ def never_returning(document: Document, definition: Definition) -> list[Diagnost
         _find_knots(proofs, sorted(members, key=lambda one: (one.site.start, one.name)), cycle)
     if cycle := _own_cycle(document, program):
         _find_knots(proofs, [program.definition.binding.local], cycle)
-    return [_diagnostic(document, hang, definition.name) for hang in proofs.found]
-
-
-def hangs(document: Document, seen: Any) -> list[Diagnostic]:
-    return never_returning(document, seen.program.entity)
+    # Under CPP, several variants may share one text.
+    return list(dict.fromkeys(_diagnostic(document, hang, definition.name) for hang in proofs.found))
 
 
 def never_returning_instances(document: Document) -> list[Diagnostic]:
-    return [_diagnostic(document, hang, None) for hang in circular_defaults(document)]
+    return list(dict.fromkeys(_diagnostic(document, hang, None) for hang in circular_defaults(document)))
 
 
 def _own_cycle(document: Document, program: Program) -> RecursiveGroup:

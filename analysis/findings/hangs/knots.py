@@ -84,7 +84,9 @@ def branch_knots(proofs: Proofs, local: Local, cycle: RecursiveGroup) -> list[Ha
         suspects = _repeating(proofs.program, local, binding.body)
     else:
         message = f"This never returns: `{local.name}` needs its own value here."
-        options = branches(binding.body) if not arity_of(proofs.program, local) else []
+        # With a dictionary it is a function, and may use itself at another type.
+        is_value = not arity_of(proofs.program, local) and not proofs.program.part(local).own
+        options = branches(binding.body) if is_value else []
         suspects = [one for one in options if len(options) > 1 and _may_need(one, cycle)]
     return [
         Hang(term.site, message, ((local.site, f"`{local.name}` is defined here."),))
