@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
-from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from strictlens.analysis.facts.sources import Build
@@ -14,21 +13,18 @@ from strictlens.analysis.syntax.cpp.expressions import GHC, WORD_SIZE, Evaluator
 from strictlens.analysis.syntax.cpp.macros import (
     JOINT,
     NAME,
-    NAME_OR_QUOTED,
     OUTSIDE,
-    QUOTED,
     Definition,
     Macros,
     definition,
 )
+from strictlens.analysis.syntax.cpp.scanning import Text, macro_uses
 from strictlens.analysis.syntax.cpp.versions import Versions
 from strictlens.analysis.syntax.preprocess import (
     BYTE_ORDER_MARK,
-    DIRECTIVE,
     OPENERS,
     UNREAD_HEADER,
     blank,
-    is_directive,
     strip_stray_returns,
 )
 
@@ -43,12 +39,10 @@ _KNOWN_HEADERS = (
     "ghcversion.h",
 )
 _STRINGS = ("__FILE__", "__DATE__", "__TIME__")
-_QUOTED_OR_COMMENT = re.compile(rf"{QUOTED}|(/\*(?s:.*?)(?:\*/|\Z))")
 _DEFINED_NAME = re.compile(rf"#[ \t]*define[ \t]+({NAME})")
 _HEADER_NAME = re.compile(r'\s*(?:"([^"]*)"|<([^>]*)>)')
 _DEFAULT = re.compile(rf"#\s*(?:ifndef\s|if\s*!\s*defined[\s(])\s*({NAME})[\s)]*#\s*define\s+\1\b(.*)")
 _FROM_THE_COMPILER = re.compile(r"VERSION_|_HOST_|_BUILD_|^__(?!.*_H_*$)")
-_SPLICE = re.compile(r"\\\r?\n")
 _MORE_CODE = re.compile(r"[ \t]*\S")
 _FEW_NAMES = 40
 
@@ -85,42 +79,6 @@ class _Conditional(NamedTuple):
     untaken: Condition
 
 
-class _Text:
-    """A file or a header. `code` has blanks for its C comments."""
-
-    def __init__(self, text: str) -> None:
-        self.text = self.code = text
-        self.comments: list[tuple[int, int]] = []
-        if "/*" in text:
-            self.code = _QUOTED_OR_COMMENT.sub(self._blank_comment, text)
-
-    def _blank_comment(self, part: re.Match[str]) -> str:
-        if not (part[1] and part[1].endswith("*/", 2)):
-            return part[0]
-        self.comments.append(part.span())
-        return blank(part[0])
-
-    def comments_in(self, start: int, end: int) -> list[tuple[int, int]]:
-        return self.comments[bisect_left(self.comments, (start,)) : bisect_left(self.comments, (end,))]
-
-    def directives(self) -> Iterator[tuple[int, int, str, str]]:
-        """The span, the word and the rest of each. A comment in it leaves a `JOINT`."""
-        pattern, end = re.compile(DIRECTIVE), 0
-        while found := pattern.search(self.code, end):
-            start, end = found.span()
-            if not is_directive(found, cpp=True):
-                continue
-            parts, position = [], found.end(1) if found[1] else end
-            while comments := self.comments_in(position, end):
-                parts.append(self.text[position : comments[0][0]])
-                position = comments[0][1]
-                while end < position or self.code.endswith("\\", 0, end):
-                    end = _line_end(self.code, max(position, end + 2))
-                    if end == len(self.code):
-                        break
-            yield start, end, found[1] or "", _SPLICE.sub("", JOINT.join([*parts, self.text[position:end]]))
-
-
 def run(code: str, build: Build) -> Output:
     """Raises `Runaway` or `TooIntricate`."""
     return _Preprocessor(code, build).output()
@@ -128,7 +86,7 @@ def run(code: str, build: Build) -> Output:
 
 class _Preprocessor:
     def __init__(self, code: str, build: Build) -> None:
-        self._file, self._headers = _Text(code), dict(build.headers)
+        self._file, self._headers = Text(code), dict(build.headers)
         self._macros = macros = Macros()
         self._evaluator = Evaluator(macros, Versions(build.bounds))
         self._knows_flags = bool(build.bounds) and not build.doubt
@@ -137,7 +95,6 @@ class _Preprocessor:
         self._unread_header: tuple[str, int] | None = None
         self._code: list[str] = []
         self._possible = ALWAYS
-        self._included_once: set[str] = set()
         # The `#include` lines that are being read, outermost first.
         self._including: list[tuple[int, int, str]] = []
         names = {"__LINE__", GHC, WORD_SIZE, *_STRINGS}
@@ -168,7 +125,7 @@ class _Preprocessor:
             self._unread_header,
         )
 
-    def _read(self, text: _Text, builds: Condition) -> None:
+    def _read(self, text: Text, builds: Condition) -> None:
         open_conditionals: list[_Conditional] = []
         position = 0
         for start, end, word, rest in text.directives():
@@ -195,7 +152,7 @@ class _Preprocessor:
         test = {"ifdef": f"defined {name}", "ifndef": f"!defined {name}"}.get(word, rest)
         return self._evaluator.holds(test, builds)
 
-    def _note_default(self, text: _Text, start: int) -> None:
+    def _note_default(self, text: Text, start: int) -> None:
         """`#ifndef X` before `#define X` guards a header, or gives a default that no known flag overrides."""
         found = _DEFAULT.match(text.code, start)
         if found and found[1] not in self._macros and not _FROM_THE_COMPILER.search(found[1]):
@@ -231,7 +188,7 @@ class _Preprocessor:
             self._macros.spend(name, len(text), len(self._including), steps=1 + text.count("#"))
             once = self._macros.in_each(builds, lambda: self._macros.meaning(_once(name)))
             for where in (where for where, meaning in once if meaning is OUTSIDE):
-                self._read(_Text(f"\n{text}\n"), where)
+                self._read(Text(f"\n{text}\n"), where)
         elif name == "MachDeps.h":
             self._macros.define(WORD_SIZE, Definition("32"), builds)
             self._macros.define(WORD_SIZE, Definition("64"), builds & flag("64 bits"))
@@ -241,7 +198,7 @@ class _Preprocessor:
             self._emit(builds, UNREAD_HEADER, *span, True)
         self._including.pop()
 
-    def _lines(self, text: _Text, start: int, end: int, builds: Condition) -> None:
+    def _lines(self, text: Text, start: int, end: int, builds: Condition) -> None:
         code = text.code[start:end] if builds else blank(text.code[start:end])
         if not self._including:
             self._code.append(code)
@@ -253,7 +210,7 @@ class _Preprocessor:
             # It makes no difference which builds have it, so it need not add to the variants.
             self._emit(self._segments[-1].condition if self._segments else ALWAYS, code, start, end, False)
 
-    def _expand(self, text: _Text, code: str, offset: int, builds: Condition) -> None:
+    def _expand(self, text: Text, code: str, offset: int, builds: Condition) -> None:
         macros, done = self._macros, 0
         # Only where code follows a comment does it matter that it leaves no blank.
         comments = [
@@ -261,37 +218,24 @@ class _Preprocessor:
             for start, end in text.comments_in(offset, offset + len(code))
             if _MORE_CODE.match(text.code, end)
         ]
-        for start, end, name in sorted([*comments, *self._uses(code)]):
+        for start, end, name in sorted([*comments, *macro_uses(code, self._candidate, macros)]):
             if start < done:
                 continue
-            macros.line = lambda at=offset + start: text.code.count("\n", 0, at) + 1  # type: ignore[misc]
-            uses = self._alternatives(name, code, end, builds) if name else [(builds, ("", end))]
+            macros.line = partial(text.line_at, offset + start)
+            uses = (
+                macros.in_each(builds, partial(macros.use, name, code, end))
+                if name
+                else [(builds, ("", end))]
+            )
             if name and all(use == (name, end) for _, use in uses):
                 continue
             self._emit(builds, code[done:start], offset + done, offset + start, False)
             done = max(after for _, (_, after) in uses)
             for where, (expansion, after) in uses:
-                rest = macros.in_each(where, lambda rest=code[after:done]: macros.expanded(rest))  # type: ignore[misc]
-                for part, more in rest:
+                # Where it has no parameters, what others take as arguments is plain text.
+                for part, more in macros.in_each(where, partial(macros.expanded, code[after:done])):
                     self._emit(part, expansion + more, offset + start, offset + done, True)
         self._emit(builds, code[done:], offset + done, offset + len(code), False)
-
-    def _alternatives(
-        self, name: str, code: str, end: int, builds: Condition
-    ) -> list[tuple[Condition, tuple[str, int]]]:
-        return self._macros.in_each(builds, lambda: self._macros.use(name, code, end))
-
-    def _uses(self, code: str) -> Iterator[tuple[int, int, str]]:
-        """The names of macros that no quotation mark hides."""
-        position = 0
-        while found := self._candidate.search(code, position):
-            start = _line_start(code, position, found.start())
-            while start > position + 1 and code.endswith(("\\\n", "\\\r\n"), position, start):
-                start = _line_start(code, position, code.rindex("\\", 0, start))
-            position = _line_end(code, found.start())
-            for word in NAME_OR_QUOTED.finditer(code, start, position):
-                if word[1] in self._macros:
-                    yield *word.span(), word[1]
 
     def _emit(self, builds: Condition, text: str, start: int, end: int, expansion: bool) -> None:
         if self._including:
@@ -303,15 +247,6 @@ class _Preprocessor:
 def _once(header: str) -> str:
     """A name that no text can spell, for `#pragma once`."""
     return f"<{header}>"
-
-
-def _line_start(code: str, least: int, offset: int) -> int:
-    return max(code.rfind("\n", least, offset) + 1, code.rfind("\r", least, offset) + 1, least)
-
-
-def _line_end(code: str, offset: int) -> int:
-    found = re.compile(r"[\r\n]").search(code, offset)
-    return found.start() if found else len(code)
 
 
 def _is_gap(code: str) -> bool:
