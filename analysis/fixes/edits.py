@@ -141,7 +141,8 @@ def import_of(document: Document, name: str, sources: tuple[str, ...]) -> list[E
         return None  # the name is taken
     ends, declared = list[int](), list[tuple[int, Chunk]]()
     for extent, chunk in _extents(parsed):
-        if any(isinstance(one, tree.Header | tree.Import) for one in chunk.declarations):
+        # A variant that was merged into an earlier one has no declarations.
+        if not declared and all(isinstance(one, tree.Header | tree.Import) for one in chunk.declarations):
             ends.append(extent.end)
         elif chunk.mentions:
             declared.append((extent.start, chunk))
