@@ -16,7 +16,6 @@ from strictlens.analysis.heap.loops import written_name
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
 
-_MOST_LINKS = 2
 _DOUBTS = {
     Doubt.OPTIMISED: ", but only in GHCi and unoptimised builds.",
     Doubt.INTERRUPTED: ": some rounds evaluate or replace {them}, but not all.",
@@ -94,19 +93,20 @@ def _marks(chain: ThunkChain, links: list[Link]) -> Iterator[Site | None]:
 
 
 def _notes(chain: ThunkChain, links: list[Link]) -> Iterator[tuple[Site | None, str]]:
-    for link in links[:_MOST_LINKS]:
-        if link.key[1]:
-            yield (
-                first_line(link.site),
-                "This leaves its new value unevaluated, which holds on to the one before.",
-            )
-        else:
-            yield link.site, "This is kept unevaluated."
-            yield link.previous, "Through this, it holds on to the value of the round before."
-        variable, keeper = _variable(link), written_name(link.keeper)
-        if link.keeper and keeper and link.keeper is not link.key[1]:
-            yield link.keeper.site, f"`{keeper}` stores it as it is."
-        elif variable and not link.key[1]:
-            yield variable.site, "It arrives here, and is used again without having been evaluated."
+    link, *others = links
+    if link.key[1]:
+        yield (
+            first_line(link.site),
+            "This leaves its new value unevaluated, which holds on to the one before.",
+        )
+    else:
+        yield link.site, "This is kept unevaluated."
+        yield link.previous, "Through this, it holds on to the value of the round before."
+    variable, keeper = _variable(link), written_name(link.keeper)
+    if link.keeper and keeper and link.keeper is not link.key[1]:
+        yield link.keeper.site, f"`{keeper}` stores it as it is."
+    elif variable and not link.key[1]:
+        yield variable.site, "It arrives here, and is used again without having been evaluated."
+    yield from ((first_line(one.site), "This piles up in the same way.") for one in others[:2])
     if chain.loop:
         yield first_line(chain.loop.site), "This starts the next round."

@@ -7,9 +7,8 @@ from typing import Literal
 
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Local
-from strictlens.analysis.heap.leaks import Doubt, Leak, ThunkChain
-from strictlens.analysis.heap.search import search
-from strictlens.analysis.heap.suspects import is_suspect
+from strictlens.analysis.heap.leaks import Doubt, Leak, Search, ThunkChain
+from strictlens.analysis.heap.search import is_worth_a_search, search
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.modules.scope import exported, module_name
 
@@ -28,8 +27,8 @@ def verdict(entity: Entity) -> Verdict:
 
 def own_leaks(entity: Entity) -> list[Leak]:
     """A leak belongs to the innermost definition that is surest of it."""
-    found = search(entity)
-    callees = [one for one in found.entered if is_suspect(one)] if found.leaks else []
+    found = search(entity) if is_worth_a_search(entity) else Search()
+    callees = [one for one in found.entered if is_worth_a_search(one)] if found.leaks else []
     own = []
     for leak in found.leaks:
         inner = [other for one in callees if not _is_peer(one, entity) for other in _alike(leak, entity, one)]
@@ -38,7 +37,7 @@ def own_leaks(entity: Entity) -> list[Leak]:
         outer = {
             one: _alike(leak, entity, one)
             for one in _callers(entity)
-            if is_suspect(one) or (not leak.doubt and _is_private(entity))
+            if is_worth_a_search(one) or (not leak.doubt and _is_private(entity))
         }
         is_sure_outside = any(other.doubt is None for seen in outer.values() for other in seen)
         if leak.doubt and is_sure_outside:

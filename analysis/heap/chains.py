@@ -31,8 +31,8 @@ _STEPS_TO_EVALUATE = 2_000
 def chains_of(run: Run) -> dict[Key, Chain]:
     made: dict[Key, list[Thunk]] = {}
     for thunk in run.thunks:
-        # A selector of a lazy pattern holds nothing but its match.
-        if thunk.forced > thunk.born + 2 and thunk.variable is None:
+        # The thunks of a lazy pattern hold nothing but its subject.
+        if thunk.forced > thunk.born + 2 and thunk.subject is None:
             made.setdefault(thunk.key, []).append(thunk)
     found = {key: _longest(thunks) for key, thunks in made.items() if _pile_up(thunks)}
     return {key: chain for key, chain in found.items() if len(chain) >= SHORTEST}
@@ -112,7 +112,7 @@ def is_small(one: Object, depth: int = 0) -> bool:
 def computed_by(chain: Chain) -> Origin:
     """Whether the value comes from a function that we cannot see."""
     newer, older = chain[-1].value, chain[-2].value
-    if isinstance(newer, Unknown) and isinstance(older, Unknown) and newer is not older:
+    if isinstance(newer, Unknown) and isinstance(older, Unknown) and not newer.is_small:
         return newer.origin if newer.label == older.label and not newer.position else Origin.COMPUTED
     return Origin.COMPUTED
 

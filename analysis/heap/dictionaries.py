@@ -12,8 +12,8 @@ from strictlens.analysis.strictness import runs
 from strictlens.analysis.strictness.dictionaries import compile_evidence
 from strictlens.analysis.strictness.linking import code_of
 from strictlens.analysis.strictness.machine import Machine
-from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.strictness.subjects import assumable, assumable_monads, dictionary_values
+from strictlens.analysis.strictness.program import Part, Program
+from strictlens.analysis.strictness.subjects import assumable_among, assumable_monads, dictionary_values
 from strictlens.analysis.strictness.values import TOP, Closure, Value, Values, interned
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.representation import Evidence, Parameter
@@ -66,13 +66,11 @@ def dictionary_for(evidence: Evidence | None, known: dict[Parameter, Value]) -> 
     return run([_Selector()])
 
 
-def usual_dictionaries(program: Program) -> Values:
-    """Those of a definition's own constraints, at the instances that conditional claims assume."""
-    part = program.parts[program.entity]
-    if not part.own:
-        return ()
-    assumed = [
-        *assumable(program, part),
-        *(one for monad in assumable_monads(program, part) for one in monad),
-    ]
-    return dictionary_values(cast(Machine, _Selector()), program, part.own, assumed)
+def usual_dictionaries(program: Program, parts: list[Part]) -> dict[Parameter, Value]:
+    """Those that the parts take, at the instances that conditional claims assume."""
+    own = [parameter for part in parts for parameter in part.own]
+    monads = [one for part in parts if part.own for monad in assumable_monads(program, part) for one in monad]
+    values = dictionary_values(
+        cast(Machine, _Selector()), program, own, [*assumable_among(program, own), *monads]
+    )
+    return dict(zip(own, values, strict=True))

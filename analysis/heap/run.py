@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Term
@@ -29,6 +29,8 @@ from strictlens.analysis.modules.library import BASE
 from strictlens.analysis.modules.members import CONS, base_constructor
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.program import Program
+from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.types.representation import split_function
 
 _Rule = Callable[["Run", list[Object], core.Node, Frame], Value]
 _PRIMITIVES: dict[str, tuple[int, _Rule]] = {}
@@ -47,16 +49,35 @@ class Run(Matcher):
         self.end = 0
         self._escaping: set[Object] = set()
 
-    def start(self, program: Program) -> None:
-        """Calls the definition with unknown arguments, and hands the result to an unknown caller."""
-        name = core.Global(program.definition.binding.local.site, program.entity)
-        outside = Frame(program, None, {})
-        dictionaries = usual_dictionaries(program) if self.plan.is_specialised else ()
+    def start(self, program: Program, focus: Term | None) -> None:
+        """Hands the definition, or a part of it, to an unknown caller."""
         try:
-            self._use_fully(self.definition(program.entity, dictionaries, name, outside), outside)
+            if focus:
+                frame = self._surroundings(program, focus)
+                self._use_fully(self.suspend(focus, frame), frame)
+            else:
+                name = core.Global(program.definition.binding.local.site, program.entity)
+                parts = [program.parts[program.entity]] if self.plan.is_specialised else []
+                frame, given = Frame(program, None, {}), tuple(usual_dictionaries(program, parts).values())
+                self._use_fully(self.definition(program.entity, given, name, frame), frame)
         except Stopped as stop:
             self.has_failed = isinstance(stop, Failed)
         self.end, self.is_cut_short = self.time, self.time > self.deadline
+
+    def _surroundings(self, program: Program, focus: Term) -> Frame:
+        """Local functions are what they are, and any other variable is unknown."""
+        frame = Frame(program, None, usual_dictionaries(program, [*program.parts.values()]))
+        for local in core.reached_locals(focus):
+            binding = local.binding
+            if not isinstance(binding, core.Binding):
+                frame.variables[local] = _given(local)
+            elif isinstance(binding.body, core.Lambda):
+                frame.variables[local] = Closure(binding.body, frame, local)
+            elif local is core.referent(focus) or split_function(type_in(program, local))[0]:
+                frame.variables[local] = self.suspend(binding.body, frame)
+            else:
+                frame.variables[local] = _given(local)
+        return frame
 
     def primitive(self, entity: Entity, term: Term, frame: Frame) -> Value | None:
         if entity.module is not BASE or entity.name not in _PRIMITIVES:
@@ -114,7 +135,7 @@ class Run(Matcher):
                 self._use_fully(self._perform_repeatedly(value), frame, depth, calls + 1)
             elif isinstance(value, Closure) and (value.frame.centre is None or not depth):
                 given: list[Object] = [
-                    _argument(value.code, position) for position in range(len(value.held), value.code.arity)
+                    _given((value.code, position)) for position in range(len(value.held), value.code.arity)
                 ]
                 self._use_fully(self.apply(value, given, value.code, frame), frame, depth, calls + 1)
             elif isinstance(value, Primitive):
@@ -156,8 +177,8 @@ class Run(Matcher):
         return result
 
 
-def _argument(function: core.Lambda, position: int) -> Unknown:
-    argument = Unknown((function, position), Origin.GIVEN)
+def _given(label: Hashable) -> Unknown:
+    argument = Unknown(label, Origin.GIVEN)
     argument.is_small = True
     return argument
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from functools import cache
 
+from strictlens.analysis.core.terms import Use
 from strictlens.analysis.heap.chains import Chain, chains_of
 from strictlens.analysis.heap.choices import FEW, Plan
 from strictlens.analysis.heap.code import Code
 from strictlens.analysis.heap.objects import Key
 from strictlens.analysis.heap.run import Run
-from strictlens.analysis.heap.suspects import is_main
+from strictlens.analysis.heap.suspects import Focus, is_main
 from strictlens.analysis.strictness.program import Program
 
 # The steps of one run grow with the definition's text, so that a long function is followed to its end.
@@ -20,9 +21,10 @@ _FOR_MAIN = 6
 
 
 class Runner:
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, focus: Focus = None) -> None:
         scale = _FOR_MAIN if is_main(program) else 1
-        length = sum(site.end - site.start for site in program.definition.extent)
+        sites = [focus.site] if focus and not isinstance(focus, Use) else program.definition.extent
+        length, self.focus = sum(site.end - site.start for site in sites), focus
         self.program, self.code = program, Code(program.entity, _DEFINITIONS * scale)
         self.steps = _STEPS * scale + _STEPS_PER_CHARACTER * length
         self.spent = 0
@@ -31,7 +33,7 @@ class Runner:
 
     def _run(self, plan: Plan) -> Run:
         run = Run(self.code, plan, self.steps * max(plan.stored_rounds, plan.counted_rounds) // FEW)
-        run.start(self.program)
+        run.start(self.program, self.focus)
         self.spent += run.time
         if database := self.program.entity.database:
             database.work["runs"] += 1

@@ -13,7 +13,7 @@ from strictlens.analysis.heap.retention import judge_retention, retained
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.stacks import judge_stack
-from strictlens.analysis.heap.suspects import is_main
+from strictlens.analysis.heap.suspects import is_main, suspects
 from strictlens.analysis.heap.thunks import Judged, judge_chain
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
@@ -30,6 +30,15 @@ def search(entity: Entity) -> Search:
     return _Explorer(Runner(program)).explore()
 
 
+@query
+def is_worth_a_search(entity: Entity) -> bool:
+    """A loop by itself is far quicker to run than all that surrounds it, and nearly always innocent."""
+    program = program_of(entity)
+    return program is not None and any(
+        focus is None or _Explorer(Runner(program, focus)).finds_any() for focus in suspects(entity)
+    )
+
+
 class _Explorer:
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
@@ -37,7 +46,10 @@ class _Explorer:
         self._stacks: dict[Key, DeepStack | None] = {}
         self._lists: dict[Key, RetainedList | None] = {}
 
-    def explore(self) -> Search:
+    def finds_any(self) -> bool:
+        return bool(self.explore(until_first=True).leaks)
+
+    def explore(self, until_first: bool = False) -> Search:
         runner, queue = self._runner, deque([Plan()])
         tried: set[Hashable] = set()
         suspended: set[Key] = set()
@@ -51,7 +63,10 @@ class _Explorer:
             fresh = [one for one in _worth_turning(run) if one not in tried]
             tried.update(fresh)
             queue.extend(plan.turning(test) for test in fresh)
-            if self._judge(plan):
+            is_new = self._judge(plan)
+            if until_first and self._leaks():
+                break
+            if is_new:
                 queue.appendleft(plan)
             else:
                 explored += run.end

@@ -7,7 +7,7 @@ from strictlens.analysis.heap.choices import FEW, MANY, ListEnd, Plan
 from strictlens.analysis.heap.evaluator import Wait
 from strictlens.analysis.heap.leaks import DeepStack, Doubt
 from strictlens.analysis.heap.loops import Loop, ancestry, loop_between, trail
-from strictlens.analysis.heap.objects import Cell, Key, Object, Unknown, settled
+from strictlens.analysis.heap.objects import Cell, Key, Object, Origin, Unknown, settled
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.suspects import carries_a_value, is_main
 from strictlens.analysis.modules.module import Entity
@@ -53,7 +53,7 @@ def _is_notable(runner: Runner, plan: Plan, wait: Wait, loop: Loop) -> bool:
     result = wait.result and settled(wait.result)
     if isinstance(result, Cell):
         return is_fold and len(result.constructor.arities) == 1 and not any(map(_is_list, result.fields))
-    return is_fold and isinstance(result, Unknown) and result.is_small
+    return is_fold and isinstance(result, Unknown) and result.is_small and result.origin is Origin.COMPUTED
 
 
 def _may_end_in_a_call(wait: Wait) -> bool:

@@ -19,27 +19,57 @@ _SEQUENCING = (base_value(">>="), base_value(">>"))
 # How many calls away a loop, or an update of a place, is still seen.
 _REACH = 3
 
+# A call that can be run by itself, or None for the whole definition.
+Focus = core.Term | None
+
 
 def is_main(program: Program) -> bool:
     return program.entity.name == "main" and program.entity.owner is None
 
 
-@query
 def is_suspect(entity: Entity) -> bool:
+    return bool(suspects(entity))
+
+
+@query
+def suspects(entity: Entity) -> tuple[Focus, ...]:
+    """The parts of a definition in which a leak may start."""
     program = program_of(entity)
     if program is None or not program.definition.extent or program.inferred.typing.mismatch:
-        return False
+        return ()
     used = program.definition.references
-    if is_main(program) or any(carries_a_value(one) for one in used):
-        return True
-    calls = _recursive_calls(program)
-    if any(not _is_plain(argument) for call in calls for argument in call.arguments):
-        return True
-    if calls and any(core.referent(part) in _SEQUENCING for part in core.walk(program.definition.binding)):
-        return True
-    return any(_loops(one, _REACH) for one in used if one.in_library) and any(
-        _updates(one, _REACH) for one in used if not one.in_library
-    )
+    loops = [one for one in _recursive_functions(program) if _may_pile_up(one, program)]
+    if is_main(program) or entity in loops or any(map(_writes_a_reference, used)):
+        return (None,)
+    names = {one for one in used if _threads(one)}
+    if any(_loops(one, _REACH) for one in used if one.in_library) and any(
+        _updates(one, _REACH) for one in used
+    ):
+        names |= {one for one in used if one.in_library and _loops(one, _REACH)}
+    found: dict[object, Focus] = {one: core.Use(one.site, one) for one in loops if isinstance(one, Local)}
+    for part in core.walk(program.definition.binding) if names else ():
+        head = part.function if isinstance(part, core.Apply) else part
+        if isinstance(part, core.Term) and core.referent(head) in names:
+            found.setdefault(head, part)
+    return tuple(found.values())
+
+
+@query
+def _threads(entity: Entity) -> bool:
+    """It is not enough to write to a monad's state, which is carried along only in some loop."""
+    scheme = stated_scheme(entity) if carries_a_value(entity) else None
+    return scheme is not None and not _writes(scheme) and not _is_in_any_monad(scheme)
+
+
+def _is_in_any_monad(scheme: Scheme) -> bool:
+    parameters, result = split_function(scheme.body)
+    return len(parameters) == 1 and isinstance(result, Applied) and isinstance(result.head, Bound)
+
+
+@query
+def _writes_a_reference(entity: Entity) -> bool:
+    scheme = stated_scheme(entity) if entity.kind == "value" else None
+    return scheme is not None and _writes(scheme) and len(split_function(scheme.body)[0]) > 1
 
 
 @query
@@ -97,36 +127,49 @@ def _loops(entity: Entity, reach: int) -> bool:
 
 @query
 def _updates(entity: Entity, reach: int) -> bool:
-    definition = lowered(entity) if entity.kind == "value" else None
-    for one in definition.references if definition else ():
-        if one.in_library:
-            scheme = stated_scheme(one) if carries_a_value(one) else None
-            result = split_function(scheme.body)[1] if scheme else None
-            if isinstance(result, Applied) and result.arguments[-1:] == (_UNIT,):
-                return True
-        elif reach > 1 and _updates(one, reach - 1):
-            return True
-    return False
+    """Whether it is an action that changes a place, or calls one."""
+    if entity.in_library:
+        scheme = stated_scheme(entity) if carries_a_value(entity) else None
+        result = split_function(scheme.body)[1] if scheme else None
+        return isinstance(result, Applied) and (isinstance(result.head, Bound) or _UNIT in result.arguments)
+    definition = lowered(entity) if entity.kind == "value" and reach > 0 else None
+    return definition is not None and any(_updates(one, reach - 1) for one in definition.references)
 
 
-def _recursive_calls(program: Program) -> list[core.Apply]:
-    """Those of a local function, of the definition itself, and of a neighbour that calls it back."""
+def _recursive_functions(program: Program) -> list[Local | Entity]:
+    """The definition itself, also through a neighbour that calls it back, and its local functions."""
     entity = program.entity
-    recursive: set[Local | Entity] = {
-        one for one in program.definition.references if _calls_back(one, entity)
-    }
+    found: list[Local | Entity] = [entity] * any(
+        _calls_back(one, entity) for one in program.definition.references
+    )
     for part in program.parts.values():
         local = part.source.local if isinstance(part.source, Binding) else None
-        if local and local.name and local.binding and isinstance(local.binding.body, core.Lambda):
+        if local and local.name and local.binding:
             neighbours = [one.binding for one in core.free_locals(local.binding) if one.binding]
             if any(local in core.free_locals(one) for one in neighbours):
-                recursive.add(local)
-    if not recursive:
-        return []
-    parts = list(core.walk(program.definition.binding))
-    calls = [one for one in parts if isinstance(one, core.Apply) and core.referent(one.function) in recursive]
-    # An action may recur with no argument at all.
-    return calls or [core.Apply(parts[0].site, core.Unknown(parts[0].site), [])]
+                found.append(local)
+    return found
+
+
+def _may_pile_up(function: Local | Entity, program: Program) -> bool:
+    """Not if it is pure, and gives its next round only what exists already."""
+    binding = function.binding if isinstance(function, Local) else program.definition.binding
+    assert binding is not None
+    for part in core.walk(binding):
+        callee = core.referent(part.function) if isinstance(part, core.Apply) else None
+        if callee in _SEQUENCING:
+            return True
+        if isinstance(callee, Local):
+            recurs = (
+                isinstance(function, Local)
+                and callee.binding
+                and function in core.free_locals(callee.binding)
+            )
+        else:
+            recurs = isinstance(function, Entity) and callee and _calls_back(callee, function)
+        if recurs and isinstance(part, core.Apply) and not all(map(_is_plain, part.arguments)):
+            return True
+    return False
 
 
 def _calls_back(callee: Entity, caller: Entity) -> bool:

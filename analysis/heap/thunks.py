@@ -55,6 +55,8 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
         # Only the fields of a record can hide a value of one size.
         is_record = isinstance(link.value, Cell) and link.value.constructor.form == "data"
         return judged(None, builds=True) if is_record else None
+    if runner.focus:
+        return judged(None, builds=False)  # the search of the whole definition has the last word
     longer, least = plan.longer._replace(repeats=loop is None), len(short) + _MORE_LINKS
     chain = runner.chains(longer).get(key, [])
     if len(chain) < least or len(runner.chains(longer._replace(backwards=True)).get(key, ())) < least:
