@@ -1,6 +1,8 @@
 -- | Space leaks and hangs, beside look-alikes that are fine.
 module Leaks where
 
+import Control.Monad (forM_)
+import Data.IORef (IORef, modifyIORef)
 import Data.List (foldl')
 
 -- foldl' evaluates the pair at each step but not its fields, so both grow into chains of thunks.
@@ -23,6 +25,21 @@ indexOf wanted text = go 0 text
       c : more
         | c == wanted -> Just position
         | otherwise -> go (position + 1) more
+
+-- The reference holds a chain of additions until someone reads the sum.
+countInto :: IORef Int -> [String] -> IO ()
+countInto total texts = forM_ texts $ \text -> modifyIORef total (+ length text)
+
+-- Each step needs the pair that the rest of the fold gives, so the stack is as deep as the list is long.
+totals :: [(Int, Int)] -> (Int, Int)
+totals = foldr (\(won, lost) (wins, losses) -> (won + wins, lost + losses)) (0, 0)
+
+-- `sum` makes the whole list, and `length` keeps it alive meanwhile.
+main :: IO ()
+main = do
+  limit <- readLn
+  let numbers = [1 .. limit :: Int]
+  print (sum numbers `div` length numbers)
 
 -- This accumulator is built by a constructor: there is nothing to evaluate, and no warning.
 backwards :: [a] -> [a]

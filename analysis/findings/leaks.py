@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Diagnostic, Fix, Note
 from strictlens.analysis.heap.leaks import Leak
+from strictlens.analysis.heap.search import is_worth_a_search, search
 
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
@@ -46,6 +47,17 @@ def told(document: Document, definition: Definition, leak: Leak, story: Story) -
         tuple(dict.fromkeys(notes))[:_MOST_NOTES],
         story.fixes,
     )
+
+
+def unfinished(document: Document, definition: Definition) -> Iterator[Diagnostic]:
+    found = lowered(definition)
+    if found and is_worth_a_search(definition) and search(definition).is_overwhelmed:
+        message = (
+            f"`{definition.name}` has too many branches to try them all, so a leak in one may be missed."
+        )
+        yield Diagnostic(
+            "bounded", "information", document.span(found.binding.local.site), message, definition.name
+        )
 
 
 def first_line(site: Site) -> Site:

@@ -36,7 +36,7 @@ def findings(document: Document, definition: Definition) -> list[Diagnostic]:
 
 def _leaks(document: Document, definition: Definition) -> Iterator[Diagnostic]:
     from strictlens.analysis.findings.lazy_accumulator import chain_story
-    from strictlens.analysis.findings.leaks import told
+    from strictlens.analysis.findings.leaks import told, unfinished
     from strictlens.analysis.findings.retained_list import retention_story
     from strictlens.analysis.findings.stack_growth import stack_story
     from strictlens.analysis.heap.blame import own_leaks
@@ -48,6 +48,7 @@ def _leaks(document: Document, definition: Definition) -> Iterator[Diagnostic]:
         else:
             story = stack_story(leak) if isinstance(leak, DeepStack) else retention_story(leak)
         yield told(document, definition, leak, story)
+    yield from unfinished(document, definition)
 
 
 def file_findings(document: Document) -> list[Diagnostic]:

@@ -9,6 +9,7 @@ from strictlens.analysis.core.definitions import lowered
 from strictlens.analysis.facts import Edit, Fix
 from strictlens.analysis.facts.wording import listed
 from strictlens.analysis.fixes import changes
+from strictlens.analysis.fixes.edits import bang_pragma
 from strictlens.analysis.fixes.remedies import Remedies
 from strictlens.analysis.heap.leaks import DeepStack, Leak, ThunkChain
 from strictlens.analysis.heap.search import search
@@ -65,6 +66,8 @@ def cures(document: Document, definition: Definition, chain: ThunkChain) -> Iter
 def _is_flat_after(
     document: Document, definition: Definition, chain: ThunkChain, edits: tuple[Edit, ...]
 ) -> bool:
+    # Bangs are read with or without their pragma, and a new pragma would have the whole file parsed again.
+    edits = tuple(edit for edit in edits if edit not in bang_pragma(document))
     text = _edited(document.source.text, edits)
     if text is None:
         return False

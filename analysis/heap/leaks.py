@@ -14,6 +14,7 @@ from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.program import Program
 
 _DEEPEST_FIELD = 4
+_MANY_WAYS = 100
 
 
 class Doubt(Enum):
@@ -115,6 +116,13 @@ class Search(NamedTuple):
     suspended: frozenset[Key] = frozenset()
     # Each way through a round was tried.
     is_complete: bool = True
+    # The ways that were left for want of steps.
+    untried: int = 0
+
+    @property
+    def is_overwhelmed(self) -> bool:
+        """It found nothing, but saw so little that its silence would mislead."""
+        return not self.leaks and self.untried > _MANY_WAYS
 
 
 def link_of(thunk: Thunk, previous: Site | None, doubt: Doubt | None) -> Link:

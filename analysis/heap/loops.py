@@ -47,9 +47,10 @@ def _repeated_call(earlier: Frame, later: Frame) -> Loop | None:
         for frame in sorted(again, key=_rank):
             if frame.centre:
                 return Loop(frame.centre, frame.centre.site)
-            if frame.closure and frame.closure.name and frame.call:
+            if frame.closure and frame.call:
+                subject = frame.closure.name or frame.closure.code
                 is_own_call = frame.caller is not None and frame.caller.centre is None
-                return Loop(frame.closure.name, frame.call.site if is_own_call else frame.closure.name.site)
+                return Loop(subject, frame.call.site if is_own_call else subject.site)
     return None
 
 

@@ -209,6 +209,7 @@ def _remaining(run: Run, given: list[Object], at: core.Node, frame: Frame) -> Va
     result, divisor = run.computed(given, at, frame), run.force(given[1])
     if isinstance(divisor, Unknown):
         result.bounded, result.wear = divisor.bounded, divisor.wear + 1
+    result.is_constant = False  # as of a counter that starts at a literal
     return result
 
 
@@ -232,7 +233,8 @@ def _opaque(run: Run, given: list[Object], at: core.Node, frame: Frame) -> Value
 
 
 @_primitive("asStore", 1)
-def _as_store(run: Run, given: list[Object], at: core.Node, frame: Frame) -> Value:
+@_primitive("asReference", 1)
+def _same(run: Run, given: list[Object], at: core.Node, frame: Frame) -> Value:
     return run.force(given[0])
 
 

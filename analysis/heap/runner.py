@@ -14,7 +14,7 @@ from strictlens.analysis.heap.suspects import Focus, is_main
 from strictlens.analysis.strictness.program import Program
 
 # The steps of one run grow with the definition's text, so that a long function is followed to its end.
-_STEPS, _STEPS_PER_CHARACTER = 1_500, 2
+_STEPS, _STEPS_PER_CHARACTER = 1_500, 1
 _DEFINITIONS = 12
 # A whole program is worth more: only there is it known what the input is, and who uses a result.
 _FOR_MAIN = 6

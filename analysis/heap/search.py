@@ -20,6 +20,7 @@ from strictlens.analysis.strictness.linking import program_of
 
 # In whole runs: the budget for trying new ways, and that for the search with all its judging.
 _TO_EXPLORE, _IN_ALL = 2, 14
+_MOST_CHAINS = 24
 
 
 @query
@@ -47,7 +48,8 @@ class _Explorer:
         self._lists: dict[Key, RetainedList | None] = {}
 
     def finds_any(self) -> bool:
-        return bool(self.explore(until_first=True).leaks)
+        found = self.explore(until_first=True)
+        return bool(found.leaks) or found.is_overwhelmed
 
     def explore(self, until_first: bool = False) -> Search:
         runner, queue = self._runner, deque([Plan()])
@@ -71,10 +73,10 @@ class _Explorer:
             else:
                 explored += run.end
         entered = frozenset(runner.code.entered) - {runner.program.entity}
-        return Search(self._leaks(), entered, frozenset(suspended), is_whole and not queue)
+        return Search(self._leaks(), entered, frozenset(suspended), is_whole and not queue, len(queue))
 
     def _has_steps(self) -> bool:
-        return self._runner.spent < _IN_ALL * self._runner.steps
+        return self._runner.spent < _IN_ALL * self._runner.steps and len(self._chains) < _MOST_CHAINS
 
     def _judge(self, plan: Plan) -> bool:
         """Whether a new chain was found."""

@@ -57,7 +57,8 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
         return judged(None, builds=True) if is_record else None
     if runner.focus:
         return judged(None, builds=False)  # the search of the whole definition has the last word
-    longer, least = plan.longer._replace(repeats=loop is None), len(short) + _MORE_LINKS
+    plan = plan._replace(repeats=False) if loop and run.has_handler else plan
+    longer, least = plan.longer, len(runner.chains(plan).get(key, short)) + _MORE_LINKS
     chain = runner.chains(longer).get(key, [])
     if len(chain) < least or len(runner.chains(longer._replace(backwards=True)).get(key, ())) < least:
         return None
@@ -118,6 +119,8 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
         return Doubt.SHARED
     if any(_is_interrupted(runner, other, key, loop) for other in others):
         return Doubt.INTERRUPTED
+    if _ignores_the_rest(run, chain):
+        return Doubt.UNUSED
     if not chain[1].is_stored:
         runs = [(runner.run(one), runner.chains(one).get(key)) for one in (plan, *others)]
         ends = [(one, links) for one, links in runs if links and not one.has_failed]
@@ -126,6 +129,13 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
         if not any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key):
             return Doubt.UNUSED
     return None
+
+
+def _ignores_the_rest(run: Run, chain: Chain) -> bool:
+    """Whether the last link took no test, and no look at the one before. Once inlined, it holds none."""
+    start = chain[-1].forced
+    tests = [tally for test, tally in run.choices.tests.items() if not isinstance(test, ListEnd)]
+    return start <= run.end < chain[-2].forced and not any(start < one.first_time <= run.end for one in tests)
 
 
 def _is_needed(run: Run, chain: Chain) -> bool:

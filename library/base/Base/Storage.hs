@@ -68,6 +68,19 @@ storeInsertAll :: (a -> Store a) -> (a -> a -> a) -> Store a -> [(key, a)] -> St
 storeInsertAll hold combine start entries =
   foldl' (\store (key, new) -> storeInsert hold combine key new store) start entries
 
+-- When run, evaluates a mutable array, and as much of an index as its instance does.
+atPlace :: Ix i => array -> i -> IO a
+atPlace array place = action2 array (index anything place)
+
+-- A mutable container as the one reference that it is to the search for leaks.
+asReference :: container -> Reference a
+
+readBoxed :: array -> key -> IO a
+readBoxed array !_ = readReference (asReference array)
+
+writeBoxed :: array -> key -> a -> IO ()
+writeBoxed array !_ value = writeReference (asReference array) value
+
 -- Any value, made from the argument, of which it evaluates only the outermost constructor.
 opaque :: a -> b
 

@@ -6,21 +6,22 @@ import qualified Data.Array as Boxed
 
 infixl 9 !, //
 
--- GHC's class also takes the element type, and only classes of one parameter are understood.
--- Every function is a method here, so that nothing is assumed of a user's own instance.
-class IArray a where
-  array :: forall e i. Ix i => (i, i) -> [(i, e)] -> a i e
-  listArray :: forall e i. Ix i => (i, i) -> [e] -> a i e
-  accumArray :: forall e i e'. Ix i => (e -> e' -> e) -> e -> (i, i) -> [(i, e')] -> a i e
-  amap :: forall e' e i. Ix i => (e' -> e) -> a i e' -> a i e
-  (!) :: forall e i. Ix i => a i e -> i -> e
-  (//) :: forall e i. Ix i => a i e -> [(i, e)] -> a i e
-  accum :: forall e i e'. Ix i => (e -> e' -> e) -> a i e -> [(i, e')] -> a i e
-  bounds :: forall e i. Ix i => a i e -> (i, i)
-  indices :: forall e i. Ix i => a i e -> [i]
-  elems :: forall e i. Ix i => a i e -> [e]
-  assocs :: forall e i. Ix i => a i e -> [(i, e)]
+-- Every function is a method here, so that an instance can say what it stores.
+class IArray a e where
+  array :: Ix i => (i, i) -> [(i, e)] -> a i e
+  listArray :: Ix i => (i, i) -> [e] -> a i e
+  accumArray :: Ix i => (e -> e' -> e) -> e -> (i, i) -> [(i, e')] -> a i e
+  amap :: (IArray a e', Ix i) => (e -> e') -> a i e -> a i e'
+  ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> a j e -> a i e
+  (!) :: Ix i => a i e -> i -> e
+  (//) :: Ix i => a i e -> [(i, e)] -> a i e
+  accum :: Ix i => (e -> e' -> e) -> a i e -> [(i, e')] -> a i e
+  bounds :: Ix i => a i e -> (i, i)
+  indices :: Ix i => a i e -> [i]
+  elems :: Ix i => a i e -> [e]
+  assocs :: Ix i => a i e -> [(i, e)]
 
+  ixmap = anything
   array limits entries = strict1 (Boxed.array limits entries)
   listArray limits items = strict1 (Boxed.listArray limits items)
   accumArray _ _ limits entries = strict1 (Boxed.array limits entries)
@@ -33,4 +34,7 @@ class IArray a where
   elems = strict1
   assocs = strict1
 
-instance IArray Array
+instance IArray Array e where
+  table ! place = table Boxed.! place
+  table // entries = table Boxed.// entries
+  bounds table = Boxed.bounds table

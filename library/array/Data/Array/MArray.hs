@@ -3,16 +3,24 @@ module Data.Array.MArray (module Data.Array.MArray, Ix (..)) where
 import Base
 import Data.Array.IArray (IArray)
 
--- GHC's class also takes the element type and the monad.
-class MArray a
+-- More of the functions are methods than in GHC, so that an instance can say what it stores.
+class Monad m => MArray a e m where
+  getBounds :: Ix i => a i e -> m (i, i)
+  newArray :: Ix i => (i, i) -> e -> m (a i e)
+  newArray_ :: Ix i => (i, i) -> m (a i e)
+  readArray :: Ix i => a i e -> i -> m e
+  writeArray :: Ix i => a i e -> i -> e -> m ()
 
-newArray :: forall a e m i. (MArray a, Ix i) => (i, i) -> e -> m (a i e)
-newArray_ :: forall a e m i. (MArray a, Ix i) => (i, i) -> m (a i e)
-newListArray :: forall a e m i. (MArray a, Ix i) => (i, i) -> [e] -> m (a i e)
-readArray :: forall a e m i. (MArray a, Ix i) => a i e -> i -> m e
-writeArray :: forall a e m i. (MArray a, Ix i) => a i e -> i -> e -> m ()
-getBounds :: forall a e m i. (MArray a, Ix i) => a i e -> m (i, i)
-getElems :: forall a e m i. (MArray a, Ix i) => a i e -> m [e]
-getAssocs :: forall a e m i. (MArray a, Ix i) => a i e -> m [(i, e)]
-freeze :: forall i a e m b. (Ix i, MArray a, IArray b) => a i e -> m (b i e)
-thaw :: forall i a e b m. (Ix i, IArray a, MArray b) => a i e -> m (b i e)
+  getBounds = anything
+  newArray = anything
+  newArray_ = anything
+  readArray = anything
+  writeArray = anything
+
+newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
+getElems :: (MArray a e m, Ix i) => a i e -> m [e]
+getAssocs :: (MArray a e m, Ix i) => a i e -> m [(i, e)]
+mapArray :: (MArray a e' m, MArray a e m, Ix i) => (e' -> e) -> a i e' -> m (a i e)
+mapIndices :: (MArray a e m, Ix i, Ix j) => (i, i) -> (i -> j) -> a j e -> m (a i e)
+freeze :: (Ix i, MArray a e m, IArray b e) => a i e -> m (b i e)
+thaw :: (Ix i, IArray a e, MArray b e m) => a i e -> m (b i e)

@@ -5,7 +5,7 @@ import Data.Array.IArray
 
 data UArray i e
 
-instance IArray UArray
+instance IArray UArray e
 
 instance (Ix i, Eq e) => Eq (UArray i e) where
   (==) = strict2

@@ -1,0 +1,155 @@
+"""Each kind of leak, beside its cure or a look-alike. `n` is the program's input."""
+
+import pytest
+
+from strictlens.analysis.heap.blame import verdict
+from tests.analysis.findings.texts import applied, deep, diagnostics, opened, text_at
+
+IMPORTS = """\
+{-# LANGUAGE BangPatterns #-}
+import Control.Concurrent
+import Control.Concurrent.STM
+import Control.Monad
+import Control.Monad.State.Strict
+import qualified Control.Monad.Writer as W
+import Data.Array.IO
+import Data.Function (fix)
+import Data.IORef
+import Data.List
+import qualified Data.Map as Lazy
+import qualified Data.Map.Strict as Strict
+import Data.Monoid (Sum (..))
+"""
+CHAIN, STACK, LIST = "lazy-accumulator", "stack-growth", "retained-list"
+
+
+def program(body):
+    return f"{IMPORTS}main :: IO ()\nmain = readLn >>= \\n -> const id (n :: Int) $ {body}\n"
+
+
+def with_reference(loop):
+    return f"newIORef (0 :: Int) >>= \\r -> {loop} >> readIORef r >>= print"
+
+
+def with_array(kind):
+    loop = "forM_ [1 .. n] (\\i -> readArray a 0 >>= \\x -> writeArray a 0 (x + i))"
+    return f"(newArray (0, 1) 0 :: IO ({kind} Int Int)) >>= \\a -> {loop} >> readArray a 0 >>= print"
+
+
+def counts(module):
+    return f"print (foldl' (\\m x -> {module}.insertWith (+) (even x) x m) {module}.empty [1 .. n])"
+
+
+@pytest.mark.parametrize(
+    ("body", "action"),
+    [
+        (with_reference("replicateM_ n (modifyIORef r (+ 1))"), "Replace modifyIORef with modifyIORef'"),
+        (with_reference("forever (modifyIORef r (+ 1))"), "Replace modifyIORef with modifyIORef'"),
+        (with_reference("forM_ [1 .. n] (\\i -> readIORef r >>= \\x -> writeIORef r (x + i))"), "Use $!"),
+        (
+            "newTVarIO 0 >>= \\v -> forM_ [1 .. n] (\\i -> atomically (modifyTVar v (+ i)))",
+            "Replace modifyTVar",
+        ),
+        (
+            "newMVar 0 >>= \\v -> forM_ [1 .. n] (\\i -> modifyMVar_ v (\\x -> return (x + i)))",
+            "Add a bang to x",
+        ),
+        (with_array("IOArray"), "Use $!"),
+        ("execStateT (forM_ [1 .. n] (\\i -> modify (+ i))) 0 >>= print", "Replace modify with modify'"),
+        ("print (iterate (* 3) n !! n)", "Replace iterate with iterate'"),
+        (counts("Lazy"), "Import Data.Map.Strict in place of Data.Map"),
+        ("fix (\\go s i -> if i > n then print s else go (s + i) (i + 1)) 0 0", "Add a bang to s"),
+    ],
+)
+@deep
+def test_a_chain_is_found_wherever_it_sits_and_its_fix_ends_it(body, action):
+    (found,) = diagnostics(opened(program(body)))
+    assert (found.code, found.severity) == (CHAIN, "warning")
+    assert found.fixes[0].title.startswith(action)
+    assert diagnostics(opened(applied(program(body), found.fixes[:1]))) == []
+
+
+@pytest.mark.parametrize(
+    ("body", "code", "cure"),
+    [
+        ("print (foldl' (\\xs x -> map (+ x) xs) [0, 0] [1 .. n])", CHAIN, "in full"),
+        ("print (foldr (+) 0 [1 .. n])", STACK, "fold from the left"),
+        ("mapM (return . succ) [1 .. n] >>= print . sum", STACK, "carry the result along"),
+        ("W.execWriterT (forM_ [1 .. n] (W.tell . Sum)) >>= print", STACK, "carry the result along"),
+        ("let xs = [1 .. n] in print (sum xs + length xs)", LIST, "one strict fold"),
+    ],
+)
+@deep
+def test_where_no_edit_cures_a_leak_the_message_says_what_would(body, code, cure):
+    (found,) = diagnostics(opened(program(body)))
+    assert (found.code, found.severity, found.fixes) == (code, "warning", ())
+    assert cure in found.message
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        with_reference("replicateM_ 50 (modifyIORef r (+ 1))"),
+        with_reference("forM_ [1 .. n `mod` 10] (\\i -> modifyIORef r (+ i))"),
+        with_reference("replicateM_ n (modifyIORef r (+ 1) >> readIORef r >>= print)"),
+        with_reference(
+            "forM_ [1 .. n] (\\i -> modifyIORef r (+ i) >> when (i `mod` 9 == 0) (writeIORef r 0))"
+        ),
+        with_reference("forkIO (forever (readIORef r >>= print)) >> replicateM_ n (modifyIORef r (+ 1))"),
+        with_array("IOUArray"),
+        counts("Strict"),
+        "mapM_ print (take n (iterate (* 3) n))",
+        "print (foldl (+) 0 [1 .. n])",
+        "print (sum [1 .. n] + length [1 .. n])",
+        "print (foldr (\\x more -> x < 0 || more) False [1 .. n])",
+    ],
+)
+@deep
+def test_what_runs_flat_gets_no_warning(body):
+    assert [one.message for one in diagnostics(opened(program(body))) if one.severity != "hint"] == []
+
+
+HANDLER = (
+    "import Data.IORef\nhit :: IORef Int -> IO ()\nhit r = readIORef r >>= \\old -> writeIORef r (old + 1)\n"
+)
+LOOP = "serve :: IORef Int -> [a] -> IO ()\nserve r = mapM_ (\\_ -> hit r)\n"
+
+
+@deep
+def test_a_handler_gets_a_hint_until_a_loop_is_seen_to_repeat_it():
+    assert [(one.function, one.severity) for one in diagnostics(opened(HANDLER))] == [("hit", "hint")]
+    document = opened(HANDLER + LOOP)
+    (found,) = diagnostics(document)
+    assert (found.function, found.severity) == ("serve", "warning")
+    assert [text_at(document, note.span) for note in found.notes] == ["old + 1", "old", "writeIORef", "mapM_"]
+
+
+@pytest.mark.parametrize(("exports", "severity"), [("three", "hint"), ("three, total", "warning")])
+@deep
+def test_the_callers_of_a_private_loop_bound_its_rounds(exports, severity):
+    loop = "total :: Int -> [Int] -> Maybe Int\ntotal s [] = Just s\ntotal s (x : xs) = total (s + x) xs\n"
+    text = f"module M ({exports}) where\n{loop}three :: Maybe Int\nthree = total 0 [1, 2, 3]\n"
+    assert [one.severity for one in diagnostics(opened(text))] == [severity]
+
+
+@pytest.mark.parametrize(("fold", "answer"), [("foldl'", "flat"), ("foldl", "unknown"), ("foldr", "leaks")])
+@deep
+def test_the_verdict(fold, answer):
+    (definition,) = opened(program(f"print ({fold} (+) 0 [1 .. n])")).definitions()
+    assert verdict(definition) == answer
+
+
+@deep
+def test_a_warning_survives_a_case_of_two_thousand_branches():
+    branches = "".join(f"  {i} -> go (acc + {i}) xs\n" for i in range(2000))
+    text = f"go :: Int -> [Int] -> Maybe Int\ngo acc [] = Just acc\ngo acc (x : xs) = case x of\n{branches}"
+    found = diagnostics(opened(text))
+    assert [(one.code, one.severity) for one in found if one.code == CHAIN] == [(CHAIN, "warning")]
+
+
+@deep
+def test_a_search_that_leaves_most_branches_untried_says_so():
+    branches = "".join(f"  {i} -> acc `seq` go (acc + 1) xs\n" for i in range(300))
+    text = f"go :: Int -> [Int] -> Maybe Int\ngo acc [] = Just acc\ngo acc (x : xs) = case x of\n{branches}"
+    (found,) = diagnostics(opened(text))
+    assert found.code == "bounded" and "a leak in one may be missed" in found.message
