@@ -29,8 +29,8 @@ from strictlens.analysis.strictness.subjects import (
 )
 from strictlens.analysis.strictness.values import TOP
 from strictlens.analysis.syntax import tree
-from strictlens.analysis.types.render import Renderer
-from strictlens.analysis.types.representation import Parameter, leaves, split_function
+from strictlens.analysis.types.render import Renderer, shown_context
+from strictlens.analysis.types.representation import Parameter, split_function
 from strictlens.analysis.types.toplevel import why_skipped
 
 if TYPE_CHECKING:
@@ -186,7 +186,7 @@ def _used(document: Document, program: Program, use: core.Global | core.Use) -> 
         )
         for position, parameter in enumerate(parameters)
     )
-    context = [(one.cls, one.variable) for one in open_to_caller if one.variable in leaves(type)]
+    context = shown_context(open_to_caller, type)
     function = Function(
         name, parent, document.span(use.site), names.qualified(context, type), "exact", None, arguments
     )
