@@ -108,8 +108,14 @@ def _forced(entity: Entity) -> tuple[_Forced, ...]:
         forced
         for part in core.walk(definition.binding)
         for forced in _forced_by(part, entity.module)
-        if any(core.referent(inner) in failures for inner in core.walk(forced.term))
+        if any(core.referent(inner) in failures for inner in core.walk(_meant(forced.term)))
     )
+
+
+def _meant(term: Term) -> Term:
+    """A variable of `let` or `where` stands for its definition, unless that is itself evaluated at once."""
+    binding = term.local.binding if isinstance(term, core.Use) else None
+    return binding.body if binding and not binding.strict else term
 
 
 @query

@@ -5,15 +5,23 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core.definitions import lowered
-from strictlens.analysis.core.terms import Site
+from strictlens.analysis.core.terms import Apply, Global, If, Lambda, Site, referent, walk
 from strictlens.analysis.engine.graphs import components
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.facts.wording import listed
+from strictlens.analysis.findings.hangs.knots import repeats
 from strictlens.analysis.findings.hangs.proofs import Hang, Patient
-from strictlens.analysis.modules.members import class_declaration, class_of, instance_entity, instance_source
+from strictlens.analysis.modules.members import (
+    base_constructor,
+    class_declaration,
+    class_of,
+    instance_entity,
+    instance_source,
+)
 from strictlens.analysis.modules.module import Entity, index_keys
 from strictlens.analysis.solvers.depth_first import OutOfSteps
-from strictlens.analysis.strictness.values import BOTTOM, TOP
+from strictlens.analysis.strictness.runs import build
+from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values, join
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.representation import split_function
 from strictlens.analysis.types.toplevel import stated_scheme
@@ -30,14 +38,45 @@ def circular_defaults(document: Document) -> list[Hang]:
                 continue
             instance = instance_entity(module, chunk, written)
             for group in _left_to_each_other(instance):
-                if all(_hangs(document, instance.child("method", name)) for name in group):
-                    found.append(Hang(Site(chunk, written.cls.start, written.cls.end), _message(group)))
+                if message := _verdict(document, instance, group):
+                    found.append(Hang(Site(chunk, written.cls.start, written.cls.end), message))
     return found
 
 
-def _message(group: tuple[str, ...]) -> str:
+def _verdict(document: Document, instance: Entity, group: tuple[str, ...]) -> str | None:
+    methods, source = [instance.child("method", name) for name in group], instance_source(instance)
+    assert source and source.cls
+    condition = ""
+    if not all(_result(document, method) is BOTTOM for method in methods):
+        # As `compare` does, a default may have a way out for arguments that pass a test.
+        test = _test_of(source.cls, group)
+        if test is None or not all(_result(document, method, test) is BOTTOM for method in methods):
+            return None
+        condition = f" unless `{test}` holds"
     cause = "their defaults call each other. Define one" if len(group) > 1 else "its default calls itself"
-    return f"No call of {listed([f'`{name}`' for name in group])} returns in this instance: {cause}."
+    return (
+        f"No call of {listed([f'`{name}`' for name in group])} returns in this instance{condition}: {cause}."
+    )
+
+
+@query
+def _test_of(cls: Entity, group: tuple[str, ...]) -> str | None:
+    """A method that guards one of the defaults. All pass on their arguments, so its answer stays the same."""
+    tests: set[str] = set()
+    for name in group:
+        default = lowered(cls.child("default", name))
+        function = default.binding.body if default else None
+        if not isinstance(function, Lambda) or len(function.clauses) > 1:
+            return None
+        parts = list(walk(function))
+        uses = [part.entity for part in parts if isinstance(part, Global) and class_of(part.entity)]
+        calls = [part for part in parts if any(repeats(part, one, function.clauses[0]) for one in uses)]
+        if len(calls) < len(uses):
+            return None
+        conditions = [part.condition for part in parts if isinstance(part, If)]
+        tested = [referent(one.function) for one in conditions if isinstance(one, Apply) and one in calls]
+        tests |= {one.name for one in tested if one and one.name not in group}
+    return tests.pop() if len(tests) == 1 else None
 
 
 @query
@@ -72,10 +111,22 @@ def _circles(cls: Entity, defined: frozenset[str]) -> tuple[tuple[str, ...], ...
     )
 
 
-def _hangs(document: Document, method: Entity) -> bool:
+def _result(document: Document, method: Entity, failing_test: str | None = None) -> Value:
+    """Of any call, with an error counting as a result."""
     scheme, workspace = stated_scheme(method), document.workspace
     arguments = (TOP,) * (len(scheme.constraints) + len(split_function(scheme.body)[0])) if scheme else ()
+    machine = Patient(workspace.machine().database, {})
+    false = build(base_constructor("False"), ())
+
+    def fail(symbol: Entity, given: Values) -> Value | None:
+        if symbol.kind != "method" or symbol.name != failing_test or symbol.in_library:
+            return None
+        result = machine.call(symbol, given, workspace.budget)
+        return false if join(result, false) is result else TOP
+
     try:
-        return Patient(workspace.machine().database, {}).call(method, arguments, workspace.budget) is BOTTOM
+        return (machine.with_oracle(fail) if failing_test else machine).call(
+            method, arguments, workspace.budget
+        )
     except OutOfSteps:
-        return False
+        return TOP

@@ -117,14 +117,14 @@ def _repeating(program: Program, local: Local, function: core.Lambda) -> list[Te
     found = []
     for clause in function.clauses:
         for branch in branches(clause.body):
-            if not any(_repeats(part, itself, clause) for part in core.walk(branch)):
+            if not any(repeats(part, itself, clause) for part in core.walk(branch)):
                 continue
             bodies = [branch, *(one.binding.body for one in _reached_before(branch, local) if one.binding)]
             parts = [part for body in bodies for part in core.walk(body)]
             # Only a call whose result is the function's own is sure to be at the same types.
             calls = parts if not program.part(local).own else [branch]
             uses = sum(core.referent(part) is itself for part in parts)
-            if uses == sum(_repeats(part, itself, clause) for part in calls):
+            if uses == sum(repeats(part, itself, clause) for part in calls):
                 found.append(branch)
     is_alone = not found or local.binding or cycle_of(program.entity, None) == {itself}
     return found if is_alone else []
@@ -138,7 +138,8 @@ def _reached_before(term: Term, function: Local) -> list[Local]:
     return found
 
 
-def _repeats(part: core.Node, function: Local | Entity, clause: Clause) -> bool:
+def repeats(part: core.Node, function: Local | Entity, clause: Clause) -> bool:
+    """Whether it is a call of the function with just the arguments of the clause."""
     return (
         isinstance(part, Apply)
         and core.referent(part.function) is function

@@ -26,6 +26,7 @@ def found(text):
     [
         (T + NUM + "}", "Num", "`-` and `negate`"),
         (T + "instance Eq T", "Eq", "`/=` and `==`"),
+        ("data T = T Int deriving Eq\ninstance Ord T where T a < T b = a < b", "Ord", "`<=` and `compare`"),
         (T + OWN + "instance C T where h _ = 0", "C", "`f` and `g`"),
         (T + OWN + "instance C a => C [a]", "C", "`f` and `g`"),
     ],
@@ -41,6 +42,10 @@ def test_defaults_that_call_each_other(text, cls, methods):
     [
         T + NUM + "; negate (T a) = T (negate a) }",
         T + OWN + "instance C T where g _ = 0",
+        T + "instance Eq T where _ == _ = True\ninstance Ord T",
+        T + "class Eq a => D a where\n  zero :: a\n  less, down :: a -> a\n"
+        "  down x | x == zero = x | otherwise = down (less x)\n"
+        "instance Eq T where T a == T b = a == b\ninstance D T where { zero = T 0; less (T a) = T (a - 1) }",
         T + OWN + "instance C T where\n#if A\n  g _ = 0\n#endif\n",
         T + "class C a where\n  f, g :: a -> [Int]\n  f x = 1 : g x\n  g x = 2 : f x\ninstance C T",
     ],
@@ -59,6 +64,7 @@ CRASHES = [
     (STRICT + 'it = f 1\nf n = if n > 0 then n else bad where bad = error "negative"', 'error "negative"'),
     (STRICT + 'orElse d m = maybe d id m\nit = orElse (error "none") (Just 1)', 'error "none"'),
     (STRICT + 'todo :: String -> a\ntodo = error\nit = let x = todo "x" in 1', 'todo "x"'),
+    ("data P = P !Int Int\nit = let later = undefined in case P later 1 of P _ n -> n", "later"),
     (STRICT_DATA + MAKE + "it = size (make Nothing)", "make Nothing"),
 ]
 LOOK_ALIKES = [
