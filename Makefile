@@ -12,7 +12,7 @@ demo: $(PRODUCT)
 
 # For example: make test TESTS=tests/server/commands
 test: $(TOOLS)
-	$(BIN)/pytest $(TESTS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(TESTS)
 
 # mypy cannot follow setuptools' package-dir, so it is shown the installed layout, made of links.
 lint: $(TOOLS)
