@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from strictlens.analysis.modules.module import Entity, Entry, Module, Role, index_keys
 from strictlens.analysis.syntax.source import Chunk, parse
-from strictlens.grammars.cache import cached, front_end_fingerprint
+from strictlens.grammars.cache import cached, front_end_fingerprint, private_folder
 from strictlens.library import library_files, library_paths
 
 # Besides those that a model names in its own pragmas.
@@ -59,7 +59,15 @@ class LibraryModule(Module):
 def _load(name: str) -> _Packed:
     texts = library_files(name)
     content = zlib.crc32("\0".join(texts).encode())
-    return cached(f"library-{name}", f"{_PACKING}-{front_end_fingerprint()}-{content}", lambda: _pack(texts))
+
+    def pack() -> _Packed:
+        # A first run prepares every model, as it does the parser's tables, so that no later start waits.
+        for other in library_paths() if name == BASE.name and private_folder() else ():
+            if other != name:
+                _load(other)
+        return _pack(texts)
+
+    return cached(f"library-{name}", f"{_PACKING}-{front_end_fingerprint()}-{content}", pack)
 
 
 def _pack(texts: list[str]) -> _Packed:
