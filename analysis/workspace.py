@@ -15,6 +15,7 @@ from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.facts.sources import Missing
 from strictlens.analysis.modules.imports import imports, module_name
+from strictlens.analysis.modules.module import Module
 from strictlens.analysis.modules.user import Cycles, UserModule
 from strictlens.analysis.reuse.answers import Answers
 from strictlens.analysis.reuse.graph import Find, Heading, ImportGraph
@@ -64,6 +65,11 @@ class Workspace:
         if failure not in self._machines:
             self._machines[failure] = Machine(self._database, failure)
         return self._machines[failure]
+
+    def release_of(self, module: Module) -> str | None:
+        """The release of a dependency that the module was taken from, such as `megaparsec-9.2.2`."""
+        text = self._texts.get(module.key) if isinstance(module, UserModule) else None
+        return text[0].package if text else None
 
     def open(self, source: Source) -> Document:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
