@@ -22,6 +22,7 @@ class Section(NamedTuple):
 
 Item = Field | Section
 
+_MAX_DEPTH = 100
 # The rest of a line is copied at each brace.
 _MAX_AFTER_BRACE = 10_000
 _BLANKS = " \t\xa0"
@@ -105,11 +106,15 @@ class _Reader:
             if (content := line.strip()) and not content.startswith("--")
         ][::-1]
         self._number = 1
+        self._depth = 0
 
     def error(self, message: str) -> ValueError:
         return ValueError(f"line {self.lines[-1].number if self.lines else self._number}: {message}")
 
     def items(self, margin: int) -> list[Item]:
+        self._depth += 1
+        if self._depth > _MAX_DEPTH:
+            raise self.error("it is nested too deeply")
         found: list[Item] = []
         while self.lines and not self._at("}"):
             line = self.lines[-1]
@@ -125,6 +130,7 @@ class _Reader:
                 if head[2]
                 else self._section(name, rest, line.indent)
             )
+        self._depth -= 1
         return found
 
     def _value(self, rest: str, indent: int | None) -> str:

@@ -23,6 +23,7 @@ _SECTIONS = {
     "benchmarks": "benchmark",
 }
 _PATHS = {"source-dirs": "hs-source-dirs", "include-dirs": "include-dirs"}
+_COST_OF_FILE = 10
 _OPTIONS = ("ghc-options", "cpp-options")
 _LISTS = {
     "default-extensions": ("default-extensions",),
@@ -67,7 +68,7 @@ class _Translator:
         """The tables that make up a section. A later one adds to the earlier."""
         layers = []
         for source in listed(section.get("defaults")):
-            self._step()
+            self._step(_COST_OF_FILE)
             local = table(source).get("local")
             path = os.path.join(folder, local) if isinstance(local, str) else self._downloaded(source)
             if path:
@@ -104,9 +105,9 @@ class _Translator:
     def _branch(self, layer: _Table) -> list[Item]:
         return _verbatim(self._body([layer]), [layer])
 
-    def _step(self) -> None:
-        """Aliases can make a short file stand for a vast one."""
-        self._steps += 1
+    def _step(self, cost: int = 1) -> None:
+        """Aliases can make a short file stand for a vast one, and defaults can name themselves."""
+        self._steps += cost
         if self._steps > MAX_FIELDS:
             raise ValueError("it has too many conditions and defaults")
 

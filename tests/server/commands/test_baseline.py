@@ -96,12 +96,11 @@ def test_a_failed_write_loses_nothing(tmp_path, monkeypatch):
         ('{"version": 1, "findings": [\n<<<<<<< HEAD\n', "line 2 is not JSON", True),
         ('{"version": 1, "findings": [{"path": "A.hs"}]}', "finding 1 has no text for `function`", True),
         ("module A where", "line 1 is not JSON", False),
-        ("[" * 100_000, "nested too deeply", False),
         ('{"findings": []}', "no `version`", False),
         ('{"version": 2, "findings": []}', "version 2, and this strictlens reads only 1", False),
         ('{"version": 1, "files": []}', "no list of `findings`", False),
     ],
-    ids=range(8),
+    ids=range(7),
 )
 def test_a_bad_file_is_refused_and_only_a_damaged_baseline_is_overwritten(
     tmp_path, text, cause, may_be_replaced
@@ -121,11 +120,12 @@ def test_a_bad_file_is_refused_and_only_a_damaged_baseline_is_overwritten(
     ("flags", "message"),
     [
         (["--baseline", "absent.json"], "absent.json: no such file or directory"),
+        (["--baseline", "deep.json"], "deep.json: not a baseline: it is nested too deeply"),
         (["--write-baseline", "absent/base.json"], "no such folder"),
         (["--write-baseline", "A.hs"], "A.hs: not overwritten"),
     ],
 )
 def test_trouble_with_the_file_stops_the_run_at_once(strictlens, tree, flags, message):
-    tree({"A.hs": OLD})
+    tree({"A.hs": OLD, "deep.json": "[" * 100_000})
     done = strictlens("check", *flags, "A.hs")
     assert (done.returncode, done.stdout, message in done.stderr) == (2, "", True)

@@ -203,7 +203,7 @@ def test_doubt(folder, fields, doubt):
         ("library\n import: absent", "no common stanza `absent`"),
         ("library\n else\n  extensions: CPP", "an `else` is out of place"),
         ("library\n build-depends: base >> 4", "range"),
-        ("library\n" + "".join(" " * depth + "if true\n" for depth in range(1, 3000)), "nested too deeply"),
+        ("library\n" + "".join(" " * depth + "if true\n" for depth in range(1, 200)), "nested too deeply"),
         (
             "common c0\n x: y\n" + "".join(f"common c{n + 1}\n import: c{n}, c{n}\n" for n in range(60)),
             "fields",

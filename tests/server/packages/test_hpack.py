@@ -106,7 +106,7 @@ def doubled(first, step):
         ("library: {default-extensions: [{a: b}]}", "a list of words"),
         ("library: !include absent.yaml", "absent.yaml is missing"),
         ("library: !include package.yaml", "includes more than"),
-        ("defaults: {local: package.yaml}", "too deeply"),
+        ("defaults: {local: package.yaml}", "too many conditions and defaults"),
         ("defaults: me/unfetched@1\nlibrary: {}", "has not fetched"),
         (
             doubled("{condition: true}", lambda a: f"{{condition: true, when: [{a}, {a}]}}")
