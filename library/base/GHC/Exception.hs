@@ -1,6 +1,6 @@
 module GHC.Exception
   ( Exception (..), SomeException (..), ArithException (..), ErrorCall (.., ErrorCall), throw,
-    CallStack, SrcLoc (..), fromCallSiteList, getCallStack
+    CallStack, SrcLoc (..), fromCallSiteList, getCallStack, prettyCallStack, prettySrcLoc
   )
 where
 
