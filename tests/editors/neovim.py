@@ -73,6 +73,7 @@ class Neovim:
         self.go_to(marked)
         self.press("K")
         eventually(self.screen, *wanted)
+        self.command("fclose")
 
     def save(self):
         self.command("write")

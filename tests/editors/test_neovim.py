@@ -83,7 +83,7 @@ def test_settings_and_an_on_attach_given_before_the_start_both_apply(start_neovi
         settings = { strictlens = { hints = { lists = false } } },
     })""")
     editor.open("Main.hs")
-    eventually(editor.screen, "size []")
+    eventually(editor.screen, "both ‹!›p q", "size []")
     assert "my own" in editor.messages()
 
 
