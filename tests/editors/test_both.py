@@ -25,14 +25,14 @@ def test_open_edit_hover_save_and_fix(start, folder):
     editor.save()
     eventually(editor.lenses, "Also evaluates yes or no")
 
-    editor.fix("go ‸total count (x", "bang")
-    eventually(editor.screen, "go !total count (x : xs)")
+    editor.fix("go ‸total count []", "bang")
+    eventually(editor.screen, "go !total !count")
     eventually(editor.lenses, "As last saved, also evaluates yes or no")
     eventually(editor.problems, without=["`total`"])
     editor.save()
     fixed = (folder / "Main.hs").read_text()
     assert "{-# LANGUAGE BangPatterns #-}" in fixed
-    assert "go !total count" in fixed
+    assert "go !total !count" in fixed
 
 
 def test_hints_beside_another_server_with_toggle_settings_and_a_literate_file(start):

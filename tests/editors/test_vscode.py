@@ -38,10 +38,10 @@ def test_fixing_on_save_applies_only_the_fix_that_keeps_the_meaning(start_vscode
     code = start_vscode(settings={"[haskell]": on_save})
     code.open("Main.hs")
     eventually(code.screen, "both ‹!›p q")
-    code.type("[1, 2, 3‸]", "0")
-    eventually(code.screen, "[1, 2, 30]")
+    code.type("triangle 7‸", "0")
+    eventually(code.screen, "triangle 70")
     code.save()
-    eventually((folder / "Main.hs").read_text, "go total ‹!›count (x : xs)", "[1, 2, 30]")
+    eventually((folder / "Main.hs").read_text, "triangle !soFar n", "go total count (x", "triangle 70")
 
 
 def test_a_missing_server_is_explained_then_found_by_the_setting_and_restarted(start_vscode, tmp_path):

@@ -21,5 +21,10 @@ mean = go 0 0
     go total count [] = if count == 0 then 0 else total / fromIntegral count
     go total count (x : xs) = go (total + x) (count + 1) xs
 
+triangle :: Int -> Int -> Int
+triangle soFar n = if n == 0 then soFar else triangle (soFar + n) (n - 1)
+
 main :: IO ()
-main = print (mean [1, 2, 3])
+main = do
+  text <- getContents
+  print (mean (map read (lines text)), triangle 7 (length text))
