@@ -313,11 +313,15 @@ class _Tracer:
             message = f"{shown} is a parameter, and may be a function that ignores {name}."
         elif is_call and self._is_recursive(callee):
             return self._escape(Way.RECURSIVE, term.site, f"the next call is not proved to evaluate {name}.")
-        elif library_name(callee) in (">>=", ">>") and not called(term):
-            message = f"these statements are not proved to evaluate {name}."
         elif is_call and isinstance(callee, core.Global) and class_of(callee.entity):
             passed = program.passed(callee)
-            if passed and not isinstance(passed[0], InstanceUse):
+            is_block = library_name(callee) in (">>=", ">>") and not called(term)
+            if passed and passed[0] is None:
+                unknown = "this block's monad" if is_block else f"the instance of {shown}"
+                return self._escape(Way.UNKNOWN, term.site, f"{unknown} is not known.")
+            if is_block:
+                message = f"these statements are not proved to evaluate {name}."
+            elif passed and not isinstance(passed[0], InstanceUse):
                 message = f"{shown} is a class method, and at some types it may not evaluate {name}."
         return self._escape(Way.DOUBTFUL, term.site, message)
 

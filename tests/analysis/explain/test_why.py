@@ -53,6 +53,7 @@ def test_where_it_is_forced(text, notes):
         ("import M (g)\nf :: Int -> Int\nf ‸x = 1 + g x", "g", "`g` is unknown: module `M` is not known."),
         ("f g ‸x = g x", "g x", "`g` is a parameter, and may be a function that ignores `x`."),
         ("f ‸x = not (True || x)", "True || x", "`||` is not proved to evaluate `x`."),
+        ("import M (X)\nf :: X a -> X a\nf ‸x = do {x; x}", "x; x}", "This block's monad is not known."),
         ("f (a, ‸b) = a", "a", "This branch can return without `b`."),
     ],
 )
