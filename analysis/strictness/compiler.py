@@ -173,7 +173,8 @@ class Compiler:
         if sealing := self._program.sealed.get(term):
             return sealed(self._lifted(sealing[1], []), sealing[0])
         run = self.term(term)
-        if run is runs.top or (isinstance(term, core.Use) and term.local.binding is None):
+        is_variable = isinstance(term, core.Use) and term.local.binding is None
+        if run is runs.top or is_variable or isinstance(term, core.Number | core.Text | core.ListOf):
             return run
         in_library = self._program.entity.in_library
 

@@ -22,6 +22,9 @@ from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.representation import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
 
+# Each field is another walk through all that the action may do.
+_MOST_FIELDS_WHEN_RUN = 6
+
 
 class _Questions:
     """Asks about one function. A question that runs out of steps is answered "may return"."""
@@ -91,7 +94,12 @@ class _Questions:
         running = self._running(assumed)
         if running is None:
             return known
-        found = claim(self._subject(assumed), position, lambda given: self.undefined(given, assumed, running))
+        has_few_fields = len(self._outline.arguments[position].field_names) <= _MOST_FIELDS_WHEN_RUN
+
+        def never_returns(given: Values) -> bool:
+            return (has_few_fields or given[position] is BOTTOM) and self.undefined(given, assumed, running)
+
+        found = claim(self._subject(assumed), position, never_returns)
         found, anything = strongest(known, found), (TOP,) * len(self._outline.arguments)
         # Of an action that never returns, such as a server's loop, every claim would hold.
         return known if found == known or self.undefined(anything, assumed, running) else found

@@ -93,7 +93,9 @@ class Machine:
         if self._oracle and (answer := self._oracle(symbol, arguments)):
             return answer
         result = code_of(symbol)(self, arguments)
-        return self.closure(symbol, arguments) if closures.needs_a_name(result, arguments) else result
+        if result.depth and closures.needs_a_name(result, arguments):
+            return self.closure(symbol, arguments)
+        return result
 
     def apply(self, function: Value, arguments: Values) -> Value:
         if not arguments or function is BOTTOM:

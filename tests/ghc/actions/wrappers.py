@@ -32,6 +32,8 @@ _HARMLESS = re.compile(
     r"|System\.(Environment|Exit|Timeout|IO|IO\.Error|IO\.Unsafe)"
 )
 MODULES = sorted(filter(_HARMLESS.fullmatch, library_paths()), key=lambda name: name != "Prelude")
+# They repeat an action until it fails, which a sample may never do.
+_ENDLESS = ("some", "many", "forever")
 _FOR_TYPES = ["Data.Text", "Data.Text.Lazy", "Data.Int", "Data.Word", "Foreign.Ptr", "Numeric.Natural"]
 HEADER = "module Subject where\n\nimport Prelude\nimport qualified Runs\n" + "".join(
     f"import qualified {name}\n" for name in MODULES + _FOR_TYPES
@@ -128,6 +130,8 @@ def subjects(stacks):
     found = {}
     for entity, spelling in spellings.items():
         if entity.kind != "value" or constructor(entity) or spelling.rpartition(".")[0] in _FOR_TYPES:
+            continue
+        if entity.name in _ENDLESS:
             continue
         rng = random.Random(spelling)
         is_overloaded = class_of(entity) and scheme(entity).names[:1] != ("t",)

@@ -77,7 +77,7 @@ tell :: (Monoid w, Monad m) => w -> RWST r w s m ()
 tell output = writer ((), output)
 
 state :: Monad m => (s -> (a, s)) -> RWST r w s m a
-state step = RWST (\_ before total -> case step before of (value, after) -> return (value, after, total))
+state step = RWST (\_ before total -> let (value, after) = step before in return (value, after, total))
 
 get :: Monad m => RWST r w s m s
 get = gets id
