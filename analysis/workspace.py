@@ -151,6 +151,7 @@ class Workspace:
 
     def _changed(self, key: str) -> None:
         """A module's own key counts too, since it may import itself through an hs-boot file."""
+        self.graph.text_changed()
         for answers in self._answers.values():
             answers.changed_modules.add(key)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from hashlib import blake2b
 from typing import NamedTuple, Protocol
 
-from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.engine.graphs import components, reachable
 from strictlens.analysis.facts.sources import Missing, Source
 
 Found = Source | Missing | None
@@ -24,12 +24,9 @@ class Store(Protocol):
     def put(self, key: str, value: object) -> None: ...
 
 
-class _Node:
-    __slots__ = ("digest", "imports", "source")
-
-    def __init__(self, source: Source, imports: list[Found]) -> None:
-        self.source, self.imports = source, imports
-        self.digest: str | None = None
+class _Node(NamedTuple):
+    source: Source
+    imports: list[Found]
 
 
 class Changes(NamedTuple):
@@ -56,6 +53,7 @@ class ImportGraph:
         # One copy of each text, however many import it.
         self._sources: dict[str, Source] = {}
         self._nodes: dict[str, _Node] = {}
+        self._fingerprints: dict[str, str] = {}
 
     def find(self, importer: str, importer_name: str, name: str) -> Found:
         request = (importer, importer_name, name)
@@ -72,7 +70,7 @@ class ImportGraph:
         before, sources = self._found, self._sources
         self._found = {request: self._find(*request) for request in before}
         self._sources = {one.key: one for one in self._found.values() if isinstance(one, Source)}
-        self._nodes = {}
+        self._nodes, self._fingerprints = {}, {}
         return Changes(
             [
                 one
@@ -98,30 +96,41 @@ class ImportGraph:
             one.key: self._sources[one.key] for one in self._found.values() if isinstance(one, Source)
         }
         self._nodes = {key: node for key, node in self._nodes.items() if key in kept}
+        self.text_changed()
         return kept
 
     def closure(self, source: Source, store: Store | None = None) -> list[str]:
         """The keys of the modules that it imports, however indirectly."""
+        return reachable(_keys(self._node(source, store)), lambda key: _keys(self._node_at(key, store)))
 
-        def imported(node: _Node) -> list[str]:
-            return [one.key for one in node.imports if isinstance(one, Source)]
-
-        def follow(key: str) -> list[str]:
-            return imported(self._node(self._opened.get(key) or self._sources[key], store))
-
-        return reachable(imported(self._node(source, store)), follow)
+    def text_changed(self) -> None:
+        self._fingerprints = {}
 
     def fingerprint(self, source: Source, store: Store) -> str:
-        """It covers all that can affect the results about the text."""
-        nodes = [self._nodes[key] for key in self.closure(source, store)]
-        nodes.append(self._node(source, store))
-        for node in nodes:
-            node.digest = node.digest or digest(*node.source, list(map(_identity, node.imports)))
-        return digest(*(node.digest for node in nodes))
+        """It covers all that can affect the results about the text, and builds on those of its imports."""
+        nodes = {source.key: self._node(source, store)}
+        known = self._fingerprints
+
+        def unknown_imports(key: str) -> list[str]:
+            if key not in nodes:
+                nodes[key] = self._node_at(key, store)
+            return [one for one in _keys(nodes[key]) if one not in known]
+
+        for cycle in components([] if source.key in known else [source.key], unknown_imports):
+            members = [nodes[key] for key in sorted(cycle)]
+            texts = [digest(*node.source, list(map(_identity, node.imports))) for node in members]
+            whole = digest(*texts, *(known.get(key) for node in members for key in _keys(node)))
+            known.update({key: digest(key, whole) for key in cycle})
+        return known[source.key]
+
+    def _node_at(self, key: str, store: Store | None) -> _Node:
+        return self._node(self._opened.get(key) or self._sources[key], store)
 
     def _node(self, source: Source, store: Store | None) -> _Node:
         node = self._nodes.get(source.key)
         if node is None or node.source != source:
+            if node:
+                self.text_changed()
             name, imports = self._stored_heading(source, store) if store else self._heading(source)
             node = self._nodes[source.key] = _Node(
                 source, [self.find(source.key, name, one) for one in imports]
@@ -135,6 +144,10 @@ class ImportGraph:
             heading = self._heading(source)
             store.put(key, heading)
         return heading
+
+
+def _keys(node: _Node) -> list[str]:
+    return [one.key for one in node.imports if isinstance(one, Source)]
 
 
 def _identity(found: Found) -> str | Missing | None:
