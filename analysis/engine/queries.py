@@ -31,6 +31,10 @@ class Database:
         self.poll: Callable[[], None] = lambda: None
         self.reads: MutableSequence[_Cell] = deque(maxlen=0)
 
+    @property
+    def is_in_query(self) -> bool:
+        return isinstance(self.reads, list)
+
     def watch(
         self, function: Callable[..., _Value], arguments: tuple[Any, ...]
     ) -> tuple[_Value, list[_Cell]]:

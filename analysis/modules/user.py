@@ -37,6 +37,8 @@ class UserModule(Module):
         self.starts: dict[Chunk, int] = {}
         # The names whose every mention was asked for, on which an answer then depends.
         self.watched: set[str] = set()
+        # Those asked for by a query, whose stored result any later answer may use.
+        self.always_watched: set[str] = set()
         self._reindex(parsed)
 
     @property
@@ -111,7 +113,8 @@ class UserModule(Module):
         return tuple(sorted(index["binding"].keys() - index["signature"].keys()))
 
     def mentioning(self, names: frozenset[str]) -> tuple[Chunk, ...]:
-        self.watched |= names
+        assert self.database is not None
+        (self.always_watched if self.database.is_in_query else self.watched).update(names)
         return self._mentioning(names)
 
     @query

@@ -49,7 +49,7 @@ def spread(module: UserModule, old: ParsedFile, new: ParsedFile, edit: Edit) -> 
         # An export list mentions names without using them.
         fresh = {one for one in fresh if not any(isinstance(d, tree.Header) for d in one.declarations)}
         if not fresh:
-            return found
+            return found if found.mentions.isdisjoint(module.always_watched) else None
         reached = reached | fresh
     return None
 

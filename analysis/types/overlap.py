@@ -9,9 +9,9 @@ from __future__ import annotations
 import re
 
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.imports import imports, in_sight
 from strictlens.analysis.modules.members import instance_source, instance_sources
-from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.modules.scope import imports, user_imports
+from strictlens.analysis.modules.module import Entity, Module, Role
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.types.heads import Instance
@@ -35,11 +35,11 @@ def may_be_overlapped(module: Module, chosen: Instance) -> bool:
 @query
 def declaring(module: Module, class_name: str) -> tuple[Module, ...]:
     """The modules in sight, outside the library, that have instances of a class of this name."""
-    return tuple([home for home in _in_sight(module) if home.entries("instance", class_name)])
+    return in_sight(module, _has, "instance", class_name)
 
 
-def _in_sight(module: Module) -> tuple[Module, ...]:
-    return module, *user_imports(module)
+def _has(module: Module, role: Role, name: str) -> bool:
+    return bool(module.entries(role, name))
 
 
 @query
@@ -63,29 +63,24 @@ def _unread(module: Module, class_name: str) -> tuple[Chunk, ...]:
 
 @query
 def _splices(module: Module) -> tuple[Chunk, ...]:
-    return tuple([entry.chunk for home in _in_sight(module) for entry in home.entries("anything")])
+    homes = in_sight(module, _has, "anything", "")
+    return tuple([entry.chunk for home in homes for entry in home.entries("anything")])
 
 
 @query
 def _may_hide_overlap(module: Module, class_name: str) -> bool:
     splices = _splices(module)
     return (
-        _allows_overlap(module)
+        bool(in_sight(module, _allows_overlap))
         or any(_PRAGMA.search(chunk.text) for chunk in _unread(module, class_name))
         # A generator in a package that we cannot read knows the class only if it is told of it.
         or any(class_name in chunk.text for chunk in splices)
-        or (bool(splices) and _sees_generator_of_overlap(module))
+        or (bool(splices) and bool(in_sight(module, _generates_overlap)))
     )
 
 
-@query
 def _allows_overlap(module: Module) -> bool:
-    return any(not home.extensions().isdisjoint(_EXTENSIONS) for home in _in_sight(module))
-
-
-@query
-def _sees_generator_of_overlap(module: Module) -> bool:
-    return any(map(_generates_overlap, _in_sight(module)))
+    return not module.extensions().isdisjoint(_EXTENSIONS)
 
 
 @query
