@@ -194,7 +194,8 @@ class Imports:
         return Model(module) if is_its else None
 
     def _from_source(self, library: Library, module: str) -> Origin | Absent | None:
-        if library.package in models.WIRED_IN:
+        # Win32 is the usual alternative to unix, and has its own name in each of its modules'.
+        if library.package in models.WIRED_IN or (library.package == "Win32" and "Win32" not in module):
             return None
         package = self.source_of(library.package)
         return package if isinstance(package, Absent) else self._exposed(package, library.name, module)

@@ -120,6 +120,7 @@ def sibling(folder):
         ("containers\nmixins: base hiding (Prelude)", "Prelude", "that of base is not the one meant"),
         ("relude\nmixins: base hiding (Prelude), relude (Relude as Prelude)", "Prelude", "may be in relude"),
         ("monads-tf", "Control.Monad.State", "may be in monads-tf"),
+        ("core\nif os(windows)\n build-depends: Win32\nelse\n build-depends: unix", "System.Posix", "model"),
         ("monads-tf, mtl", "Control.Monad.State", "model"),
         ("monads-tf, mtl", "monads-tf:Control.Monad.State", "may be in monads-tf"),
         (
