@@ -22,7 +22,7 @@ def verdict(entity: Entity) -> Verdict:
     found = search(entity)
     if any(leak.doubt is None for leak in found.leaks):
         return "leaks"
-    return "flat" if found.is_complete and not found.leaks else "unknown"
+    return "flat" if found.is_complete and found.is_clear and not found.leaks else "unknown"
 
 
 def own_leaks(entity: Entity) -> list[Leak]:

@@ -51,10 +51,11 @@ class ListEnd(NamedTuple):
 
 
 class Tally:
-    __slots__ = ("count", "first_time", "first_wear")
+    __slots__ = ("count", "first_time", "first_wear", "worn_out")
 
     def __init__(self, time: int, wear: int) -> None:
         self.count, self.first_time, self.first_wear = 0, time, wear
+        self.worn_out = 0
 
 
 class Choices:
@@ -74,6 +75,7 @@ class Choices:
         if subject.is_unique:
             self.rare.add(test)
         if subject.wear - tally.first_wear >= _MOST_WEAR:
+            tally.worn_out += 1
             return not answer
         if subject.is_constant:
             tally.count = min(tally.count, 1)

@@ -55,12 +55,13 @@ class _Explorer:
         runner, queue = self._runner, deque([Plan()])
         tried: set[Hashable] = set()
         suspended: set[Key] = set()
-        explored, is_whole = 0, True
+        explored, is_whole, is_clear = 0, True, True
         while queue and explored < _TO_EXPLORE * runner.steps and self._has_steps():
             # With the chains so far evaluated, those that lie within their values come to light.
             plan = queue.popleft()._replace(eager=frozenset(key for key, one in self._chains.items() if one))
             run = runner.run(plan)
             is_whole &= not run.is_cut_short
+            is_clear &= not run.waits and all(tally.worn_out < 2 for tally in run.choices.tests.values())
             suspended.update(thunk.key for thunk in run.thunks)
             fresh = [one for one in _worth_turning(run) if one not in tried]
             tried.update(fresh)
@@ -73,7 +74,9 @@ class _Explorer:
             else:
                 explored += run.end
         entered = frozenset(runner.code.entered) - {runner.program.entity}
-        return Search(self._leaks(), entered, frozenset(suspended), is_whole and not queue, len(queue))
+        return Search(
+            self._leaks(), entered, frozenset(suspended), is_whole and not queue, is_clear, len(queue)
+        )
 
     def _has_steps(self) -> bool:
         return self._runner.spent < _IN_ALL * self._runner.steps and len(self._chains) < _MOST_CHAINS

@@ -119,7 +119,7 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
         return Doubt.SHARED
     if any(_is_interrupted(runner, other, key, loop) for other in others):
         return Doubt.INTERRUPTED
-    if _ignores_the_rest(run, chain):
+    if _ignores_the_rest(runner, plan, key):
         return Doubt.UNUSED
     if not chain[1].is_stored:
         runs = [(runner.run(one), runner.chains(one).get(key)) for one in (plan, *others)]
@@ -131,11 +131,18 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
     return None
 
 
-def _ignores_the_rest(run: Run, chain: Chain) -> bool:
-    """Whether the last link took no test, and no look at the one before. Once inlined, it holds none."""
-    start = chain[-1].forced
-    tests = [tally for test, tally in run.choices.tests.items() if not isinstance(test, ListEnd)]
-    return start <= run.end < chain[-2].forced and not any(start < one.first_time <= run.end for one in tests)
+def _ignores_the_rest(runner: Runner, plan: Plan, key: Key) -> bool:
+    """Whether the last link never looks at the one before. Once GHC has inlined its code, it holds none."""
+
+    def ignores(one: Plan) -> bool:
+        chain = runner.chains(one).get(key)
+        return chain is not None and chain[-1].forced <= runner.run(one).end < chain[-2].forced
+
+    start, tests = runner.chains(plan)[key][-1].forced, runner.run(plan).choices.tests
+    later = [
+        test for test, tally in tests.items() if tally.first_time > start and not isinstance(test, ListEnd)
+    ]
+    return ignores(plan) and all(ignores(plan.turning(test)) for test in later[:_MOST_OTHER_WAYS])
 
 
 def _is_needed(run: Run, chain: Chain) -> bool:
