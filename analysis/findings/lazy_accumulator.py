@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _DOUBTS = {
     Doubt.OPTIMISED: ", but only in GHCi and unoptimised builds.",
+    Doubt.GIVEN_AWAY: ", unless an optimised build finds the loop strict in {them}.",
     Doubt.INTERRUPTED: ": some rounds evaluate or replace {them}, but not all.",
     Doubt.SHARED: ", unless other code evaluates {them} in between.",
     Doubt.UNSEEN: ": no round evaluates {them}. That matters unless the value itself grows as much.",

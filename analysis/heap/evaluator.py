@@ -37,6 +37,7 @@ from strictlens.analysis.strictness.values import Values
 # A longer list that is written out would pass for input.
 _MOST_ITEMS = FEW + 2
 _POLL_EVERY = 512
+_STEPS_PER_CALL = 40
 
 
 class Stopped(Exception):
@@ -67,10 +68,13 @@ class Evaluator:
         self.region = self._regions = 0
         self.performing: tuple[Frame, ...] = ()
         self.thunks: list[Thunk] = []
+        # Those that were arguments of unknown functions, which may well be strict.
+        self.given_away: set[Thunk] = set()
         self.list_cells: list[Cell] = []
         self.waits: dict[Key, Wait] = {}
         self._waiting: dict[Key, tuple[Frame, ...]] = {}
         self._most_rounds = 3 * max(plan.stored_rounds, plan.counted_rounds)
+        self._earned: dict[core.Apply, int] = {}
         self._constants: dict[Entity, Thunk] = {}
         self._rules: dict[type, Callable[[Any, Frame], Value | None]] = {
             core.Use: self._use,
@@ -247,12 +251,20 @@ class Evaluator:
 
     def _application(self, term: core.Apply, frame: Frame) -> Value:
         callee = term.function
+        if frame.program.entity is self.code.root:
+            self._earn(term)
         arguments = [self.delay(one, frame) for one in term.arguments]
         if isinstance(last := arguments[-1], Thunk) and last.call is None and frame.centre is None:
             last.call = term
         if isinstance(callee, core.Construct):
             return self._constructor(callee, arguments, term, frame)
         return self.apply(self.evaluate(callee, frame), arguments, term, frame)
+
+    def _earn(self, call: core.Apply) -> None:
+        """A long round is followed as far as a short one. Steps are short only for what it calls."""
+        count = self._earned[call] = self._earned.get(call, 0) + 1
+        if 1 < count <= self._most_rounds // 3:
+            self.deadline += _STEPS_PER_CALL
 
     def apply(self, function: Value, arguments: list[Object], at: core.Node, frame: Frame) -> Value:
         while arguments:
@@ -275,6 +287,8 @@ class Evaluator:
     def _call_unknown(self, function: Value, arguments: list[Object], at: core.Node, frame: Frame) -> Value:
         self.escape(arguments, frame)
         origin = function.origin if isinstance(function, Unknown) else Origin.FOREIGN
+        if origin is Origin.FOREIGN:
+            self.given_away.update(one for one in arguments if isinstance(one, Thunk))
         return Unknown((at, frame.centre), origin)
 
     def _enter(self, closure: Closure, arguments: list[Object], at: core.Node, caller: Frame) -> Value:

@@ -21,6 +21,7 @@ class Doubt(Enum):
     """Why memory may stay flat after all. A leak without one is a warning."""
 
     OPTIMISED = auto()  # GHC's optimiser sees that the value is needed
+    GIVEN_AWAY = auto()  # it ends in a function that we cannot see, and GHC may
     INTERRUPTED = auto()  # some rounds evaluate or replace the value
     SHARED = auto()  # other code may evaluate the place between rounds
     UNSEEN = auto()  # the value itself may grow as much as the chain

@@ -34,7 +34,7 @@ class Runner:
     def _run(self, plan: Plan) -> Run:
         run = Run(self.code, plan, self.steps * max(plan.stored_rounds, plan.counted_rounds) // FEW)
         run.start(self.program, self.focus)
-        self.spent += run.time
+        self.spent += min(run.time, 2 * self.steps)
         if database := self.program.entity.database:
             database.work["runs"] += 1
         return run

@@ -124,8 +124,12 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
     if not chain[1].is_stored:
         runs = [(runner.run(one), runner.chains(one).get(key)) for one in (plan, *others)]
         ends = [(one, links) for one, links in runs if links and not one.has_failed]
-        if all(_is_needed(*end) for end in ends) and not _is_lost_to_overloading(runner, plan, key):
+        is_strict = all(_is_needed(*end) for end in ends) and not _calls_a_parameter(chain[1], loop)
+        if is_strict and not _is_lost_to_overloading(runner, plan, key):
             return Doubt.OPTIMISED
+        given = [links[-1] in one.given_away for one, links in ends if not _is_needed(one, links)]
+        if given and all(given):
+            return Doubt.GIVEN_AWAY
         if not any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key):
             return Doubt.UNUSED
     return None
@@ -147,6 +151,15 @@ def _ignores_the_rest(runner: Runner, plan: Plan, key: Key) -> bool:
 
 def _is_needed(run: Run, chain: Chain) -> bool:
     return all(link.was_needed and link.forced <= run.end for link in chain)
+
+
+def _calls_a_parameter(link: Thunk, loop: Loop) -> bool:
+    """GHC does not know that a function which the loop passes to itself is strict."""
+    head, frame = link.node.function if isinstance(link.node, core.Apply) else None, link.frame
+    is_in_loop = frame.closure is not None and frame.closure.name is loop.subject
+    return (
+        is_in_loop and isinstance(head, core.Use) and not head.local.binding and head.local in frame.variables
+    )
 
 
 def _is_lost_to_overloading(runner: Runner, plan: Plan, key: Key) -> bool:

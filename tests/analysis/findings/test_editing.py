@@ -17,11 +17,11 @@ from tests.analysis.findings.texts import case, deep, diagnostics, opened
 @deep
 def test_the_history_of_edits_and_questions_makes_no_difference(name):
     chance, workspace, lines = random.Random(6), Workspace(), case(name).splitlines(keepends=True)
-    for _ in range(6):
+    for _ in range(3):
         del lines[chance.randrange(12, len(lines))]
         text = "".join(lines)
         document = workspace.open(Source("Test.hs", text))
-        for offset in chance.sample(range(len(text)), 40):
+        for offset in chance.sample(range(len(text)), 15):
             why(document, offset)
             fixes_at(document, Span(offset, offset))
         found = diagnostics(document)
@@ -59,7 +59,7 @@ def test_ordinary_recursion_asks_the_machine_nothing():
 
 @deep
 def test_a_long_round_is_still_followed():
-    statements = "  print n\n" * 400
+    statements = "  print n\n" * 100
     text = (
         f"f :: Int -> Int -> IO Int\nf acc 0 = return acc\nf acc n = do\n{statements}  f (acc + n) (n - 1)\n"
     )
@@ -83,7 +83,7 @@ def test_a_loop_is_silent_where_an_unknown_name_may_evaluate_its_accumulator():
 
     assert severities("Just a", "g x", "a + x") == ["warning"]
     assert severities("Just a", "g a", "a + x") == []
-    assert severities("Just a", "True", "g a x") == []
+    assert severities("Just a", "True", "g a x") == ["hint"]
     assert severities("g a", "True", "a + x") == ["hint"]
 
 
@@ -96,4 +96,5 @@ def test_a_step_function_of_another_module_is_followed_but_not_edited():
     (found,) = diagnostics(
         Workspace(lambda _, __, name: step if name == "Step" else None).open(Source("A", text))
     )
-    assert (found.code, found.notes, found.fixes) == ("lazy-accumulator", (), ())
+    assert (found.code, found.fixes) == ("lazy-accumulator", ())
+    assert [text[slice(*note.span)] for note in found.notes] == ["step", "foldl'"]

@@ -274,7 +274,8 @@ checkedTotal = foldM step 0
       | x < 0 = Left "negative"
       | otherwise = Right (acc + x)
 
--- warns strictMapInALazyLoop: lazy-accumulator
+-- The map may grow as much as the chain.
+-- hints strictMapInALazyLoop: lazy-accumulator
 -- run strictMapInALazyLoop: strictMapInALazyLoop Map.empty [1 .. n]
 strictMapInALazyLoop :: Map.Map Int Int -> [Int] -> Maybe (Map.Map Int Int)
 strictMapInALazyLoop m [] = Just m
@@ -340,3 +341,12 @@ untilAnError stopped _ = stopped
 lastNegative :: Int -> Int -> [Int] -> Int
 lastNegative _ best [] = best
 lastNegative i best (x : xs) = lastNegative (i + 1) (max best (if x < 0 then i else 0)) xs
+
+-- The index piles up from one element of the result to the next.
+-- hints indices: lazy-accumulator
+indices :: Int -> [Bool] -> [Int]
+indices _ [] = []
+indices i (b : bs)
+  | b = i : rest
+  | otherwise = rest
+  where rest = indices (i + 1) bs

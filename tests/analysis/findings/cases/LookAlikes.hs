@@ -201,13 +201,6 @@ runningTotals :: Int -> [Int] -> [Int]
 runningTotals _ [] = []
 runningTotals acc (x : xs) = let next = acc + x in next : runningTotals next xs
 
-indices :: Int -> [Bool] -> [Int]
-indices _ [] = []
-indices i (b : bs)
-  | b = i : rest
-  | otherwise = rest
-  where rest = indices (i + 1) bs
-
 foldTree :: (Int -> b -> b) -> b -> Tree -> b
 foldTree _ z Leaf = z
 foldTree f z (Node l x r) = foldTree f (f x (foldTree f z r)) l
