@@ -11,7 +11,7 @@ from typing import Protocol
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.facts import Function, Source, Span
-from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.functions import analyse_definition
 from strictlens.analysis.strictness.machine import Machine
@@ -31,6 +31,8 @@ class Host(Protocol):
     def poll(self) -> Callable[[], None]: ...
 
     def machine(self) -> Machine: ...
+
+    def release_of(self, module: Module) -> str | None: ...
 
     def trying(self, document: Document, text: str) -> AbstractContextManager[Document]: ...
 
