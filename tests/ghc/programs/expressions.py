@@ -30,6 +30,8 @@ class Expressions:
     def __init__(self, rng, extended=False):
         self.rng = rng
         self.patterns = Patterns(rng, extended)
+        # In `do`, GHC takes any pattern synonym for one that can fail.
+        self._unfailing = self.patterns.without_synonyms()
         self._forms = EXTENDED_FORMS if extended else FORMS
 
     def type(self, scope):
@@ -316,7 +318,7 @@ class Expressions:
         for _ in range(self.rng.choice([1, 2])):
             drawn = self._drawn(scope, action)
             can_fail = type_[0] in ("[]", "Maybe") and self.rng.random() < 0.3
-            text, bound = (self.patterns.refutable if can_fail else self.patterns.total)(drawn)
+            text, bound = (self.patterns.refutable if can_fail else self._unfailing.total)(drawn)
             source = self.make(action(drawn), scope, size - 1)
             if self.rng.random() < 0.2:
                 statements.append(source)

@@ -1,5 +1,6 @@
 """Random patterns."""
 
+from copy import copy
 from itertools import count
 
 from tests.ghc.haskell_types import INT, arrows, match, substitute
@@ -29,6 +30,11 @@ class Patterns:
     def __init__(self, rng, extended=False):
         self._rng, self._extended = rng, extended
         self._numbers = count()
+
+    def without_synonyms(self):
+        plain = copy(self)
+        plain._extended = False
+        return plain
 
     def fresh(self, prefix="x"):
         return f"{prefix}{next(self._numbers)}"
