@@ -60,7 +60,14 @@ class Explanation:
             found.append(prose(f"More may be true, but {self._solving.shortfall}."))
         if self._target.gap and not any(self._target.gap in line for line in self._sentences):
             found.append(prose(f"More may be true, but {self._target.gap}."))
+        if release := self._release():
+            found.append(prose(f"By the source of `{release}`."))
         return [one for one in found if one.lines]
+
+    def _release(self) -> str | None:
+        """Claims about a dependency's function are about one version of it."""
+        subject = self._target.subject
+        return self._solving.document.workspace.release_of(subject(()).symbol.module) if subject else None
 
     def text(self) -> str:
         """For a fixed-width font: the sections and, at a definition, the places that answer "Why?"."""

@@ -145,3 +145,16 @@ def test_code_cannot_close_its_fence_nor_a_path_its_link():
     assert markup.content().value == (
         "````text\na\n```\nb\n````\n\n- [line 1](file:///a%20%28b%29/%C3%A9.hs#L1,5): here"
     )
+
+
+def test_a_function_of_a_dependency_names_its_release(editor, tmp_path, tree):
+    tree(
+        {
+            "strictlens.toml": 'build.sources = ["vendor"]',
+            "vendor/v/v.cabal": "name: v\nversion: 1.2\nlibrary\n exposed-modules: V",
+            "vendor/v/V.hs": "module V where\nfirst a b = a\n",
+        }
+    )
+    buffer = editor.open((tmp_path / "A.hs").as_uri(), "import V\nown x = first x x\n")
+    assert "By the source of `v-1.2`." in str(buffer.hover("first"))
+    assert "By the source" not in str(buffer.hover("own"))
