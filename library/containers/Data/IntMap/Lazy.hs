@@ -104,7 +104,6 @@ updateLookupWithKey :: (Key -> a -> Maybe a) -> Key -> IntMap a -> (Maybe a, Int
 updateLookupWithKey _ = strict2
 
 alterF :: Functor f => (Maybe a -> f (Maybe a)) -> Key -> IntMap a -> f (IntMap a)
-alterF _ = strict2
 
 alter :: (Maybe a -> Maybe a) -> Key -> IntMap a -> IntMap a
 alter change key table = strict3 key table (change anything) `like` storeAlter Holding change key table
