@@ -71,7 +71,7 @@ class Macros:
         # Gives the number of the line at hand.
         self.line: Callable[[], int] = lambda: 1
 
-    def __contains__(self, name: str) -> bool:
+    def __contains__(self, name: object) -> bool:
         return name in self._meanings
 
     def define(self, name: str, meaning: Meaning, builds: Condition) -> None:
