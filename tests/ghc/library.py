@@ -20,6 +20,7 @@ UNSAMPLED = re.compile(
     r"\.Mutable\.|Foreign\.(?!C\.Types|Ptr)|Posix\.[A-Z]\w+\.|Language\.|Data\.(Data|Typeable)\.|Reflection"
 )
 
+PRAGMA = "{-# LANGUAGE BangPatterns, FlexibleContexts, TypeFamilies #-}"
 IMPORTS = """
 import Prelude
 import Control.Applicative (liftA2)
@@ -47,7 +48,7 @@ def imports_for(code):
 
 def module_around(code, seed=0):
     declarations = LAZY_INSTANCES + mixed.instances(seed) + wrappers.OBSERVERS
-    heading = f"{{-# LANGUAGE BangPatterns #-}}\nmodule Wrappers where\n{imports_for(code)}{IMPORTS}"
+    heading = f"{PRAGMA}\nmodule Wrappers where\n{imports_for(code)}{IMPORTS}"
     return f"{heading}{declarations}\n{code}"
 
 
