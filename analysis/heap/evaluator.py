@@ -37,7 +37,7 @@ from strictlens.analysis.strictness.values import Values
 # A longer list that is written out would pass for input.
 _MOST_ITEMS = FEW + 2
 _POLL_EVERY = 512
-_STEPS_PER_CALL = 40
+_STEPS_PER_CALL = 60
 
 
 class Stopped(Exception):
@@ -252,7 +252,7 @@ class Evaluator:
     def _application(self, term: core.Apply, frame: Frame) -> Value:
         callee = term.function
         if frame.program.entity is self.code.root:
-            self._earn(term)
+            self._earn(term, frame)
         arguments = [self.delay(one, frame) for one in term.arguments]
         if isinstance(last := arguments[-1], Thunk) and last.call is None and frame.centre is None:
             last.call = term
@@ -260,10 +260,10 @@ class Evaluator:
             return self._constructor(callee, arguments, term, frame)
         return self.apply(self.evaluate(callee, frame), arguments, term, frame)
 
-    def _earn(self, call: core.Apply) -> None:
+    def _earn(self, call: core.Apply, frame: Frame) -> None:
         """A long round is followed as far as a short one. Steps are short only for what it calls."""
         count = self._earned[call] = self._earned.get(call, 0) + 1
-        if 1 < count <= self._most_rounds // 3:
+        if count <= self._most_rounds // 3 and (count > 1 or self.code.recurs(call, frame.program)):
             self.deadline += _STEPS_PER_CALL
 
     def apply(self, function: Value, arguments: list[Object], at: core.Node, frame: Frame) -> Value:

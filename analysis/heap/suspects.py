@@ -10,10 +10,19 @@ from strictlens.analysis.modules.library import base_type, base_value
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.types.representation import Applied, Bound, Scheme, Type, leaves, split_function
+from strictlens.analysis.types.representation import (
+    LIST,
+    Applied,
+    Bound,
+    Scheme,
+    Type,
+    constructor_of,
+    leaves,
+    split_function,
+)
 from strictlens.analysis.types.toplevel import stated_scheme
 
-_UNIT, _MAYBE = Applied(base_type("()")), base_type("Maybe")
+_UNIT, _PAIR, _MAYBE = Applied(base_type("()")), base_type("(,)"), base_type("Maybe")
 # What a `do` block is made of.
 _SEQUENCING = (base_value(">>="), base_value(">>"))
 # How many calls away a loop, or an update of a place, is still seen.
@@ -42,6 +51,8 @@ def suspects(entity: Entity) -> tuple[Focus, ...]:
     if is_main(program) or entity in loops or any(map(_writes_a_reference, used)):
         return (None,)
     names = {one for one in used if _threads(one)}
+    if any(map(_gives_a_stream, names)):
+        return (None,)
     if any(_loops(one, _REACH) for one in used if one.in_library) and any(
         _updates(one, _REACH) for one in used
     ):
@@ -59,6 +70,12 @@ def _threads(entity: Entity) -> bool:
     """It is not enough to write to a monad's state, which is carried along only in some loop."""
     scheme = stated_scheme(entity) if carries_a_value(entity) else None
     return scheme is not None and not _writes(scheme) and not _is_in_any_monad(scheme)
+
+
+def _gives_a_stream(entity: Entity) -> bool:
+    """Whether its rounds leak is then up to the code that uses the result."""
+    scheme = stated_scheme(entity) if entity.in_library else None
+    return scheme is not None and constructor_of(split_function(scheme.body)[1]) in (LIST, _PAIR)
 
 
 def _is_in_any_monad(scheme: Scheme) -> bool:
@@ -160,13 +177,9 @@ def _may_pile_up(function: Local | Entity, program: Program) -> bool:
         if callee in _SEQUENCING:
             return True
         if isinstance(callee, Local):
-            recurs = (
-                isinstance(function, Local)
-                and callee.binding
-                and function in core.free_locals(callee.binding)
-            )
+            recurs = callee.binding is not None and function in core.free_locals(callee.binding)
         else:
-            recurs = isinstance(function, Entity) and callee and _calls_back(callee, function)
+            recurs = isinstance(function, Entity) and callee is not None and _calls_back(callee, function)
         if recurs and isinstance(part, core.Apply) and not all(map(_is_plain, part.arguments)):
             return True
     return False

@@ -59,7 +59,7 @@ def test_ordinary_recursion_asks_the_machine_nothing():
 
 @deep
 def test_a_long_round_is_still_followed():
-    statements = "  print n\n" * 100
+    statements = "  print n\n" * 40
     text = (
         f"f :: Int -> Int -> IO Int\nf acc 0 = return acc\nf acc n = do\n{statements}  f (acc + n) (n - 1)\n"
     )

@@ -310,6 +310,11 @@ fibonacci a b n = fibonacci b (a + b) (n - 1)
 mapped :: [Int] -> Maybe Int
 mapped = foldl' (\acc x -> (+ x) <$> acc) (Just 0)
 
+-- warns nthStep: lazy-accumulator
+-- run nthStep: nthStep n
+nthStep :: Int -> Int
+nthStep n = iterate (+ 3) 1 !! n
+
 -- warns sums: lazy-accumulator
 -- run sums: sums [1 .. n]
 sums :: [Int] -> (Sum Int, Sum Int)
