@@ -66,19 +66,18 @@ def _entity_code(entity: Entity) -> Code:
         return lambda machine, given: (
             select(machine, given[0], "method", entity.name, given[1:]) if given else TOP
         )
-    owner = owner_of(entity) if entity.kind == "value" else None
-    match constructors(owner) if owner else ():
-        case [only] if (
-            only.form != "newtype" and entity.name in only.labels and not _takes_dictionaries(entity)
-        ):
-            position = only.labels.index(entity.name)
-            return selector_code(only.arity, position, lambda: _part_code(program_of(entity), entity))
-    return _part_code(program_of(entity), entity)
+    return _selector_code(entity) or _part_code(program_of(entity), entity)
 
 
-def _takes_dictionaries(entity: Entity) -> bool:
-    scheme = stated_scheme(entity)
-    return scheme is None or bool(scheme.constraints)
+def _selector_code(field: Entity) -> Code | None:
+    record = owner_of(field) if field.kind == "value" else None
+    match constructors(record) if record else ():
+        case [only] if only.form != "newtype" and field.name in only.labels:
+            scheme = stated_scheme(field)
+            if scheme and not scheme.constraints:
+                position = only.labels.index(field.name)
+                return selector_code(only.arity, position, lambda: _part_code(program_of(field), field))
+    return None
 
 
 def _instance_code(entity: Entity, owner: Instance) -> Code:
