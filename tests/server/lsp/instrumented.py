@@ -62,6 +62,7 @@ def register(server):
         "test/pause", lambda given: vars(diagnostics).update(_TYPING_PAUSE=given[0])
     )
     server.connection.on_request("test/diagnosed", lambda _: Deferred(Priority.DIAGNOSTICS, dict))
+    server.connection.on_notification("test/collect", lambda _: gc.collect())
     # Last in the queue, so that it sees what the server does by itself.
     server.connection.on_request("test/census", lambda _: Deferred(Priority.IDLE, census))
 

@@ -48,6 +48,9 @@ def test_memory_is_flat_over_many_edits(instrumented, uri):
             buffer.save()
             buffer.hover("target x")
             buffer.published()
+            # The server lets garbage grow by a twentieth, which would hide what is really kept.
+            census(instrumented)
+            instrumented.notify("test/collect", None)
             blocks.append(census(instrumented)["blocks"])
     # One object kept for each edit would be too many.
     assert min(blocks[-3:]) < max(blocks[1:4]) + 600
