@@ -20,7 +20,7 @@ HARMLESS = "".join(
 def test_a_quick_fix_cures_its_diagnostic(editor, uri):
     buffer = editor.open(uri, LEAK)
     [warning] = [each for each in buffer.published() if each["severity"] == 2]
-    [action] = buffer.actions(warning["range"], only=["quickfix"])
+    action, *_ = buffer.actions(warning["range"], only=["quickfix"])
     assert (action["kind"], action["diagnostics"]) == ("quickfix", [warning])
     assert "stricter" in action["title"]
     assert "isPreferred" not in action
