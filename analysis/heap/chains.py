@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from strictlens.analysis.heap.evaluator import Stopped
+from strictlens.analysis.heap.forcing import Stopped
 from strictlens.analysis.heap.objects import (
     NEVER,
     Cell,

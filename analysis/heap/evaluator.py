@@ -1,11 +1,4 @@
-"""Evaluates Core by need, as unoptimised Haskell does, on a heap that remembers what happened.
-
-Note [Regions]
-    print (total 0 xs + 1)      print (Just (total 0 xs))
-A region is a stretch of evaluation that GHC can see to be certain: it ends where unknown code or the caller
-takes over, and at input or output. If a chain of thunks is forced in the region that built it, however the
-loop ends, then the optimiser need not build it.
-"""
+"""Evaluates Core by need, as unoptimised Haskell does, on a heap that remembers what happened."""
 
 from __future__ import annotations
 
@@ -15,64 +8,35 @@ from typing import Any
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Binding, Term
 from strictlens.analysis.core.variants import Either
-from strictlens.analysis.heap.choices import FEW, Choices, Plan
+from strictlens.analysis.heap.choices import FEW, Plan
 from strictlens.analysis.heap.code import Code, is_bounded_literal, is_summary, takes_dictionaries
+from strictlens.analysis.heap.forcing import Failed, Heap, Stopped, store
 from strictlens.analysis.heap.objects import (
     Cell,
     Closure,
     Frame,
-    Key,
     Object,
     Origin,
     Primitive,
     Thunk,
     Unknown,
     Value,
-    settled,
 )
-from strictlens.analysis.modules.members import CONS, NIL, Constructor
+from strictlens.analysis.modules.members import CONS, NIL
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.values import Values
 
 # A longer list that is written out would pass for input.
 _MOST_ITEMS = FEW + 2
-_POLL_EVERY = 512
 _STEPS_PER_CALL = 60
 
 
-class Stopped(Exception):
-    """The run cannot go on: it has failed, or used up its steps or its rounds."""
-
-
-class Failed(Stopped):
-    """The program gives an error."""
-
-
-class Wait:
-    """The deepest nest of evaluations that one piece of code has waited for, each in a later call."""
-
-    __slots__ = ("frames", "is_action", "result")
-
-    def __init__(self, frames: tuple[Frame, ...], is_action: bool) -> None:
-        self.frames, self.is_action = frames, is_action
-        self.result: Object | None = None
-
-
-class Evaluator:
-    """Terms, calls and thunks. Its subclasses add patterns, and the primitives with the unknown world."""
+class Evaluator(Heap):
+    """Terms and calls. Its subclasses add patterns, and the primitives with the unknown world."""
 
     def __init__(self, code: Code, plan: Plan, steps: int) -> None:
-        self.code, self.plan, self.choices = code, plan, Choices(plan)
-        # Counts steps, and serves as the clock.
-        self.time, self.deadline = 0, steps
-        self.region = self._regions = 0
+        super().__init__(code, plan, steps)
         self.performing: tuple[Frame, ...] = ()
-        self.thunks: list[Thunk] = []
-        # Those that were arguments of unknown functions, which may well be strict.
-        self.given_away: set[Thunk] = set()
-        self.list_cells: list[Cell] = []
-        self.waits: dict[Key, Wait] = {}
-        self._waiting: dict[Key, tuple[Frame, ...]] = {}
         self._most_rounds = 3 * max(plan.stored_rounds, plan.counted_rounds)
         self._earned: dict[core.Apply, int] = {}
         self._constants: dict[Entity, Thunk] = {}
@@ -102,9 +66,6 @@ class Evaluator:
         """Gives the thunk of the match itself."""
         raise NotImplementedError
 
-    def resume_match(self, thunk: Thunk) -> Value:
-        raise NotImplementedError
-
     def is_true(self, term: core.If, condition: Value, frame: Frame) -> bool:
         raise NotImplementedError
 
@@ -114,17 +75,6 @@ class Evaluator:
     def escape(self, objects: list[Object], frame: Frame) -> None:
         """Hands them to code that may do anything with them."""
         raise NotImplementedError
-
-    def new_region(self) -> int:
-        self._regions += 1
-        return self._regions
-
-    def tick(self) -> None:
-        self.time += 1
-        if self.time > self.deadline:
-            raise Stopped
-        if not self.time % _POLL_EVERY:
-            self.code.poll()
 
     def attempt(self, term: Term, frame: Frame) -> Value | None:
         """None if every guard fails."""
@@ -139,44 +89,6 @@ class Evaluator:
         if (value := self.attempt(term, frame)) is None:
             raise Failed
         return value
-
-    def force(self, one: Object) -> Value:
-        if not isinstance(one, Thunk):
-            return one
-        if one.value is None:
-            if one.forced <= self.time:
-                raise Stopped  # it needs its own value
-            self.time += 1
-            one.forced, one.was_needed = self.time, one.region == self.region
-            node = one.node
-            one.value = self.evaluate(node, one.frame) if isinstance(node, Term) else self.resume_match(one)
-        return one.value
-
-    def demand(self, one: Object, at: core.Node, frame: Frame) -> Value:
-        """Forces it while something remains to be done."""
-        if not isinstance(one, Thunk):
-            return one
-        return one.value or self.force_waiting(one, at, frame)
-
-    def force_waiting(self, thunk: Thunk, at: core.Node, frame: Frame) -> Value:
-        self.waiting(at, frame, lambda: self.force(thunk), is_action=False)
-        assert thunk.value
-        return thunk.value
-
-    def waiting(self, at: core.Node, frame: Frame, work: Callable[[], Object], is_action: bool) -> Object:
-        key = (at, frame.centre)
-        outer = self._waiting.get(key, ())
-        # Forcing a chain goes back to earlier calls. That is the chain's fault, and no recursion.
-        frames = self._waiting[key] = (*outer, frame) if outer and frame.born > outer[-1].born else (frame,)
-        if len(frames) > 2 and (key not in self.waits or len(frames) > len(self.waits[key].frames)):
-            self.waits[key] = Wait(frames, is_action)
-        try:
-            result = work()
-        finally:
-            self._waiting[key] = outer
-        if not outer and key in self.waits and self.waits[key].frames[0] is frame:
-            self.waits[key].result = result
-        return result
 
     def delay(self, term: Term, frame: Frame) -> Object:
         """What GHC allocates without a thunk is a value here too."""
@@ -197,16 +109,6 @@ class Evaluator:
         thunk = self.suspend(term, frame)
         self.hasten(thunk)
         return thunk
-
-    def suspend(self, node: Term | core.Pattern, frame: Frame) -> Thunk:
-        self.time += 1
-        thunk = Thunk(node, frame, self.time, self.region)
-        self.thunks.append(thunk)
-        return thunk
-
-    def hasten(self, thunk: Thunk) -> None:
-        if self.plan.eager and thunk.key in self.plan.eager:
-            self.force(thunk)
 
     def _use(self, term: core.Use, frame: Frame) -> Value:
         found, binding = frame.lookup(term.local), term.local.binding
@@ -341,24 +243,6 @@ class Evaluator:
             return build(fields, at, frame)
         return self.apply(Primitive(constructor.arity, build), fields, at, frame)
 
-    def build(self, constructor: Constructor, fields: list[Object], at: core.Node, frame: Frame) -> Value:
-        if constructor.form == "newtype":
-            return self.force(fields[0])
-        cell = Cell(constructor, fields)
-        for index, field in enumerate(fields):
-            if constructor.strict[index]:
-                self.demand(field, at, frame)
-            field = settled(field)
-            if isinstance(field, Thunk | Cell) and field.holder is None:
-                field.holder = cell, index
-            if len(constructor.arities) > 1:
-                store(field, frame.centre)
-            elif isinstance(field, Thunk):
-                field.keeper = field.keeper or frame.centre
-        if constructor is CONS:
-            self.list_cells.append(cell)
-        return cell
-
     def _literal(self, term: core.Number | core.Text, frame: Frame) -> Value:
         if isinstance(term, core.Number) and (passed := self._passed(term, frame)):
             callee = self.code.callee(term.method, passed)
@@ -417,13 +301,3 @@ class Evaluator:
 
     def _fail(self, term: Term, frame: Frame) -> Value:
         raise Failed
-
-
-def store(one: Object, keeper: Term | None, depth: int = 3) -> None:
-    """Marks the thunks that now lie where GHC's optimiser leaves them alone."""
-    one = settled(one)
-    if isinstance(one, Thunk):
-        one.is_stored, one.keeper = True, one.keeper or keeper
-    elif isinstance(one, Cell) and len(one.constructor.arities) == 1 and depth:
-        for field in one.fields:
-            store(field, None, depth - 1)

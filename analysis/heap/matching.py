@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.heap.choices import ListEnd
-from strictlens.analysis.heap.evaluator import Evaluator, Failed
+from strictlens.analysis.heap.evaluator import Evaluator
+from strictlens.analysis.heap.forcing import Failed
 from strictlens.analysis.heap.objects import Cell, Frame, Object, Origin, Thunk, Unknown, Value, settled
 from strictlens.analysis.modules.members import CONS, NIL, Constructor, base_constructor
 

@@ -91,7 +91,7 @@ class Thunk:
         self.variable: Local | None = None
         self.subject: Object | None = None
         self.forced = NEVER
-        # It was forced in the region in which it was made. See Note [Regions] in evaluator.py.
+        # It was forced in the region in which it was made. See Note [Regions] in forcing.py.
         self.was_needed = False
         # It was put in a reference, or under one of several constructors, where GHC leaves it lazy.
         self.is_stored = False

@@ -9,7 +9,7 @@ from strictlens.analysis.core.terms import Term
 from strictlens.analysis.heap.choices import Plan
 from strictlens.analysis.heap.code import Code, gives_a_number
 from strictlens.analysis.heap.dictionaries import usual_dictionaries
-from strictlens.analysis.heap.evaluator import Failed, Stopped, store
+from strictlens.analysis.heap.forcing import Failed, Stopped, store
 from strictlens.analysis.heap.matching import Matcher
 from strictlens.analysis.heap.objects import (
     NEVER,

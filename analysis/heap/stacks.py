@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.heap.choices import FEW, MANY, ListEnd, Plan
-from strictlens.analysis.heap.evaluator import Wait
+from strictlens.analysis.heap.forcing import Wait
 from strictlens.analysis.heap.leaks import DeepStack, Doubt
 from strictlens.analysis.heap.loops import Loop, ancestry, loop_between, trail
 from strictlens.analysis.heap.objects import Cell, Key, Object, Origin, Unknown, settled
