@@ -17,7 +17,7 @@ from strictlens.analysis.strictness.outline import Outline, outlines
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.running import Running
 from strictlens.analysis.strictness.subjects import Assumed, assumable_monads, running_of, subject_of, type_in
-from strictlens.analysis.strictness.values import BOTTOM, TOP, Values
+from strictlens.analysis.strictness.values import BOTTOM, TOP, Value, Values
 from strictlens.analysis.types.render import Renderer
 from strictlens.analysis.types.representation import Parameter
 from strictlens.analysis.types.toplevel import why_skipped
@@ -42,13 +42,15 @@ class _Questions:
         return self._subjects[assumed]
 
     def undefined(self, arguments: Values, assumed: Assumed = (), running: Running | None = None) -> bool:
+        return self._answer(arguments, assumed, running) is BOTTOM
+
+    def _answer(self, arguments: Values, assumed: Assumed, running: Running | None) -> Value | None:
         subject = self._subject(assumed)
         try:
-            given = subject.leading + arguments
-            return self._machine.call(subject.symbol, given, self._budget, running) is BOTTOM
+            return self._machine.call(subject.symbol, subject.leading + arguments, self._budget, running)
         except OutOfSteps:
             self.cut_short = True
-            return False
+            return None
 
     def claims(self, position: int) -> tuple[Claim, Claim | None, tuple[str, ...]]:
         def under(assumed: Assumed) -> Claim:
@@ -102,7 +104,9 @@ class _Questions:
         found = claim(self._subject(assumed), position, never_returns)
         found, anything = strongest(known, found), (TOP,) * len(self._outline.arguments)
         # Of an action that never returns, such as a server's loop, every claim would hold.
-        return known if found == known or self.undefined(anything, assumed, running) else found
+        return (
+            known if found == known or self._answer(anything, assumed, running) in (BOTTOM, None) else found
+        )
 
 
 def _together(groups: list[list[Parameter]]) -> Assumed:
