@@ -33,6 +33,7 @@ from strictlens.analysis.types.written import ancestry, dependencies, selector_s
 _RECORD_WITH = base_type("RecordWith")
 _DEEPEST_INSTANCE = 40
 _MOST_PASSES = 20
+_DEEPEST_RECALLED = 6
 # Contexts may branch, and their types grow without end. This bounds their sizes together, for one constraint.
 _MOST_GROWTH = 10_000
 
@@ -75,8 +76,9 @@ def implied(givens: Givens | None, cls: Entity) -> Iterator[tuple[list[Type], Ev
 class _Pass:
     """One look at each constraint."""
 
-    def __init__(self, unifier: Unifier, module: Module) -> None:
-        self._unifier, self._module = unifier, module
+    def __init__(self, unifier: Unifier, module: Module, recalls: bool = True) -> None:
+        """One that `recalls` takes the evidence for types without variables from earlier passes."""
+        self._unifier, self._module, self._recalls = unifier, module, recalls
         self._left: list[Wanted] = []
         # For each functional dependency and the types that determine, the first constraint with them.
         self._determined: dict[tuple[Entity, int, tuple[Type, ...]], tuple[Type, ...]] = {}
@@ -99,11 +101,16 @@ class _Pass:
             return
         if cls is _RECORD_WITH:
             self._select(wanted)
+        elif (
+            self._recalls
+            and (ground := _ground(types))
+            and (known := _ground_evidence(self._module, cls, ground))
+        ):
+            wanted.evidence, doubtful = known
+            self._unifier.doubtful |= doubtful
         elif len(types) > 1:
             self._unifier.doubtful = True
             self._improve(wanted)
-        elif isinstance(only := shallow(types[0]), Applied) and not only.arguments:
-            wanted.evidence = _plain_instance(self._module, cls, only)
         if wanted.evidence or self._is_given(wanted):
             return
         chosen = choose_instance(self._module, cls, types) if any(map(_is_settled, types)) else None
@@ -175,9 +182,28 @@ def _is_settled(type: Type) -> bool:
     return not isinstance(type, Variable) or type.rigid
 
 
+def _ground(types: tuple[Type, ...], depth: int = 0) -> tuple[Type, ...] | None:
+    """The types in a form that can be compared, unless they hold a variable or are large."""
+    found: list[Type] = []
+    for type in types:
+        type = shallow(type)
+        if not isinstance(type, Applied) or not isinstance(type.head, Entity) or depth > _DEEPEST_RECALLED:
+            return None
+        if type.arguments:
+            arguments = _ground(type.arguments, depth + 1)
+            if arguments is None:
+                return None
+            type = Applied(type.head, arguments)
+        found.append(type)
+    return tuple(found)
+
+
 @query
-def _plain_instance(module: Module, cls: Entity, type: Applied) -> InstanceUse | None:
-    """For a type without arguments, which is by far the most usual."""
-    chosen = choose_instance(module, cls, (type,))
-    complete = instance(chosen[0].entity) if chosen else None
-    return InstanceUse(complete.entity, ()) if complete and not complete.head.constraints else None
+def _ground_evidence(module: Module, cls: Entity, types: tuple[Type, ...]) -> tuple[Evidence, bool] | None:
+    """With whether anything doubtful was met. None unless instances alone solve all of it.
+
+    Most constraints are of this kind, and a monad stack needs a tower of instances at each use.
+    """
+    unifier, wanted = Unifier(), Wanted(cls, types, None)
+    left = _Pass(unifier, module, recalls=False).over([wanted])
+    return None if left or wanted.evidence is None else (wanted.evidence, unifier.doubtful)
