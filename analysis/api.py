@@ -74,10 +74,6 @@ class Analysis:
         """Of the text and all that it imports. It need not be open."""
         return self._workspace.graph.fingerprint(source, store)
 
-    def bound_memory(self) -> None:
-        """Drops results if the process is too large. So does any question about a definition."""
-        self._workspace.bound_memory()
-
     def close(self, key: str) -> None:
         self._workspace.close(key)
 

@@ -31,7 +31,8 @@ _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
 # Of Python's allocator, which gives out about 90 bytes a block.
 _MOST_BLOCKS = 5_500_000
-_QUESTIONS_BETWEEN_LOOKS = 100
+# Counting the blocks is too slow to do before every question.
+_WORK_BETWEEN_LOOKS = 500
 
 
 class Workspace:
@@ -49,7 +50,7 @@ class Workspace:
         # Rises whenever all results are dropped, which leaves much for Python to collect.
         self.generation = 0
         self._settled_size: int | None = None
-        self._questions, self._most_blocks = 0, _MOST_BLOCKS
+        self._next_look, self._most_blocks = 0, _MOST_BLOCKS
         self._drop_results()
 
     @property
@@ -87,9 +88,7 @@ class Workspace:
 
     def answers(self, document: Document) -> Answers:
         """Those that still hold."""
-        self._questions += 1
-        if self._questions % _QUESTIONS_BETWEEN_LOOKS == 0:
-            self.bound_memory()
+        self.bound_memory()
         answers = self._answers[document.source.key]
         if answers.changed_modules:
             if answers.stored and not answers.changed_modules.isdisjoint(self.graph.closure(document.source)):
@@ -190,10 +189,13 @@ class Workspace:
         for document in self._documents.values():
             document.start_over(self._module(document.source))
 
-    def bound_memory(self) -> None:
-        """Call it between questions. Results go first, and then the trees of the closed modules."""
+    def bound_memory(self) -> bool:
+        """Whether results had to be dropped, and if need be the trees of the closed modules too."""
+        if (work := self.work.total()) < self._next_look:
+            return False
+        self._next_look = work + _WORK_BETWEEN_LOOKS
         if sys.getallocatedblocks() <= self._most_blocks:
-            return
+            return False
         self._drop_results()
         gc.collect()
         if sys.getallocatedblocks() > _MOST_BLOCKS * 0.6:
@@ -201,6 +203,7 @@ class Workspace:
             gc.collect()
         # What cannot be dropped must not have us drop the rest again and again.
         self._most_blocks = max(_MOST_BLOCKS, sys.getallocatedblocks() * 3 // 2)
+        return True
 
     def _collect_garbage(self) -> None:
         size = self._database.size + sum(machine.size for machine in self._machines.values())

@@ -47,8 +47,11 @@ def gather_all(
     functions = []
     diagnostics = gather_file_problems(document, severities)
     further = partial(_for_report, _solved(solver, whole_budget))
-    for definition in document.definitions():
-        gathered = _gathered(document, definition, severities, further)
+    definitions = document.definitions()
+    for position in range(len(definitions)):
+        if document.workspace.bound_memory():
+            definitions = document.definitions()
+        gathered = _gathered(document, definitions[position], severities, further)
         functions += gathered.functions
         diagnostics += gathered.diagnostics
     return Gathered(functions, sorted(diagnostics, key=lambda diagnostic: diagnostic.span))

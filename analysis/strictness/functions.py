@@ -25,6 +25,8 @@ from strictlens.analysis.types.toplevel import why_skipped
 # Each field is another walk through all that the action may do.
 _MOST_FIELDS_WHEN_RUN = 6
 
+_AFTER_A_SHORTFALL = 10
+
 
 class _Questions:
     """Asks about one function. A question that runs out of steps is answered "may return"."""
@@ -49,6 +51,8 @@ class _Questions:
         try:
             return self._machine.call(subject.symbol, subject.leading + arguments, self._budget, running)
         except OutOfSteps:
+            # Its other questions mostly meet the same recursion, so only quick answers are still sought.
+            self._budget = self._budget if self.cut_short else max(self._budget // _AFTER_A_SHORTFALL, 1)
             self.cut_short = True
             return None
 

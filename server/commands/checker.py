@@ -76,7 +76,6 @@ class Checker:
             return Outcome(given.path, trouble=logged_fault(given.path, fault))
 
     def _check(self, given: Input) -> Outcome:
-        self._analysis.bound_memory()
         saved, source = given.read(self._project)
         options, settings = self._options, given.settings
         flagged = options.budget if options.solver == "demand" else None

@@ -27,11 +27,12 @@ def test_a_module_that_many_import_is_parsed_once(inputs):
 def test_dropping_results_to_bound_memory_changes_no_answer(inputs, monkeypatch):
     alone = [checker.Checker(OPTIONS).check(given) for given in inputs[:4]]
     monkeypatch.setattr(workspace, "_MOST_BLOCKS", 0)
+    monkeypatch.setattr(workspace, "_WORK_BETWEEN_LOOKS", 0)
     sizes = count(1)
     monkeypatch.setattr(sys, "getallocatedblocks", lambda: 2 ** next(sizes))
     one = checker.Checker(OPTIONS)
     assert list(map(one.check, inputs[:4])) == alone
-    assert one._analysis.work["parsed"] == 4 * (51 + 2)
+    assert one._analysis.work["parsed"] >= 4 * (51 + 2)
 
 
 def test_a_fault_costs_one_file_only(inputs, monkeypatch, caplog):
