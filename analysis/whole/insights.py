@@ -61,7 +61,8 @@ class Insights:
         budget: int,
     ) -> None:
         self._workspace, self._budget = workspace, Budget(budget, workspace.poll)
-        self._function, self._subject = function, cache(subject)
+        self._function = function
+        self._subject: Callable[[Assumed], Subject] = cache(subject)
         self._assumable, self._running = target.assumable, target.running
         self._said = {
             part
