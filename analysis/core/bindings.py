@@ -26,7 +26,7 @@ from strictlens.analysis.core.terms import (
     free_locals,
 )
 from strictlens.analysis.engine.graphs import components
-from strictlens.analysis.modules.scope import fixity_among
+from strictlens.analysis.modules.fixities import fixity_among
 from strictlens.analysis.syntax import tree
 
 _Binding = Binding | PatternBinding

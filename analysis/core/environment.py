@@ -6,9 +6,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from strictlens.analysis.core.terms import Construct, Global, Local, Site, Term, Unknown, Use
+from strictlens.analysis.modules.fixities import Fixity, fixity
 from strictlens.analysis.modules.members import Constructor, Synonym, constructor, synonym
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.modules.scope import Fixity, Unseen, fixity, resolve
+from strictlens.analysis.modules.scope import resolve
+from strictlens.analysis.modules.unseen import Unseen
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 

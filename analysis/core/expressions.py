@@ -28,8 +28,8 @@ from strictlens.analysis.core.terms import (
     Unknown,
     Wildcard,
 )
+from strictlens.analysis.modules.fixities import DEFAULT_FIXITY
 from strictlens.analysis.modules.library import base_value
-from strictlens.analysis.modules.scope import DEFAULT_FIXITY
 from strictlens.analysis.syntax import tree
 
 # `\&` and a gap stand for no character.

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from strictlens.analysis.modules.scope import Fixity
+from strictlens.analysis.modules.fixities import Fixity
 
 _Operand = TypeVar("_Operand")
 

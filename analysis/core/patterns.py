@@ -25,10 +25,12 @@ from strictlens.analysis.core.terms import (
     children,
 )
 from strictlens.analysis.facts.wording import counted
+from strictlens.analysis.modules.fixities import DEFAULT_FIXITY
 from strictlens.analysis.modules.library import base_value
 from strictlens.analysis.modules.members import CONS, MATCHED, NIL, Constructor, Synonym, base_constructor
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Unseen, resolve
+from strictlens.analysis.modules.scope import resolve
+from strictlens.analysis.modules.unseen import Unseen
 from strictlens.analysis.syntax import tree
 
 # The characters of a string literal up to its first escape, each of which certainly is one.

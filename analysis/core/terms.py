@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from strictlens.analysis.engine.graphs import reachable
+from strictlens.analysis.modules.fixities import DEFAULT_FIXITY, Fixity
 from strictlens.analysis.modules.members import Constructor
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Fixity
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 from strictlens.analysis.syntax.tree import node

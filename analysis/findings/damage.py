@@ -8,9 +8,9 @@ from strictlens.analysis.core.definitions import definitions_in, lowered, writte
 from strictlens.analysis.engine.graphs import components
 from strictlens.analysis.facts import Span
 from strictlens.analysis.findings.problems import definition_problems
+from strictlens.analysis.modules.imports import user_imports
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.modules.module import Entity, Entry, index_keys
-from strictlens.analysis.modules.scope import user_imports
 from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.syntax import tree

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from strictlens.analysis.facts import Edit, Fix, Span
 from strictlens.analysis.facts.lines import line_start, newline
 from strictlens.analysis.fixes.preamble import first_free_line, past_conditionals, past_reserved_lines
-from strictlens.analysis.modules.scope import imports
+from strictlens.analysis.modules.imports import imports
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.pragmas import VARYING
 from strictlens.analysis.syntax.source import Chunk, ParsedFile, comments

@@ -11,10 +11,11 @@ from strictlens.analysis.facts import Edit
 from strictlens.analysis.fixes.changes import Change
 from strictlens.analysis.fixes.edits import import_of, insertion
 from strictlens.analysis.modules.exports import Namespace
+from strictlens.analysis.modules.imports import imports
 from strictlens.analysis.modules.library import library_module
 from strictlens.analysis.modules.members import class_of
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import exported, imports, resolve
+from strictlens.analysis.modules.scope import exported, resolve
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.questions import Questions
 from strictlens.analysis.strictness.values import BOTTOM, placed

@@ -9,8 +9,9 @@ from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Local
 from strictlens.analysis.heap.leaks import Doubt, Leak, Search, ThunkChain
 from strictlens.analysis.heap.search import is_worth_a_search, search
+from strictlens.analysis.modules.imports import module_name
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import exported, module_name
+from strictlens.analysis.modules.scope import exported
 
 Verdict = Literal["leaks", "flat", "unknown"]
 

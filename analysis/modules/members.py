@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import Literal, NamedTuple
 
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.exports import family
 from strictlens.analysis.modules.library import base_type, base_value
 from strictlens.analysis.modules.module import Entity, Module, matcher_name
-from strictlens.analysis.modules.scope import family, is_built_in, resolve
+from strictlens.analysis.modules.scope import is_built_in, resolve
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 

@@ -37,15 +37,12 @@ from strictlens.analysis.modules.imports import (
     imported,
     imports,
     module_name,
-    user_imports,
 )
 from strictlens.analysis.modules.library import BASE, LibraryModule
 from strictlens.analysis.modules.module import Entity, Module
 from strictlens.analysis.modules.presence import is_borrowed, is_in_every_build
 from strictlens.analysis.modules.unseen import Odds, Unseen, likeliest
 from strictlens.analysis.syntax import tree
-
-__all__ = ["Unseen", "family", "header", "imports", "module_name", "user_imports"]
 
 
 class _Perhaps(NamedTuple):
@@ -348,33 +345,3 @@ def _re_exported(module: Module, prefix: str, namespace: Namespace, name: str) -
     if _settled(plain) is entity:
         return plain if isinstance(qualified, Entity) else qualified
     return plain if isinstance(plain, Unseen) else None
-
-
-class Fixity(NamedTuple):
-    associativity: str
-    precedence: int
-
-
-DEFAULT_FIXITY = Fixity("infixl", 9)
-
-
-def fixity_among(declarations: list[tree.Declaration], name: str) -> Fixity | None:
-    """None if a declaration that is left out may give the name a fixity."""
-    left_out = False
-    for declaration in declarations:
-        if isinstance(declaration, tree.FixityDeclaration) and name in declaration.names:
-            return Fixity(declaration.associativity, declaration.precedence)
-        left_out |= isinstance(declaration, tree.UnknownDeclaration) and name in declaration.values
-    return None if left_out else DEFAULT_FIXITY
-
-
-@query
-def fixity(entity: Entity) -> Fixity | None:
-    if entity.name == ":":
-        return Fixity("infixr", 5)
-    declarations: list[tree.Declaration] = []
-    for _, one in entity.module.entries("fixity", entity.name) + entity.module.entries(
-        "binding", entity.name
-    ):
-        declarations += one.body if isinstance(one, tree.ClassDeclaration) else [one]
-    return fixity_among(declarations, entity.name)

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from strictlens.analysis.core.operators import Chain, FixityClash, bracket
 from strictlens.analysis.engine.queries import query
+from strictlens.analysis.modules.fixities import DEFAULT_FIXITY, Fixity, fixity
 from strictlens.analysis.modules.library import base_type
 from strictlens.analysis.modules.members import parameter_count, type_declaration, type_parts
 from strictlens.analysis.modules.module import Entity, Module
-from strictlens.analysis.modules.scope import DEFAULT_FIXITY, Fixity, fixity, is_built_in, resolve
+from strictlens.analysis.modules.scope import is_built_in, resolve
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.representation import (
     ARROW,

@@ -6,10 +6,10 @@ from graphlib import TopologicalSorter
 import pytest
 
 from strictlens.analysis.core.definitions import definitions_in, lowered, written_signature
-from strictlens.analysis.modules.imports import imports
+from strictlens.analysis.modules.imports import header, imports
 from strictlens.analysis.modules.members import instance_sources
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import header, resolve
+from strictlens.analysis.modules.scope import resolve
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.toplevel import implemented_method, inferred
 from tests.library.contents import ALL, PUBLIC, chunks, declared, module_named

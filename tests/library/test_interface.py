@@ -6,9 +6,9 @@ from itertools import dropwhile
 import pytest
 
 from strictlens.analysis.modules.exports import family
+from strictlens.analysis.modules.fixities import fixity
 from strictlens.analysis.modules.members import constructor, constructors, instance_sources, type_declaration
 from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.modules.scope import fixity
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.types.instances import instance
 from strictlens.analysis.types.representation import Applied
