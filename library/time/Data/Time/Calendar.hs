@@ -17,7 +17,7 @@ import Control.DeepSeq (NFData (..))
 data CalendarDiffDays = CalendarDiffDays {cdMonths :: Integer, cdDays :: Integer}
 
 data DayOfWeek = Monday | Tuesday | Wednesday | Thursday | Friday | Saturday | Sunday
-  deriving (Eq, Show, Read, Enum)
+  deriving (Eq, Show, Read)
 
 newtype Day = ModifiedJulianDay {toModifiedJulianDay :: Integer}
   deriving newtype (Eq, Ord)
