@@ -27,7 +27,7 @@ table ! place = strict2 table (index (bounds table) place) `like` maybe anything
 
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
 table // entries =
-  strict2 table (locate (bounds table) entries) `like` storeInsertAll Holding const (asStore table) entries
+  strict2 table (locate (bounds table) entries) `like` storeReplaceAll Holding (asStore table) entries
 
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
 accum _ table entries = strict2 table (locate (bounds table) entries)

@@ -64,6 +64,13 @@ storeUnion hold combine left !right = case asStore left of
   Holding new -> storeInsert hold combine () new right
   Vacant -> asStore right
 
+-- These keep one of two values, and so leave no computation behind.
+storeEither :: container -> container -> Store a
+storeEither left !right = maybe (asStore right) Holding (storeLookup () left)
+
+storeReplaceAll :: (a -> Store a) -> Store a -> [(key, a)] -> Store a
+storeReplaceAll hold !start entries = foldl' (\store (key, new) -> storeReplace hold key new store) start entries
+
 storeInsertAll :: (a -> Store a) -> (a -> a -> a) -> Store a -> [(key, a)] -> Store a
 storeInsertAll hold combine start entries =
   foldl' (\store (key, new) -> storeInsert hold combine key new store) start entries

@@ -98,6 +98,8 @@ def test_where_no_edit_cures_a_leak_the_message_says_what_would(body, code, cure
         with_reference("forkIO (forever (readIORef r >>= print)) >> replicateM_ n (modifyIORef r (+ 1))"),
         with_array("IOUArray"),
         counts("Strict"),
+        "print (Lazy.fromList [(even x, x) | x <- [1 .. n]])",
+        "print (foldl' (\\m x -> Lazy.union (Lazy.singleton (even x) x) m) Lazy.empty [1 .. n])",
         "mapM_ print (take n (iterate (* 3) n))",
         "print (foldl (+) 0 [1 .. n])",
         "print (sum [1 .. n] + length [1 .. n])",

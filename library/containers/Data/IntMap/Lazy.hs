@@ -49,7 +49,7 @@ singleton :: Key -> a -> IntMap a
 singleton key value = strict1 key `like` storeReplace Holding key value ()
 
 fromList :: [(Key, a)] -> IntMap a
-fromList entries = strictEach fst entries `like` storeInsertAll Holding const Vacant entries
+fromList entries = strictEach fst entries `like` storeReplaceAll Holding Vacant entries
 
 fromListWith :: (a -> a -> a) -> [(Key, a)] -> IntMap a
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll Holding combine Vacant entries
@@ -143,7 +143,7 @@ keysSet :: IntMap a -> IntSet
 keysSet table = strict1 table `like` storeInspect () table
 
 union :: IntMap a -> IntMap a -> IntMap a
-union left right = strict2 left right `like` storeUnion Holding const left right
+union left right = strict2 left right `like` storeEither left right
 
 unionWith :: (a -> a -> a) -> IntMap a -> IntMap a -> IntMap a
 unionWith combine left right = strict2 left right `like` storeUnion Holding combine left right

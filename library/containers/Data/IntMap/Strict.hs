@@ -13,7 +13,7 @@ singleton :: Key -> a -> IntMap a
 singleton key value = strict2 key value `like` storeReplace holdingEvaluated key value ()
 
 fromList :: [(Key, a)] -> IntMap a
-fromList entries = strictEach (uncurry strict2) entries `like` storeInsertAll holdingEvaluated const Vacant entries
+fromList entries = strictEach (uncurry strict2) entries `like` storeReplaceAll holdingEvaluated Vacant entries
 
 fromListWith :: (a -> a -> a) -> [(Key, a)] -> IntMap a
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll holdingEvaluated combine Vacant entries

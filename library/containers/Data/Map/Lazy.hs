@@ -50,7 +50,7 @@ singleton :: k -> a -> Map k a
 singleton key value = strict1 key `like` storeReplace Holding key value ()
 
 fromList :: Ord k => [(k, a)] -> Map k a
-fromList entries = strictEach fst entries `like` storeInsertAll Holding const Vacant entries
+fromList entries = strictEach fst entries `like` storeReplaceAll Holding Vacant entries
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll Holding combine Vacant entries
@@ -162,7 +162,7 @@ keysSet :: Map k a -> Set k
 keysSet table = strict1 table `like` storeInspect () table
 
 union :: Ord k => Map k a -> Map k a -> Map k a
-union left right = strict2 left right `like` storeUnion Holding const left right
+union left right = strict2 left right `like` storeEither left right
 
 unionWith :: Ord k => (a -> a -> a) -> Map k a -> Map k a -> Map k a
 unionWith combine left right = strict2 left right `like` storeUnion Holding combine left right

@@ -13,7 +13,7 @@ singleton :: k -> a -> Map k a
 singleton key value = strict2 key value `like` storeReplace holdingEvaluated key value ()
 
 fromList :: Ord k => [(k, a)] -> Map k a
-fromList entries = strictEach (uncurry strict2) entries `like` storeInsertAll holdingEvaluated const Vacant entries
+fromList entries = strictEach (uncurry strict2) entries `like` storeReplaceAll holdingEvaluated Vacant entries
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll holdingEvaluated combine Vacant entries

@@ -51,7 +51,7 @@ singleton :: Hashable k => k -> v -> HashMap k v
 singleton key value = strict1 key `like` storeReplace Holding key value ()
 
 fromList :: (Eq k, Hashable k) => [(k, v)] -> HashMap k v
-fromList entries = strictEach fst entries `like` storeInsertAll Holding const Vacant entries
+fromList entries = strictEach fst entries `like` storeReplaceAll Holding Vacant entries
 
 fromListWith :: (Eq k, Hashable k) => (v -> v -> v) -> [(k, v)] -> HashMap k v
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll Holding combine Vacant entries
@@ -106,7 +106,7 @@ keysSet :: HashMap k a -> HashSet k
 keysSet table = strict1 table `like` storeInspect () table
 
 union :: (Eq k, Hashable k) => HashMap k v -> HashMap k v -> HashMap k v
-union left right = strict2 left right `like` storeUnion Holding const left right
+union left right = strict2 left right `like` storeEither left right
 
 unionWith :: (Eq k, Hashable k) => (v -> v -> v) -> HashMap k v -> HashMap k v -> HashMap k v
 unionWith combine left right = strict2 left right `like` storeUnion Holding combine left right

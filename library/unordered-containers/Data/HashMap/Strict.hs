@@ -12,7 +12,7 @@ singleton :: Hashable k => k -> v -> HashMap k v
 singleton key value = strict2 key value `like` storeReplace holdingEvaluated key value ()
 
 fromList :: (Eq k, Hashable k) => [(k, v)] -> HashMap k v
-fromList entries = strictEach (uncurry strict2) entries `like` storeInsertAll holdingEvaluated const Vacant entries
+fromList entries = strictEach (uncurry strict2) entries `like` storeReplaceAll holdingEvaluated Vacant entries
 
 fromListWith :: (Eq k, Hashable k) => (v -> v -> v) -> [(k, v)] -> HashMap k v
 fromListWith combine entries = strictEach fst entries `like` storeInsertAll holdingEvaluated combine Vacant entries
