@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache, cached_property, partial
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from strictlens.analysis.domains.functions import Functions
 from strictlens.analysis.domains.lattices import TWO, Product
@@ -62,7 +62,7 @@ class Insights:
     ) -> None:
         self._workspace, self._budget = workspace, Budget(budget, workspace.poll)
         self._function = function
-        self._subject: Callable[[Assumed], Subject] = cache(subject)
+        self._subject = cast(Callable[[Assumed], Subject], cache(subject))
         self._assumable, self._running = target.assumable, target.running
         self._said = {
             part
