@@ -72,7 +72,7 @@ concat = strictElements
 vector ! place = strict2 vector place `like` maybe anything id (storeLookup place vector)
 
 (//) :: Vector a -> [(Int, a)] -> Vector a
-vector // entries = strict2 vector (strictSpine entries) `like` storeInsertAll Holding const (asStore vector) entries
+vector // entries = strict2 vector (strictSpine entries) `like` storeReplaceAll Holding (asStore vector) entries
 
 map :: (a -> b) -> Vector a -> Vector b
 map change vector = strict1 vector `like` storeAdjust Holding change () vector
