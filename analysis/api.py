@@ -10,8 +10,10 @@ import threading
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
+from itertools import chain
 from typing import NamedTuple, TypeVar, get_args
 
+from strictlens.analysis.core.definitions import definitions_in
 from strictlens.analysis.engine.queries import Interrupted
 from strictlens.analysis.engine.thread import deep_thread, run_deep
 from strictlens.analysis.facts import Diagnostic, Fix, Function, Gathered, Solver, Source, Span, Why
@@ -23,7 +25,7 @@ from strictlens.analysis.findings import gather, rules
 from strictlens.analysis.findings.damage import damaged
 from strictlens.analysis.modules.module import Entity, Kind
 from strictlens.analysis.reuse.graph import Find, Store
-from strictlens.analysis.strictness.document import Document
+from strictlens.analysis.strictness.document import Document, chunks_within
 from strictlens.analysis.strictness.written import variables
 from strictlens.analysis.workspace import Workspace
 
@@ -66,9 +68,15 @@ class Analysis:
     def set_budget(self, steps: int) -> None:
         self._workspace.budget = steps
 
-    def open(self, source: Source) -> File:
-        """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
-        return File(self._workspace, self._workspace.open(source))
+    def open(self, source: Source, store: Store | None = None) -> File:
+        """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key.
+
+        One whose answers are in the `store` is not parsed until a question needs that.
+        """
+        file = File(self._workspace, self._workspace.open(source, parse_now=store is None))
+        if store is not None and not file.recall(store):
+            self._workspace.open(source)
+        return file
 
     def fingerprint(self, source: Source, store: Store) -> str:
         """Of the text and all that it imports. It need not be open."""
@@ -103,23 +111,27 @@ class File:
         """The keys of the user's modules that this one uses, however indirectly."""
         return set(self._workspace.graph.closure(self._document.source, store))
 
-    def recall(self, store: Store) -> None:
+    def recall(self, store: Store) -> bool:
         """Takes up the answers that any process has kept for this text and these imports."""
         kept = store.get(self._workspace.graph.fingerprint(self._document.source, store))
         answers = self._workspace.answers(self._document)
         if isinstance(kept, dict):
             answers.stored, answers.has_news = kept | answers.stored, bool(answers.stored)
+        return kept is not None
 
     def keep(self, store: Store) -> None:
         answers = self._workspace.answers(self._document)
         if answers.has_news:
+            self._outline()
             store.put(self._workspace.graph.fingerprint(self._document.source, store), answers.stored)
             answers.has_news = False
 
     def definitions(self, within: Span | None = None) -> list[Definition]:
         """In source order. With `within`, those whose equations or signature may overlap it."""
-        found = self._document.definitions(within)
-        return [Definition(one.kind, one.name, one.owner.name if one.owner else None) for one in found]
+        if self._document.loaded:
+            return list(map(_named, self._document.definitions(within)))
+        starts, by_chunk = self._outline()
+        return list(dict.fromkeys(chain.from_iterable(by_chunk[chunks_within(starts, within)])))
 
     def functions(self, definition: Definition) -> list[Function]:
         """The definition itself, then its local functions."""
@@ -217,6 +229,16 @@ class File:
 
         return explainable(self._document)
 
+    def _outline(self) -> tuple[list[int], list[list[Definition]]]:
+        """Where each chunk starts, and what it defines."""
+
+        def work() -> tuple[list[int], list[list[Definition]]]:
+            module = self._document.module
+            chunks = module.parsed.chunks
+            return module.parsed.starts, [[*map(_named, definitions_in(module, one))] for one in chunks]
+
+        return self._workspace.answers(self._document).of_whole_text("outline", work)
+
     def _answer(
         self, definition: Definition, question: Hashable, work: Callable[[Entity], _Answer]
     ) -> _Answer:
@@ -224,7 +246,7 @@ class File:
             (definition, question, self._workspace.budget),
             definition.name if definition.owner is None else None,
             lambda: work(self._entity(definition)),
-            self._document.module.watched,
+            lambda: self._document.module.watched,
         )
 
     def _entity(self, definition: Definition) -> Entity:
@@ -232,6 +254,10 @@ class File:
         module = self._document.module
         parent = None if owner is None else module.entity("instance" if kind == "method" else "type", owner)
         return module.entity(kind, name, parent)
+
+
+def _named(entity: Entity) -> Definition:
+    return Definition(entity.kind, entity.name, entity.owner.name if entity.owner else None)
 
 
 def analyse_alone(

@@ -72,19 +72,24 @@ class Workspace:
         text = self._texts.get(module.key) if isinstance(module, UserModule) else None
         return text[0].package if text else None
 
-    def open(self, source: Source) -> Document:
+    def open(self, source: Source, parse_now: bool = True) -> Document:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key."""
-        if not self._editing and source.key not in self._documents:
+        key = source.key
+        if not self._editing and key not in self._documents:
             self._documents, self._answers = {}, {}
         self._collect_garbage()
-        self._take(source)
-        self._opened[source.key] = source
-        if source.key not in self._documents:
-            self._documents[source.key] = Document(self, source, self._module(source))
-            self._answers[source.key] = Answers()
-        document = self._documents[source.key]
-        document.source = source
-        return document
+        if key in self._documents:
+            # Its answers can follow an edit only if the text before it was parsed.
+            self._module(self._documents[key].source)
+        if parse_now or key in self._texts:
+            self._take(source)
+        elif self.graph.has_other_text(source):
+            self._changed(key)
+        self._opened[key] = source
+        if key not in self._documents:
+            self._documents[key], self._answers[key] = Document(self, source, self._module), Answers()
+        self._documents[key].source = source
+        return self._documents[key]
 
     def answers(self, document: Document) -> Answers:
         """Those that still hold."""
@@ -101,7 +106,7 @@ class Workspace:
         """The document with another text, which nothing imports. The open one keeps all its results."""
         source = document.source._replace(text=text)
         parsed = _parse(source, self._texts[source.key][1])
-        yield Document(self, source, self._new_module(source, parsed, editable=False))
+        yield Document(self, source, lambda _: self._new_module(source, parsed, editable=False))
 
     def close(self, key: str) -> None:
         if self._documents.pop(key, None) is None:
@@ -141,8 +146,7 @@ class Workspace:
             module.update(parsed)
         elif module:
             self._drop_results()
-        if key in self._answers and self._answers[key].stored:
-            assert before is not None
+        if before and key in self._answers and self._answers[key].stored:
             edit = find_edit(before.text, parsed.text)
             self._answers[key].edited(
                 edit, spread(module, before, parsed, edit) if module and follows else None
@@ -157,7 +161,7 @@ class Workspace:
     def _module(self, source: Source) -> UserModule:
         key = source.key
         if key not in self._modules:
-            if key not in self._documents:
+            if key not in self._documents or key not in self._texts:
                 self._take(source)
             editable = self._editing and key in self._opened
             self._modules[key] = self._new_module(*self._texts[key], editable)
@@ -187,7 +191,7 @@ class Workspace:
         self._settled_size = None
         self._last_look = self._last_size = 0
         for document in self._documents.values():
-            document.start_over(self._module(document.source))
+            document.start_over()
 
     def bound_memory(self) -> bool:
         """Whether results had to be dropped, and if need be the trees of the closed modules too."""
@@ -199,7 +203,7 @@ class Workspace:
         self._drop_results()
         gc.collect()
         if sys.getallocatedblocks() > _MOST_BLOCKS * 0.6:
-            self._texts = {key: self._texts[key] for key in self._documents}
+            self._texts = {key: text for key, text in self._texts.items() if key in self._documents}
             gc.collect()
         # What cannot be dropped must not have us drop the rest again and again.
         self._most_blocks = max(_MOST_BLOCKS, sys.getallocatedblocks() * 3 // 2)

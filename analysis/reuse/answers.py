@@ -41,9 +41,13 @@ class Answers:
         self.changed_modules: set[str] = set()
 
     def get(
-        self, question: Hashable, name: str | None, work: Callable[[], _Answer], watched: set[str]
+        self,
+        question: Hashable,
+        name: str | None,
+        work: Callable[[], _Answer],
+        watching: Callable[[], set[str]],
     ) -> _Answer:
-        """`watched` is filled in by the work."""
+        """`watching` gives the set of names that the work fills in."""
         found = self.stored.get(question)
         if found and found.pending:
             try:
@@ -51,6 +55,7 @@ class Answers:
             except _Touched:
                 found = None
         if found is None:
+            watched = watching()
             watched.clear()
             answer, self.has_news = work(), True
             found = self.stored[question] = Stored(answer, name, frozenset(watched), _end(answer))
@@ -58,7 +63,7 @@ class Answers:
 
     def of_whole_text(self, question: Hashable, work: Callable[[], _Answer]) -> _Answer:
         """No edit leaves it alone."""
-        return self.get(question, _WHOLE_TEXT, work, set())
+        return self.get(question, _WHOLE_TEXT, work, set)
 
     def edited(self, edit: Edit, spread: Spread | None) -> None:
         self.has_news = True

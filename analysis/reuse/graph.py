@@ -131,7 +131,7 @@ class ImportGraph:
         if node is None or node.source != source:
             if node:
                 self.text_changed()
-            name, imports = self._stored_heading(source, store) if store else self._heading(source)
+            name, imports = self._heading(source) if store is None else self._stored_heading(source, store)
             node = self._nodes[source.key] = _Node(
                 source, [self.find(source.key, name, one) for one in imports]
             )

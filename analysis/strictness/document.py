@@ -39,14 +39,27 @@ class Host(Protocol):
     def trying(self, document: Document, text: str) -> AbstractContextManager[Document]: ...
 
 
-class Document:
-    def __init__(self, workspace: Host, source: Source, module: UserModule) -> None:
-        self.workspace, self.source = workspace, source
-        self.start_over(module)
+def chunks_within(starts: list[int], within: Span | None) -> slice:
+    if within is None:
+        return slice(None)
+    return slice(max(bisect_right(starts, within.start) - 1, 0), bisect_left(starts, within.end + 1))
 
-    def start_over(self, module: UserModule) -> None:
+
+class Document:
+    def __init__(self, workspace: Host, source: Source, load: Callable[[Source], UserModule]) -> None:
+        self.workspace, self.source, self._load = workspace, source, load
+        self.start_over()
+
+    @property
+    def module(self) -> UserModule:
+        """Parsed on first use, since answers that were kept on disk need none."""
+        if self.loaded is None:
+            self.loaded = self._load(self.source)
+        return self.loaded
+
+    def start_over(self) -> None:
         """Lets go of the last machine, and with it of every module that it has seen."""
-        self.module = module
+        self.loaded: UserModule | None = None
         self._functions: dict[Definition, list[Function]] = {}
         self._computed_for: object = None
 
@@ -58,10 +71,7 @@ class Document:
     def definitions(self, within: Span | None = None) -> list[Definition]:
         """In source order. With `within`, those whose equations or signature may overlap it."""
         parsed = self.module.parsed
-        chunks = parsed.chunks
-        if within is not None:
-            first = max(bisect_right(parsed.starts, within.start) - 1, 0)
-            chunks = chunks[first : bisect_left(parsed.starts, within.end + 1)]
+        chunks = parsed.chunks[chunks_within(parsed.starts, within)]
         found = dict.fromkeys(entity for chunk in chunks for entity in definitions_in(self.module, chunk))
         return list(found)
 

@@ -121,7 +121,7 @@ class Session:
             self._disk_changed |= compiled != buffer.source
             buffer.source = compiled
             source = buffer.source._replace(text=buffer.text.string)
-            document = unless_faulty(partial(self._analysis.open, source))
+            document = unless_faulty(partial(self._analysis.open, source, self._store_for(buffer)))
             # A text that cannot be read must not stop the other buffers, nor leave its older self behind.
             buffer.unreadable = document is None
             self._documents[source.key] = document or self._analysis.open(source._replace(text=""))

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from strictlens.analysis.api import Analysis, run_deep
-from strictlens.analysis.facts import Source
+from strictlens.analysis.facts import Source, Span
 from strictlens.analysis.findings import gather
 from tests.analysis.reports import CASES
 from tests.analysis.test_edits import history
@@ -121,3 +121,15 @@ def test_recalled_answers_follow_an_import_that_was_never_parsed():
     modules["Other"] = "module Other where\ng x = True\n"
     analysis.refresh()
     assert before != answers(file) == fresh(source.text, find)
+
+
+def test_a_text_with_kept_answers_is_first_parsed_when_it_is_edited():
+    source, store, edited = Source("Main", MODULE), Memory(), MODULE.replace("x + 1", "100 + 1")
+    first = Analysis().open(source, store)
+    before = answers(first)
+    first.keep(store)
+    analysis = Analysis()
+    file = analysis.open(source, store)
+    assert (answers(file), analysis.work["parsed"]) == (before, 0)
+    assert [one.name for one in file.definitions(Span(len(MODULE) - 3, len(MODULE)))] == ["other"]
+    assert answers(analysis.open(Source("Main", edited))) == fresh(edited)
