@@ -33,14 +33,14 @@ def _read(found: Configuration, top: dict[str, Any], root: str) -> None:
             found.members.append(os.path.join(root, folder))
     for item in listed(top.get("extra-deps")):
         _read_dependency(found, item, root)
+    for package, flags in table(top.get("flags")).items():
+        found.flags += [FlagChoice(package, name, _is_true(on)) for name, on in table(flags).items()]
     options = table(top.get("ghc-options"))
     for key in [key for key in _GROUPS if key in options] + [key for key in options if key not in _GROUPS]:
         value = options[key]
         words = shlex.split(value) if isinstance(value, str) else strings(value)
         found.options += [(_GROUPS.get(key, key), Entry(word)) for word in words]
     found.options += [(EVERY, Entry(f"-I{folder}")) for folder in strings(top.get("extra-include-dirs"))]
-    for package, flags in table(top.get("flags")).items():
-        found.flags += [FlagChoice(package, name, _is_true(on)) for name, on in table(flags).items()]
     compiler = top.get("compiler") or top.get("snapshot") or top.get("resolver")
     if isinstance(compiler, str) and top.get("compiler-check", "match-minor") != "newer-minor":
         found.name_compiler(compiler)
