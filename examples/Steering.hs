@@ -1,7 +1,7 @@
 -- | Comments that steer strictlens, and what it does with code that it does not know.
 module Steering where
 
-import Acme.Rates (convert)
+import Text.XHtml (showHtmlFragment)
 
 -- A pin guards a claim against later edits. This one holds.
 -- strictlens: strict in amounts (elements)
@@ -24,7 +24,7 @@ dayNumber number day (first : rest)
   | day == first = Just number
   | otherwise = dayNumber (number + 1) day rest
 
--- There is no source for Acme.Rates, so nothing is assumed about `convert`. The rest is still analysed.
--- `strictlens check --verbose` names what was left out.
-inEuros :: Bool -> Int -> Int
-inEuros abroad amount = if abroad then convert amount else amount
+-- Text.XHtml has no model and no source here, so nothing is assumed about `showHtmlFragment`. The rest
+-- is still analysed. `strictlens check --verbose` names what was left out.
+escaped :: Bool -> String -> String
+escaped forWeb text = if forWeb then showHtmlFragment text else text

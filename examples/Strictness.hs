@@ -8,3 +8,9 @@ percent :: Int -> Int -> Int
 percent part whole = if whole > 0 then 100 * part `div` whole else impossible
   where
     impossible = error "there is no whole"
+
+-- A `~` makes the binding lazy again.
+permille :: Int -> Int -> Int
+permille part whole = if whole > 0 then 1000 * part `div` whole else impossible
+  where
+    ~impossible = error "there is no whole"

@@ -20,6 +20,7 @@ import Data.IORef
 import Data.STRef
 import System.Exit
 import System.IO
+import System.IO (hPrint, stderr)
 import System.IO.Unsafe
 import System.Timeout
 import Text.Printf
@@ -117,7 +118,7 @@ later n = unsafeInterleaveIO (evaluate n)
 
 -- expect traced: whnf
 traced :: Int -> ()
-traced n = unsafePerformIO (print n)
+traced n = unsafePerformIO (hPrint stderr n)
 
 -- expect countST: spine
 countST :: [Int] -> Int
