@@ -15,7 +15,7 @@ import GHC.Prim (Array#, MutableArray#)
 
 data Array a = Array {array# :: Array# a}
 
-data MutableArray s a = MutableArray {marray# :: MutableArray# s a}
+data MutableArray s a = MutableArray {marray# :: !(MutableArray# s a)}
 
 instance Eq a => Eq (Array a) where (==) = strict2
 instance Ord a => Ord (Array a) where compare = strict2

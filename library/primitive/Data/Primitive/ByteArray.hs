@@ -11,7 +11,7 @@ import GHC.Prim (ByteArray#, MutableByteArray#)
 
 data ByteArray = ByteArray ByteArray#
 
-data MutableByteArray s = MutableByteArray (MutableByteArray# s)
+data MutableByteArray s = MutableByteArray !(MutableByteArray# s)
 
 instance Eq ByteArray where (==) = strict2
 instance Ord ByteArray where compare = strict2

@@ -5,7 +5,7 @@ import Base
 import Control.Monad.Primitive (PrimMonad, PrimState)
 import GHC.Prim (MutVar#)
 
-data MutVar s a = MutVar (MutVar# s a)
+data MutVar s a = MutVar !(MutVar# s a)
 
 instance Eq (MutVar s a) where (==) = strict2
 

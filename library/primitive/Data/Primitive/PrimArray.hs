@@ -8,7 +8,7 @@ import Data.Primitive.Types (Prim)
 import Foreign.Ptr (Ptr)
 import GHC.Prim (ByteArray#, MutableByteArray#)
 
-data MutablePrimArray s a = MutablePrimArray (MutableByteArray# s)
+data MutablePrimArray s a = MutablePrimArray !(MutableByteArray# s)
 
 data PrimArray a = PrimArray ByteArray#
 

@@ -8,7 +8,7 @@ import GHC.Prim (SmallArray#, SmallMutableArray#)
 
 data SmallArray a = SmallArray (SmallArray# a)
 
-data SmallMutableArray s a = SmallMutableArray (SmallMutableArray# s a)
+data SmallMutableArray s a = SmallMutableArray !(SmallMutableArray# s a)
 
 instance Eq a => Eq (SmallArray a) where (==) = strict2
 instance Ord a => Ord (SmallArray a) where compare = strict2
