@@ -2,8 +2,10 @@
 
 import importlib
 import os
+import subprocess
 import sys
 import time
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -40,7 +42,15 @@ def environment(home, *, server_on_path=True):
     inherited = [
         folder for folder in os.get_exec_path() if not os.path.exists(os.path.join(folder, "strictlens"))
     ]
-    return {"HOME": str(home), "LANG": "C.UTF-8", "PATH": os.pathsep.join([str(programs), *inherited])}
+    path = os.pathsep.join([str(programs), *inherited])
+    return {"HOME": str(home), "LANG": "C.UTF-8", "PATH": path, "XDG_CACHE_HOME": _prepared_cache()}
+
+
+@cache
+def _prepared_cache():
+    """On a busy machine a first run takes longer than eglot waits for its hints."""
+    subprocess.run([SERVER, "check", "-"], input=b"f x = not x\n", capture_output=True, check=True)
+    return os.environ["XDG_CACHE_HOME"]
 
 
 def eventually(look, *wanted, without=(), remind=lambda: None):
