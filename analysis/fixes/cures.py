@@ -11,8 +11,8 @@ from strictlens.analysis.facts.wording import listed
 from strictlens.analysis.fixes import changes
 from strictlens.analysis.fixes.edits import bang_pragma
 from strictlens.analysis.fixes.remedies import Remedies
-from strictlens.analysis.heap.leaks import DeepStack, Leak, ThunkChain
-from strictlens.analysis.heap.search import search
+from strictlens.analysis.heap.leaks import DeepStack, Doubt, Leak, ThunkChain
+from strictlens.analysis.heap.search import is_worth_a_search, search
 from strictlens.analysis.strictness.linking import program_of
 
 if TYPE_CHECKING:
@@ -78,7 +78,10 @@ def _is_flat_after(
     with document.workspace.trying(document, text) as fixed:
         if _faults(fixed, definition) > _faults(document, definition):
             return False
-        leaks = search(_counterpart(fixed, definition)).leaks
+        counterpart = _counterpart(fixed, definition)
+        if chain.doubt is Doubt.OPTIMISED and not is_worth_a_search(counterpart):
+            return True
+        leaks = search(counterpart).leaks
         others = len(search(definition).leaks) - 1
         return len(leaks) <= others and place not in [_place(fixed, one) for one in leaks]
 

@@ -28,6 +28,8 @@ class Runner:
         self.program, self.code = program, Code(program.entity, _DEFINITIONS * scale)
         self.steps = _STEPS * scale + _STEPS_PER_CHARACTER * length
         self.spent = 0
+        # Whether a chain need only be seen, and is judged by a later search.
+        self.is_preview = focus is not None
         self.run = cache(self._run)
         self.chains = cache(self._chains)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Hashable
 
+from strictlens.analysis.core import terms as core
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.heap.choices import FEW, ListEnd, Plan
 from strictlens.analysis.heap.leaks import DeepStack, Doubt, Leak, RetainedList, Search, ThunkChain
@@ -28,16 +29,46 @@ def search(entity: Entity) -> Search:
     program = program_of(entity)
     if program is None or program.inferred.typing.mismatch:
         return Search(is_complete=False)
-    return _Explorer(Runner(program)).explore()
+    return _strict_loops(entity) or _Explorer(Runner(program)).explore()
+
+
+def is_worth_a_search(entity: Entity) -> bool:
+    return bool(_guilty(entity))
 
 
 @query
-def is_worth_a_search(entity: Entity) -> bool:
-    """A loop by itself is far quicker to run than all that surrounds it, and nearly always innocent."""
+def _guilty(entity: Entity) -> tuple[Runner | None, ...]:
+    """A loop by itself is far quicker to run than all that surrounds it, and nearly always innocent.
+
+    None stands for a suspect that can only be run with the whole definition.
+    """
     program = program_of(entity)
-    return program is not None and any(
-        focus is None or _Explorer(Runner(program, focus)).finds_any() for focus in suspects(entity)
-    )
+    found: list[Runner | None] = []
+    for focus in suspects(entity) if program else ():
+        runner = Runner(program, focus) if program and focus else None
+        if runner is None or not isinstance(focus, core.Use):
+            if runner is None or _Explorer(runner).finds_any():
+                return (None,)
+        elif _Explorer(runner).finds_any():
+            found.append(runner)
+    return tuple(found)
+
+
+def _strict_loops(entity: Entity) -> Search | None:
+    """A local loop that needs its accumulator leaks only without `-O`, whatever surrounds it."""
+    leaks: list[Leak] = []
+    for runner in _guilty(entity):
+        # Under an unknown dictionary, GHC cannot tell that the loop needs it.
+        if runner is None or runner.program.parts[entity].own:
+            return None
+        runner.is_preview = False
+        found = _Explorer(runner).explore(until_first=True).leaks
+        if not found or any(
+            not isinstance(one, ThunkChain) or one.doubt is not Doubt.OPTIMISED for one in found
+        ):
+            return None
+        leaks += found
+    return Search(tuple(leaks), is_complete=False) if leaks else None
 
 
 class _Explorer:

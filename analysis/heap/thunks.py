@@ -55,7 +55,7 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
         # Only the fields of a record can hide a value of one size.
         is_record = isinstance(link.value, Cell) and link.value.constructor.form == "data"
         return judged(None, builds=True) if is_record else None
-    if runner.focus:
+    if runner.is_preview:
         return judged(None, builds=False)  # the search of the whole definition has the last word
     plan = plan._replace(repeats=False) if loop and run.has_handler else plan
     longer, least = plan.longer, len(runner.chains(plan).get(key, short)) + _MORE_LINKS

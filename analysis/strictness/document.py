@@ -46,6 +46,8 @@ def chunks_within(starts: list[int], within: Span | None) -> slice:
 
 
 class Document:
+    loaded: UserModule | None
+
     def __init__(self, workspace: Host, source: Source, load: Callable[[Source], UserModule]) -> None:
         self.workspace, self.source, self._load = workspace, source, load
         self.start_over()
@@ -59,7 +61,7 @@ class Document:
 
     def start_over(self) -> None:
         """Lets go of the last machine, and with it of every module that it has seen."""
-        self.loaded: UserModule | None = None
+        self.loaded = None
         self._functions: dict[Definition, list[Function]] = {}
         self._computed_for: object = None
 

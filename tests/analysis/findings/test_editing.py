@@ -98,3 +98,17 @@ def test_a_step_function_of_another_module_is_followed_but_not_edited():
     )
     assert (found.code, found.fixes) == ("lazy-accumulator", ())
     assert [text[slice(*note.span)] for note in found.notes] == ["step", "foldl'"]
+
+
+@deep
+def test_a_strict_local_loop_is_judged_without_running_what_it_calls():
+    def runs(count):
+        loop = "  where\n    go n [] = n\n    go n (y : ys) = go (n + y) ys\n"
+        stages = [
+            f"f{n} :: [Int] -> Int\nf{n} xs = go 0 xs + f{n - 1} xs\n{loop}" for n in range(1, count + 1)
+        ]
+        document = opened("module M where\nf0 = length\n" + "".join(stages))
+        assert [one.severity for one in diagnostics(document)] == ["hint"] * count
+        return document.workspace.work["runs"]
+
+    assert runs(8) == 8 * runs(1)
