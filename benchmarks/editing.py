@@ -1,4 +1,4 @@
-"""Times strictlens beside `ghc -O` on generated modules, and prints the tables of docs/performance.md.
+"""Times strictlens beside `ghc -O` on generated modules.
 
 From the root of a checkout, on Linux: .venv/bin/python -m benchmarks.editing
 """

@@ -37,5 +37,5 @@ def test_no_claim_about_a_caller_of_the_library_is_false(ghc):
 
     total = combined(try_batch, range(0, len(wrappers), BATCH))
     total.assert_sound()
-    assert total.counts["held"] > len(wrappers) / 4
-    assert total.counts["held"] > 5 * (total.counts["vacuous"] + total.counts["untried"])
+    assert total.counts["held"] > len(wrappers) / 2
+    assert total.counts["held"] > 20 * (total.counts["vacuous"] + total.counts["untried"])

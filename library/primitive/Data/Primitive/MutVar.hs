@@ -1,11 +1,9 @@
-{-# LANGUAGE MagicHash #-}
 module Data.Primitive.MutVar where
 
 import Base
 import Control.Monad.Primitive (PrimMonad, PrimState)
-import GHC.Prim (MutVar#)
 
-data MutVar s a = MutVar !(MutVar# s a)
+data MutVar s a
 
 instance Eq (MutVar s a) where (==) = strict2
 
