@@ -21,7 +21,7 @@ _FOR_MAIN = 6
 
 
 class Runner:
-    def __init__(self, program: Program, focus: Focus = None) -> None:
+    def __init__(self, program: Program, focus: Focus = None, judges: bool = False) -> None:
         scale = _FOR_MAIN if is_main(program) else 1
         sites = [focus.site] if focus and not isinstance(focus, Use) else program.definition.extent
         length, self.focus = sum(site.end - site.start for site in sites), focus
@@ -29,7 +29,7 @@ class Runner:
         self.steps = _STEPS * scale + _STEPS_PER_CHARACTER * length
         self.spent = 0
         # Whether a chain need only be seen, and is judged by a later search.
-        self.is_preview = focus is not None
+        self.is_preview = focus is not None and not judges
         self.run = cache(self._run)
         self.chains = cache(self._chains)
 

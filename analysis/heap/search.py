@@ -18,6 +18,7 @@ from strictlens.analysis.heap.suspects import is_main, suspects
 from strictlens.analysis.heap.thunks import Judged, judge_chain
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
+from strictlens.analysis.strictness.program import Program
 
 # In whole runs: the budget for trying new ways, and that for the search with all its judging.
 _TO_EXPLORE, _IN_ALL = 2, 14
@@ -29,7 +30,7 @@ def search(entity: Entity) -> Search:
     program = program_of(entity)
     if program is None or program.inferred.typing.mismatch:
         return Search(is_complete=False)
-    return _strict_loops(entity) or _Explorer(Runner(program)).explore()
+    return _strict_loops(program) or _Explorer(Runner(program)).explore()
 
 
 def is_worth_a_search(entity: Entity) -> bool:
@@ -37,34 +38,33 @@ def is_worth_a_search(entity: Entity) -> bool:
 
 
 @query
-def _guilty(entity: Entity) -> tuple[Runner | None, ...]:
+def _guilty(entity: Entity) -> tuple[core.Use | None, ...]:
     """A loop by itself is far quicker to run than all that surrounds it, and nearly always innocent.
 
-    None stands for a suspect that can only be run with the whole definition.
+    These are the local loops that show something. None stands for any other suspect that does.
     """
     program = program_of(entity)
-    found: list[Runner | None] = []
-    for focus in suspects(entity) if program else ():
-        runner = Runner(program, focus) if program and focus else None
-        if runner is None or not isinstance(focus, core.Use):
-            if runner is None or _Explorer(runner).finds_any():
+    if program is None:
+        return ()
+    found = []
+    for focus in suspects(entity):
+        if focus is None or _Explorer(Runner(program, focus)).finds_any():
+            if not isinstance(focus, core.Use):
                 return (None,)
-        elif _Explorer(runner).finds_any():
-            found.append(runner)
+            found.append(focus)
     return tuple(found)
 
 
-def _strict_loops(entity: Entity) -> Search | None:
+def _strict_loops(program: Program) -> Search | None:
     """A local loop that needs its accumulator leaks only without `-O`, whatever surrounds it."""
     leaks: list[Leak] = []
-    for runner in _guilty(entity):
+    for focus in _guilty(program.entity):
         # Under an unknown dictionary, GHC cannot tell that the loop needs it.
-        if runner is None or runner.program.parts[entity].own:
+        if focus is None or program.parts[program.entity].own:
             return None
-        runner.is_preview = False
-        found = _Explorer(runner).explore(until_first=True).leaks
-        if not found or any(
-            not isinstance(one, ThunkChain) or one.doubt is not Doubt.OPTIMISED for one in found
+        found = _Explorer(Runner(program, focus, judges=True)).explore().leaks
+        if not found or not all(
+            isinstance(one, ThunkChain) and one.doubt is Doubt.OPTIMISED for one in found
         ):
             return None
         leaks += found
