@@ -7,6 +7,7 @@ import pytest
 
 from strictlens.analysis import analyse
 from strictlens.analysis.facts.codes import CODES
+from strictlens.server.settings import KEYS
 from tests.server.conftest import Command
 from tests.server.lsp.editor import STRICTLENS, Editor
 
@@ -21,6 +22,11 @@ PLACE = {"line", "column", "end_line", "end_column", "message"}
 RELEASED_CODES = {
     *("syntax-error", "type-error", "unknown-name", "left-out", "bounded", "internal-fault"),
     *("lazy-accumulator", "never-returns", "lost-strictness", "strict-arguments"),
+}
+LATER_CODES = {"stack-growth", "retained-list", "forced-error"}
+LATER_SETTINGS = {
+    *("cache", "hints.run", "hints.obvious", "hints.unused", "hints.lens"),
+    *("build.ghc", "build.flags", "build.macros", "build.sources"),
 }
 SETTINGS_1 = """\
 exclude = ["vendor/"]
@@ -67,7 +73,9 @@ def test_the_report_keeps_its_keys(command):
     (leak,) = report["diagnostics"]
     assert leak.keys() >= PLACE | {"code", "severity", "function", "notes"}
     assert leak["notes"][0].keys() >= PLACE
-    assert CODES.keys() >= RELEASED_CODES
+    assert CODES.keys() >= RELEASED_CODES | LATER_CODES
+    assert double["args"][0].keys() >= {"when_run", "shape", "unused", "blocked_by"}
+    assert LATER_SETTINGS.issubset(KEYS)
 
 
 @pytest.mark.parametrize(
@@ -79,6 +87,7 @@ def test_the_report_keeps_its_keys(command):
         ("check --fail-on information --solver kleene A.hs", 1),
         ("check --diff --fail-on hint A.hs", 1),
         ("check --fix A.hs", 0),
+        ("check --format github --solver pending --no-cache --force-exclude --verbose A.hs", 0),
         ("explain --format svg --budget 900 A.hs count", 0),
         ("explain --format text A.hs count", 0),
         ("explain A.hs absent", 2),
@@ -107,11 +116,17 @@ def test_a_settings_file_of_format_1_opens_whole(command):
     }
 
 
+def test_a_baseline_keeps_its_flags(command):
+    assert command("check", "--write-baseline", "old.json", "A.hs").returncode == 0
+    assert command("check", "--baseline", "old.json", "--fail-on", "warning", "A.hs").returncode == 0
+
+
 def test_comments_keep_their_meaning():
     assert codes(LOOP) == ["lazy-accumulator"]
     assert codes("-- strictlens: ignore lazy-accumulator\n" + LOOP) == []
     assert codes("-- strictlens: strict in x\nf :: Int -> Int\nf x = x\n") == []
     assert codes("-- strictlens: strict in x\nf :: Int -> Int\nf x = 1\n") == ["lost-strictness"]
+    assert codes("-- strictlens: strict in x (when run)\nf :: Int -> IO ()\nf x = print x\n") == []
 
 
 def test_the_explain_request_keeps_its_answer(tmp_path):
