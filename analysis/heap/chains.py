@@ -33,7 +33,7 @@ def chains_of(run: Run) -> dict[Key, Chain]:
     for thunk in run.thunks:
         # The thunks of a lazy pattern hold nothing but its subject.
         if thunk.forced > thunk.born + 2 and thunk.subject is None:
-            made.setdefault(thunk.key, []).append(thunk)
+            made.setdefault((thunk.code.node, thunk.frame.centre), []).append(thunk)
     found = {key: _longest(thunks) for key, thunks in made.items() if _pile_up(thunks)}
     return {key: chain for key, chain in found.items() if len(chain) >= SHORTEST}
 
@@ -44,12 +44,18 @@ def _pile_up(thunks: list[Thunk]) -> bool:
 
 def _longest(thunks: list[Thunk]) -> Chain:
     among = set(thunks)
-    chains: dict[Thunk, Chain] = {}
+    chains: dict[Object, Chain] = {}
+    longest: Chain = []
     for thunk in thunks:
-        held = [one for one in _reached(thunk, thunk.born, among) if isinstance(one, Thunk) and one in chains]
-        pending = [[link for link in chains[one] if link.forced > thunk.born] for one in held]
-        chains[thunk] = [*max(pending, key=len, default=[]), thunk]
-    return max(chains.values(), key=len)
+        chain: Chain = []
+        for one in _reached(thunk, thunk.born, among) if longest else ():
+            if one in chains:
+                chain = max(chain, [link for link in chains[one] if link.forced > thunk.born], key=len)
+                if len(chain) == len(longest):
+                    break
+        chains[thunk] = [*chain, thunk]
+        longest = max(longest, chains[thunk], key=len)
+    return longest
 
 
 def _reached(start: Object, time: int, ends: set[Thunk]) -> Iterator[Object]:
@@ -60,7 +66,7 @@ def _reached(start: Object, time: int, ends: set[Thunk]) -> Iterator[Object]:
             if held not in seen and len(seen) < _MOST_OBJECTS:
                 seen.add(held)
                 yield held
-                if not (isinstance(held, Thunk) and held in ends and held.forced > time):
+                if type(held) is not Unknown and not (held in ends and held.forced > time):
                     queue.append(held)
 
 

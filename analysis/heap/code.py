@@ -2,57 +2,52 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
+from functools import cached_property
 from typing import NamedTuple
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.definitions import STRICT_PRIMITIVES
 from strictlens.analysis.core.terms import Binding, Local, Term
 from strictlens.analysis.engine.queries import query
-from strictlens.analysis.heap.dictionaries import dictionary_for, implementation
-from strictlens.analysis.heap.objects import Origin
-from strictlens.analysis.modules.library import BASE, base_type
+from strictlens.analysis.heap.dictionaries import dictionary_for, implementation, usual_dictionaries
+from strictlens.analysis.heap.objects import Origin, Scope
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
-from strictlens.analysis.strictness.subjects import type_in
-from strictlens.analysis.strictness.values import TOP, Value, Values
-from strictlens.analysis.types.constraints import solve
-from strictlens.analysis.types.representation import Applied, Parameter, split_function
+from strictlens.analysis.strictness.values import TOP, Dictionary, Value, Values
 
 # A loop that counts to a smaller literal is too short to matter.
 _LARGE = 10_000
 
 
 class Callee(NamedTuple):
-    program: Program
-    dictionaries: dict[Parameter, Value]
+    scope: Scope
     # It is written in the module that is being looked at.
     is_own: bool
 
 
 class Code:
-    def __init__(self, root: Entity, most_definitions: int) -> None:
-        self.root = root
-        self.poll: Callable[[], None] = root.database.poll if root.database else lambda: None
+    def __init__(self, program: Program, most_definitions: int) -> None:
+        self._program, self.root = program, program.entity
+        self.poll: Callable[[], None] = self.root.database.poll if self.root.database else lambda: None
         # Those outside the library that a run has entered. Any further one is unknown code.
         self.entered: dict[Entity, None] = {}
         self._most_definitions = most_definitions
         self._callees: dict[tuple[Entity, Values], Callee | Origin] = {}
-        self._passed: dict[Hashable, Values] = {}
-        self._recursive: dict[Program, set[core.Node]] = {}
 
-    def passed(self, term: Term, program: Program, known: dict[Parameter, Value]) -> Values:
-        """The dictionaries that a name or a literal is given."""
-        if term not in program.inferred.typing.dictionaries:
-            return ()
-        key = (term, *known.values())
-        if key not in self._passed:
-            self._passed[key] = tuple([dictionary_for(one, known) for one in program.passed(term)])
-        return self._passed[key]
+    @cached_property
+    def usual_dictionaries(self) -> Values:
+        return tuple(usual_dictionaries(self._program, [self._program.parts[self.root]]).values())
+
+    @cached_property
+    def usual_scope(self) -> Scope:
+        """For a part of the definition that runs by itself."""
+        return Scope(self._program, usual_dictionaries(self._program, [*self._program.parts.values()]))
 
     def callee(self, entity: Entity, dictionaries: Values) -> Callee | Origin:
         """The text that a name stands for, or else why there is none."""
+        if entity.in_library and all(map(_is_of_library, dictionaries)):
+            return _library_callee(entity, dictionaries)
         key = (entity, dictionaries)
         if key not in self._callees:
             self._callees[key] = self._find(entity, dictionaries)
@@ -69,16 +64,41 @@ class Code:
             return Origin.FOREIGN
         if is_new and program.definition.extent:
             self.entered[entity] = None
-        own = program.parts[entity].own
-        given = dict(zip(own, dictionaries + (TOP,) * len(own), strict=False))
-        return Callee(program, given, entity.module is self.root.module and bool(program.definition.extent))
+        is_own = entity.module is self.root.module and bool(program.definition.extent)
+        return Callee(_scope(program, dictionaries), is_own)
 
-    def recurs(self, node: core.Node | None, program: Program) -> bool:
-        """Whether it mentions a function within whose definition it stands."""
-        if program not in self._recursive:
-            found = self._recursive[program] = set[core.Node]()
-            _mark_recursion(program.definition.binding, {program.entity}, found)
-        return node in self._recursive[program]
+
+def _is_of_library(dictionary: Value) -> bool:
+    if not isinstance(dictionary, Dictionary):
+        return dictionary is TOP
+    return dictionary.instance.in_library and all(map(_is_of_library, dictionary.context))
+
+
+@query
+def _library_callee(entity: Entity, dictionaries: Values) -> Callee | Origin:
+    """It can lead to none of the user's code, so all searches share what is found out about it."""
+    found = implementation(entity, dictionaries)
+    if found is None:
+        return Origin.GIVEN
+    program = program_of(found[0])
+    return Callee(_scope(program, found[1]), is_own=False) if program else Origin.FOREIGN
+
+
+def _scope(program: Program, dictionaries: Values) -> Scope:
+    own = program.parts[program.entity].own
+    return Scope(program, dict(zip(own, dictionaries + (TOP,) * len(own), strict=False)))
+
+
+def dictionaries_at(term: Term, scope: Scope) -> Values:
+    """Those that a name or a literal is given."""
+    return tuple([dictionary_for(one, scope.dictionaries) for one in scope.program.passed(term)])
+
+
+def recursive_parts(program: Program) -> set[core.Node]:
+    """Those that mention a function within whose definition they stand."""
+    found: set[core.Node] = set()
+    _mark_recursion(program.definition.binding, {program.entity}, found)
+    return found
 
 
 def _mark_recursion(node: core.Node, enclosing: set[Local | Entity], found: set[core.Node]) -> bool:
@@ -100,26 +120,6 @@ def _mark_recursion(node: core.Node, enclosing: set[Local | Entity], found: set[
 
 def _is_method(one: Local | Entity) -> bool:
     return isinstance(one, Entity) and one.owner is not None
-
-
-@query
-def gives_a_number(function: Entity) -> bool:
-    """Or a character, a truth value or the like."""
-    program = program_of(function)
-    result = split_function(type_in(program, program.definition.binding.local))[1] if program else None
-    return isinstance(result, Applied) and solve(BASE, base_type("Enum"), result).evidence is not None
-
-
-def takes_dictionaries(use: core.Use, program: Program) -> bool:
-    return use.local.binding is not None and bool(program.inferred.typing.dictionaries.get(use))
-
-
-def is_summary(body: Term) -> bool:
-    """Whether it stands for a result that the model does not spell out."""
-    head = body.function if isinstance(body, core.Apply) else body
-    if isinstance(head, core.Global):
-        return head.entity.module is BASE and head.entity.name in STRICT_PRIMITIVES
-    return isinstance(head, core.Anything)
 
 
 def is_bounded_literal(literal: Term) -> bool:

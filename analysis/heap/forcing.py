@@ -10,23 +10,31 @@ loop ends, then the optimiser need not build it.
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any, TypeVar, cast
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.core.terms import Term
+from strictlens.analysis.core.terms import Local, Site, Term
 from strictlens.analysis.heap.choices import Choices, Plan
 from strictlens.analysis.heap.code import Code
 from strictlens.analysis.heap.objects import (
     Cell,
+    Compiled,
     Frame,
     Key,
     Object,
+    Scope,
     Thunk,
     Value,
     settled,
 )
-from strictlens.analysis.modules.members import CONS, Constructor
+from strictlens.analysis.modules.members import Constructor
 
 _POLL_EVERY = 512
+# Stands, among a frame's variables, for what a lazy pattern is matched against.
+SUBJECT = Local(cast(Site, None))
+
+_Given = TypeVar("_Given")
+_Result = TypeVar("_Result", bound=Object | None)
 
 
 class Stopped(Exception):
@@ -50,21 +58,26 @@ class Wait:
 class Heap:
     def __init__(self, code: Code, plan: Plan, steps: int) -> None:
         self.code, self.plan, self.choices = code, plan, Choices(plan)
-        # Counts steps, and serves as the clock.
-        self.time, self.deadline = 0, steps
+        # Counts steps, and serves as the clock. Once it has passed `alarm`, `check` is due.
+        self.time, self.deadline, self.alarm = 0, steps, 0
         self.region = self._regions = 0
         self.thunks: list[Thunk] = []
+        self.frames: list[Frame] = []
+        self.cells: list[Cell] = []
         # Those that were arguments of unknown functions, which may well be strict.
         self.given_away: set[Thunk] = set()
-        self.list_cells: list[Cell] = []
         self.waits: dict[Key, Wait] = {}
         self._waiting: dict[Key, tuple[Frame, ...]] = {}
 
-    def evaluate(self, term: Term, frame: Frame) -> Value:
-        raise NotImplementedError
-
-    def resume_match(self, thunk: Thunk) -> Value:
-        raise NotImplementedError
+    def release(self) -> None:
+        """Cuts the cycles among its objects, so that they go at once and need no collection."""
+        for frame in self.frames:
+            frame.variables.clear()
+        for thunk in self.thunks:
+            thunk.value = thunk.holder = thunk.captured = None
+        for cell in self.cells:
+            cell.holder = None
+        vars(self).clear()
 
     def new_region(self) -> int:
         self._regions += 1
@@ -72,75 +85,106 @@ class Heap:
 
     def tick(self) -> None:
         self.time += 1
+        if self.time > self.alarm:
+            self.check()
+
+    def check(self) -> None:
         if self.time > self.deadline:
             raise Stopped
-        if not self.time % _POLL_EVERY:
-            self.code.poll()
+        self.code.poll()
+        self.alarm = min(self.time + _POLL_EVERY, self.deadline)
+
+    def new_frame(
+        self,
+        scope: Scope,
+        centre: Term | None = None,
+        parent: Frame | None = None,
+        caller: Frame | None = None,
+        call: core.Node | None = None,
+    ) -> Frame:
+        frame = Frame(scope, centre, parent, caller, call, self.time)
+        self.frames.append(frame)
+        return frame
 
     def force(self, one: Object) -> Value:
         if not isinstance(one, Thunk):
             return one
-        if one.value is None:
+        value = one.value
+        if value is None:
             if one.forced <= self.time:
                 raise Stopped  # it needs its own value
-            self.time += 1
-            one.forced, one.was_needed = self.time, one.region == self.region
-            node = one.node
-            one.value = self.evaluate(node, one.frame) if isinstance(node, Term) else self.resume_match(one)
-        return one.value
+            one.forced = self.time = self.time + 1
+            one.was_needed = one.region == self.region
+            value = one.value = one.code.run(self, self._matching(one) if one.subject else one.frame)
+            if value is None:
+                raise Failed
+        return value
+
+    def _matching(self, thunk: Thunk) -> Frame:
+        """The code of a lazy pattern finds its subject in a frame of its own."""
+        assert thunk.subject
+        home = thunk.frame
+        frame = self.new_frame(home.scope, home.centre, home, home)
+        frame.born, frame.variables[SUBJECT] = home.born, thunk.subject
+        return frame
 
     def demand(self, one: Object, at: core.Node, frame: Frame) -> Value:
         """Forces it while something remains to be done."""
         if not isinstance(one, Thunk):
             return one
-        return one.value or self.force_waiting(one, at, frame)
+        return one.value or self.wait(at, frame, Heap.force, one)
 
-    def force_waiting(self, thunk: Thunk, at: core.Node, frame: Frame) -> Value:
-        self.waiting(at, frame, lambda: self.force(thunk), is_action=False)
-        assert thunk.value
-        return thunk.value
-
-    def waiting(self, at: core.Node, frame: Frame, work: Callable[[], Object], is_action: bool) -> Object:
-        key = (at, frame.centre)
-        outer = self._waiting.get(key, ())
+    def wait(
+        self,
+        at: core.Node,
+        frame: Frame,
+        work: Callable[[Any, _Given], _Result],
+        given: _Given,
+        is_action: bool = False,
+    ) -> _Result:
+        key, waiting = (at, frame.centre), self._waiting
+        outer = waiting.get(key, ())
         # Forcing a chain goes back to earlier calls. That is the chain's fault, and no recursion.
-        frames = self._waiting[key] = (*outer, frame) if outer and frame.born > outer[-1].born else (frame,)
-        if len(frames) > 2 and (key not in self.waits or len(frames) > len(self.waits[key].frames)):
-            self.waits[key] = Wait(frames, is_action)
+        if outer and frame.born > outer[-1].born:
+            frames = waiting[key] = (*outer, frame)
+            if len(frames) > 2 and (key not in self.waits or len(frames) > len(self.waits[key].frames)):
+                self.waits[key] = Wait(frames, is_action)
+        else:
+            waiting[key] = (frame,)
         try:
-            result = work()
+            result = work(self, given)
         finally:
-            self._waiting[key] = outer
+            waiting[key] = outer
         if not outer and key in self.waits and self.waits[key].frames[0] is frame:
             self.waits[key].result = result
         return result
 
-    def suspend(self, node: Term | core.Pattern, frame: Frame) -> Thunk:
+    def suspend(self, code: Compiled, frame: Frame) -> Thunk:
         self.time += 1
-        thunk = Thunk(node, frame, self.time, self.region)
+        thunk = Thunk(code, frame, self.time, self.region)
         self.thunks.append(thunk)
         return thunk
 
     def hasten(self, thunk: Thunk) -> None:
-        if self.plan.eager and thunk.key in self.plan.eager:
+        if thunk.key in self.plan.eager:
             self.force(thunk)
 
     def build(self, constructor: Constructor, fields: list[Object], at: core.Node, frame: Frame) -> Value:
         if constructor.form == "newtype":
             return self.force(fields[0])
-        cell = Cell(constructor, fields)
+        cell, has_siblings = Cell(constructor, fields), len(constructor.arities) > 1
+        self.cells.append(cell)
         for index, field in enumerate(fields):
             if constructor.strict[index]:
                 self.demand(field, at, frame)
             field = settled(field)
-            if isinstance(field, Thunk | Cell) and field.holder is None:
-                field.holder = cell, index
-            if len(constructor.arities) > 1:
-                store(field, frame.centre)
-            elif isinstance(field, Thunk):
-                field.keeper = field.keeper or frame.centre
-        if constructor is CONS:
-            self.list_cells.append(cell)
+            if type(field) is Thunk:
+                field.holder, field.keeper = field.holder or (cell, index), field.keeper or frame.centre
+                field.is_stored |= has_siblings
+            elif type(field) is Cell:
+                field.holder = field.holder or (cell, index)
+                if has_siblings:
+                    store(field, None)
         return cell
 
 

@@ -141,7 +141,7 @@ def link_of(thunk: Thunk, previous: Site | None, doubt: Doubt | None) -> Link:
 
 def _binders(one: Thunk | Cell) -> tuple[Binder, ...]:
     found = [
-        Binder(pattern, frame.closure.name if frame.closure else None, frame.program)
+        Binder(pattern, frame.function.name if frame.function else None, frame.program)
         for pattern, frame in one.binders
     ]
     return tuple(dict.fromkeys(found))

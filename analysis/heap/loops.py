@@ -43,12 +43,12 @@ def _repeated_call(earlier: Frame, later: Frame) -> Loop | None:
         before = set(ancestry(earlier, outward))
         frames = list(ancestry(later, outward))
         shared = {_function(one) for one in frames if one in before}
-        again = [one for one in frames if one not in before and one.closure and _function(one) in shared]
+        again = [one for one in frames if one not in before and one.function and _function(one) in shared]
         for frame in sorted(again, key=_rank):
             if frame.centre:
                 return Loop(frame.centre, frame.centre.site)
-            if frame.closure and frame.call:
-                subject = frame.closure.name or frame.closure.code
+            if frame.function and frame.call:
+                subject = frame.function.name or frame.function.code
                 is_own_call = frame.caller is not None and frame.caller.centre is None
                 return Loop(subject, frame.call.site if is_own_call else subject.site)
     return None
@@ -56,7 +56,7 @@ def _repeated_call(earlier: Frame, later: Frame) -> Loop | None:
 
 def _rank(frame: Frame) -> tuple[bool, bool, int]:
     """A function that has a name, and is the user's, makes the best story."""
-    return not (frame.closure and frame.closure.name), frame.centre is not None, frame.born
+    return not (frame.function and frame.function.name), frame.centre is not None, frame.born
 
 
 def _caller(frame: Frame) -> Frame | None:
@@ -65,7 +65,7 @@ def _caller(frame: Frame) -> Frame | None:
 
 def _maker(frame: Frame) -> Frame | None:
     """A lambda, such as the action of a state monad, belongs to the call that made it."""
-    return frame.parent if frame.closure and not frame.closure.name else frame.caller
+    return frame.parent if frame.function and not frame.function.name else frame.caller
 
 
 def ancestry(start: Frame, outward: Callable[[Frame], Frame | None] = _caller) -> Iterator[Frame]:
@@ -76,7 +76,7 @@ def ancestry(start: Frame, outward: Callable[[Frame], Frame | None] = _caller) -
 
 
 def _function(frame: Frame) -> tuple[core.Lambda | None, Term | None]:
-    return frame.closure.code if frame.closure else None, frame.centre
+    return frame.function.code if frame.function else None, frame.centre
 
 
 def trail(frame: Frame) -> tuple[Site, ...]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Hashable
 from enum import IntEnum
+from typing import Any
 
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Local, Term
@@ -19,6 +20,45 @@ NEVER = sys.maxsize
 Key = tuple[core.Node, Term | None]
 
 
+class Scope:
+    """A definition at certain instances. What each name in it stands for is looked up once."""
+
+    __slots__ = ("dictionaries", "links", "program")
+
+    def __init__(self, program: Program, dictionaries: dict[Parameter, Dictionary]) -> None:
+        self.program, self.dictionaries = program, dictionaries
+        self.links: dict[Hashable, Any] = {}
+
+
+class Compiled:
+    """A term or a pattern. `run` takes the heap and a frame, and compiles it when it is first called."""
+
+    __slots__ = ("free", "node", "run")
+
+    def __init__(self, node: Term | core.Pattern, compile: Callable[[], Step]) -> None:
+        def first(heap: Any, frame: Frame) -> Value | None:
+            self.run = compile()
+            return self.run(heap, frame)
+
+        self.node = node
+        self.run: Step = first
+        self.free: tuple[Local, ...] | None = None
+
+
+class Function:
+    """A lambda, or the equations of a name. `select` takes the heap, the arguments and the new frame."""
+
+    __slots__ = ("arity", "code", "name", "select")
+
+    def __init__(self, code: core.Lambda, name: Local | None, compile: Callable[[], Select]) -> None:
+        def first(heap: Any, arguments: list[Object], frame: Frame) -> Value | None:
+            self.select = compile()
+            return self.select(heap, arguments, frame)
+
+        self.code, self.name, self.arity = code, name, code.arity
+        self.select: Select = first
+
+
 class Frame:
     """One call of a function."""
 
@@ -27,34 +67,38 @@ class Frame:
         "call",
         "caller",
         "centre",
-        "closure",
-        "dictionaries",
+        "function",
         "parent",
         "performing",
-        "program",
         "round",
+        "scope",
         "variables",
     )
 
     def __init__(
         self,
-        program: Program,
+        scope: Scope,
         centre: Term | None,
-        dictionaries: dict[Parameter, Dictionary],
-        parent: Frame | None = None,
+        parent: Frame | None,
+        caller: Frame | None,
+        call: core.Node | None,
+        born: int,
     ) -> None:
-        self.program, self.dictionaries, self.parent = program, dictionaries, parent
+        self.scope = scope
         # None in the user's own code. Elsewhere the name, in that code, on whose behalf this runs.
         self.centre = centre
+        self.parent, self.caller, self.call = parent, caller, call
+        self.born = born
         self.variables: dict[Local, Object] = {}
-        self.closure: Closure | None = None
-        self.caller: Frame | None = None
-        self.call: core.Node | None = None
-        self.born = 0
+        self.function: Function | None = None
         # How many calls of its function, one within the other, have led to this one.
         self.round = 0
         # The calls whose actions were waiting for the one in which this call was made, outermost first.
         self.performing: tuple[Frame, ...] = ()
+
+    @property
+    def program(self) -> Program:
+        return self.scope.program
 
     def lookup(self, local: Local) -> Object | None:
         frame: Frame | None = self
@@ -66,30 +110,31 @@ class Frame:
 
 
 class Thunk:
-    """A suspended term or, with a `variable`, the match of a lazy pattern against `subject`."""
+    """A suspended term or, with a `subject`, the match of a lazy pattern or one of its variables."""
 
     __slots__ = (
         "binders",
         "born",
         "call",
+        "captured",
+        "code",
         "forced",
         "frame",
         "holder",
         "is_stored",
         "keeper",
-        "node",
         "region",
         "subject",
         "value",
-        "variable",
         "was_needed",
     )
 
-    def __init__(self, node: Term | core.Pattern, frame: Frame, born: int, region: int) -> None:
-        self.node, self.frame, self.born, self.region = node, frame, born, region
+    def __init__(self, code: Compiled, frame: Frame, born: int, region: int) -> None:
+        self.code, self.frame = code, frame
+        self.born, self.region = born, region
         self.value: Value | None = None
-        self.variable: Local | None = None
         self.subject: Object | None = None
+        self.captured: list[Object] | None = None
         self.forced = NEVER
         # It was forced in the region in which it was made. See Note [Regions] in forcing.py.
         self.was_needed = False
@@ -103,8 +148,12 @@ class Thunk:
         self.keeper: Term | None = None
 
     @property
+    def node(self) -> Term | core.Pattern:
+        return self.code.node
+
+    @property
     def key(self) -> Key:
-        return self.node, self.frame.centre
+        return self.code.node, self.frame.centre
 
 
 class Cell:
@@ -122,12 +171,10 @@ class Cell:
 
 
 class Closure:
-    __slots__ = ("code", "frame", "held", "name")
+    __slots__ = ("frame", "function", "held")
 
-    def __init__(
-        self, code: core.Lambda, frame: Frame, name: Local | None = None, held: tuple[Object, ...] = ()
-    ) -> None:
-        self.code, self.frame, self.name, self.held = code, frame, name, held
+    def __init__(self, function: Function, frame: Frame, held: tuple[Object, ...] = ()) -> None:
+        self.function, self.frame, self.held = function, frame, held
 
 
 class Primitive:
@@ -195,7 +242,8 @@ class Unknown:
 
     def __init__(self, label: Hashable, origin: Origin, bounded: bool = False, wear: int = 0) -> None:
         # Values with the same label are decided in the same way.
-        self.label, self.origin, self.bounded, self.wear = label, origin, bounded, wear
+        self.label, self.origin = label, origin
+        self.bounded, self.wear = bounded, wear
         self.decided: Cell | Reference | None = None
         self.excluded: tuple[int, ...] = ()
         self.literal: str | None = None
@@ -211,7 +259,10 @@ class Unknown:
 
 Value = Cell | Closure | Primitive | Action | Reference | Unknown
 Object = Thunk | Value
-Native = Callable[[list[Object], core.Node, Frame], Value]
+# The first argument of each is the heap of the run. None is for guards that all fail.
+Step = Callable[[Any, Frame], Value | None]
+Select = Callable[[Any, list[Object], Frame], Value | None]
+Native = Callable[[Any, list[Object], core.Node, Frame], Value]
 
 
 def settled(one: Object) -> Object:
@@ -223,18 +274,24 @@ def settled(one: Object) -> Object:
 
 def held_by(one: Object, time: int = NEVER - 1) -> list[Object]:
     """What the object kept alive at that time. A reference is a place of its own, and is not looked into."""
-    if isinstance(one, Thunk):
+    if type(one) is Thunk:
         if one.forced <= time:
             return [one.value] if one.value else []
-        if isinstance(one.node, core.Pattern):
-            return [one.subject] if one.subject else []
-        return _captured(one.node, one.frame)
-    if isinstance(one, Closure):
-        return [*one.held, *_captured(one.code, one.frame)]
-    if isinstance(one, Primitive | Action):
-        return [*one.held]
-    return one.fields if isinstance(one, Cell) else []
+        if one.captured is None:
+            one.captured = [one.subject] if one.subject else _captured(_free(one.code), one.frame)
+        return one.captured
+    if type(one) is Cell:
+        return one.fields
+    if type(one) is Closure:
+        return [*one.held, *_captured(core.free_locals(one.function.code), one.frame)]
+    return [*one.held] if isinstance(one, Primitive | Action) else []
 
 
-def _captured(term: Term, frame: Frame) -> list[Object]:
-    return [found for local in core.free_locals(term) if (found := frame.lookup(local))]
+def _free(code: Compiled) -> tuple[Local, ...]:
+    if code.free is None:
+        code.free = core.free_locals(code.node) if isinstance(code.node, Term) else ()
+    return code.free
+
+
+def _captured(free: tuple[Local, ...], frame: Frame) -> list[Object]:
+    return [found for local in free if (found := frame.lookup(local))]

@@ -16,10 +16,10 @@ _SHORTEST = 3
 def retained(run: Run) -> dict[Key, tuple[int, Cell]]:
     """By the code of the later pass: how many cells were made between two passes, and the first of them."""
     found: dict[Key, tuple[int, Cell]] = {}
-    for cell in [] if run.has_handler else run.list_cells:
+    for cell in [] if run.has_handler else run.cells:
         if cell.first_read and cell.last_read and cell.first_read[1] is not cell.last_read[1]:
             frame, length = cell.last_read[1], _made_between(cell, cell.first_read[0], cell.last_read[0])
-            key = (frame.closure.code if frame.closure else frame.program.definition.binding, frame.centre)
+            key = (frame.function.code if frame.function else frame.program.definition.binding, frame.centre)
             if length >= _SHORTEST and length > found.get(key, (0,))[0]:
                 found[key] = length, cell
     return found

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 from strictlens.analysis.core.terms import Use
 from strictlens.analysis.heap.chains import Chain, chains_of
 from strictlens.analysis.heap.choices import FEW, Plan
@@ -21,25 +19,36 @@ _FOR_MAIN = 6
 
 
 class Runner:
-    def __init__(self, program: Program, focus: Focus = None, judges: bool = False) -> None:
+    def __init__(self, program: Program, focus: Focus = None) -> None:
         scale = _FOR_MAIN if is_main(program) else 1
         sites = [focus.site] if focus and not isinstance(focus, Use) else program.definition.extent
         length, self.focus = sum(site.end - site.start for site in sites), focus
-        self.program, self.code = program, Code(program.entity, _DEFINITIONS * scale)
+        self.program, self.code = program, Code(program, _DEFINITIONS * scale)
         self.steps = _STEPS * scale + _STEPS_PER_CHARACTER * length
         self.spent = 0
         # Whether a chain need only be seen, and is judged by a later search.
-        self.is_preview = focus is not None and not judges
-        self.run = cache(self._run)
-        self.chains = cache(self._chains)
+        self.is_preview = focus is not None
+        self._runs: dict[Plan, Run] = {}
+        self._chains: dict[Plan, dict[Key, Chain]] = {}
 
-    def _run(self, plan: Plan) -> Run:
-        run = Run(self.code, plan, self.steps * max(plan.stored_rounds, plan.counted_rounds) // FEW)
-        run.start(self.program, self.focus)
-        self.spent += min(run.time, 2 * self.steps)
-        if database := self.program.entity.database:
-            database.work["runs"] += 1
-        return run
+    def __enter__(self) -> Runner:
+        return self
 
-    def _chains(self, plan: Plan) -> dict[Key, Chain]:
-        return chains_of(self.run(plan))
+    def __exit__(self, *_: object) -> None:
+        for run in self._runs.values():
+            run.release()
+
+    def run(self, plan: Plan) -> Run:
+        if plan not in self._runs:
+            run = Run(self.code, plan, self.steps * max(plan.stored_rounds, plan.counted_rounds) // FEW)
+            self._runs[plan] = run
+            run.start(self.program, self.focus)
+            self.spent += min(run.time, 2 * self.steps)
+            if database := self.program.entity.database:
+                database.work["runs"] += 1
+        return self._runs[plan]
+
+    def chains(self, plan: Plan) -> dict[Key, Chain]:
+        if plan not in self._chains:
+            self._chains[plan] = chains_of(self.run(plan))
+        return self._chains[plan]

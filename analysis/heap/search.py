@@ -18,7 +18,6 @@ from strictlens.analysis.heap.suspects import is_main, suspects
 from strictlens.analysis.heap.thunks import Judged, judge_chain
 from strictlens.analysis.modules.module import Entity
 from strictlens.analysis.strictness.linking import program_of
-from strictlens.analysis.strictness.program import Program
 
 # In whole runs: the budget for trying new ways, and that for the search with all its judging.
 _TO_EXPLORE, _IN_ALL = 2, 14
@@ -30,45 +29,45 @@ def search(entity: Entity) -> Search:
     program = program_of(entity)
     if program is None or program.inferred.typing.mismatch:
         return Search(is_complete=False)
-    return _strict_loops(program) or _Explorer(Runner(program)).explore()
+    alone = _preview(entity)
+    if alone and alone.leaks:
+        return alone
+    with Runner(program) as runner:
+        return _Explorer(runner).explore()
 
 
 def is_worth_a_search(entity: Entity) -> bool:
-    return bool(_guilty(entity))
+    return _preview(entity) is not None
 
 
 @query
-def _guilty(entity: Entity) -> tuple[core.Use | None, ...]:
+def _preview(entity: Entity) -> Search | None:
     """A loop by itself is far quicker to run than all that surrounds it, and nearly always innocent.
 
-    These are the local loops that show something. None stands for any other suspect that does.
+    None if all are. A search without leaks leaves the last word to that of the whole definition.
     """
-    program = program_of(entity)
-    if program is None:
-        return ()
-    found = []
+    program, leaks = program_of(entity), list[Leak]()
     for focus in suspects(entity):
-        if focus is None or _Explorer(Runner(program, focus)).finds_any():
-            if not isinstance(focus, core.Use):
-                return (None,)
-            found.append(focus)
-    return tuple(found)
-
-
-def _strict_loops(program: Program) -> Search | None:
-    """A local loop that needs its accumulator leaks only without `-O`, whatever surrounds it."""
-    leaks: list[Leak] = []
-    for focus in _guilty(program.entity):
-        # Under an unknown dictionary, GHC cannot tell that the loop needs it.
-        if focus is None or program.parts[program.entity].own:
-            return None
-        found = _Explorer(Runner(program, focus, judges=True)).explore().leaks
-        if not found or not all(
-            isinstance(one, ThunkChain) and one.doubt is Doubt.OPTIMISED for one in found
-        ):
-            return None
+        assert program is not None
+        if focus is None:
+            return Search()
+        with Runner(program, focus) as runner:
+            if not _Explorer(runner).finds_any():
+                continue
+            if not (found := _strict_loop(runner)):
+                return Search()
         leaks += found
     return Search(tuple(leaks), is_complete=False) if leaks else None
+
+
+def _strict_loop(runner: Runner) -> tuple[Leak, ...]:
+    """A local loop that needs its accumulator leaks only without `-O`, whatever surrounds it."""
+    # Under an unknown dictionary, GHC cannot tell that the loop needs it.
+    if not isinstance(runner.focus, core.Use) or runner.program.parts[runner.program.entity].own:
+        return ()
+    runner.is_preview = False
+    found = _Explorer(runner).explore().leaks
+    return found if all(isinstance(one, ThunkChain) and one.doubt is Doubt.OPTIMISED for one in found) else ()
 
 
 class _Explorer:

@@ -15,6 +15,7 @@ from strictlens.analysis.heap.chains import (
     leads_to,
 )
 from strictlens.analysis.heap.choices import DETOUR, ListEnd, Plan
+from strictlens.analysis.heap.compiler import compiler_of
 from strictlens.analysis.heap.leaks import Doubt, Link, link_of
 from strictlens.analysis.heap.loops import Loop, loop_between, trail
 from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk
@@ -79,7 +80,7 @@ def _is_to_blame(runner: Runner, loop: Loop, link: Thunk) -> bool:
     """Not for a fold over a tree, which is as deep as the tree, nor for the insides of a library function."""
     centre = link.frame.centre
     if centre is None:
-        return not runner.code.recurs(link.node, link.frame.program)
+        return link.node not in compiler_of(link.frame.program.entity).recursive
     if centre is not loop.subject or is_main(runner.program):
         return True
     return isinstance(centre, core.Global) and is_fold(centre.entity)
@@ -156,7 +157,7 @@ def _is_needed(run: Run, chain: Chain) -> bool:
 def _calls_a_parameter(link: Thunk, loop: Loop) -> bool:
     """GHC does not know that a function which the loop passes to itself is strict."""
     head, frame = link.node.function if isinstance(link.node, core.Apply) else None, link.frame
-    is_in_loop = frame.closure is not None and frame.closure.name is loop.subject
+    is_in_loop = frame.function is not None and frame.function.name is loop.subject
     return (
         is_in_loop and isinstance(head, core.Use) and not head.local.binding and head.local in frame.variables
     )

@@ -36,9 +36,9 @@ def test_an_edit_runs_only_the_loop_that_changed(monkeypatch):
         search(definition)
     start = Runner.__init__
 
-    def counting(self, program):
+    def counting(self, program, *focus):
         searched.add(program.entity.name)
-        start(self, program)
+        start(self, program, *focus)
 
     document = workspace.open(Source("Test.hs", text.replace("(acc + i * x)", "(acc + i * x + 1)")))
     monkeypatch.setattr(Runner, "__init__", counting)
