@@ -8,29 +8,27 @@ from __future__ import annotations
 import gc
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 
 from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.facts.sources import Missing
 from strictlens.analysis.modules.imports import imports, module_name
 from strictlens.analysis.modules.module import Module
-from strictlens.analysis.modules.user import Cycles, UserModule
+from strictlens.analysis.modules.user import Cycles, TrialModule, UserModule
 from strictlens.analysis.reuse.answers import Answers
 from strictlens.analysis.reuse.graph import Find, Heading, ImportGraph
 from strictlens.analysis.reuse.spread import spread
 from strictlens.analysis.strictness.document import Document
 from strictlens.analysis.strictness.machine import Machine
-from strictlens.analysis.strictness.values import BOTTOM, Value
 from strictlens.analysis.syntax.edits import find_edit
 from strictlens.analysis.syntax.source import ParsedFile, parse
 
 # Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
-# Of Python's allocator, which gives out about 90 bytes a block.
-_MOST_BLOCKS = 5_500_000
+# Of Python's allocator, which gives out about 80 bytes a block.
+_MOST_BLOCKS = 7_000_000
 # Counting the blocks is too slow to do before every question.
 _WORK_BETWEEN_LOOKS = 500
 
@@ -62,10 +60,8 @@ class Workspace:
     def poll(self, poll: Callable[[], None]) -> None:
         self._database.poll = poll
 
-    def machine(self, failure: Value = BOTTOM) -> Machine:
-        if failure not in self._machines:
-            self._machines[failure] = Machine(self._database, failure)
-        return self._machines[failure]
+    def machine(self) -> Machine:
+        return self._machine
 
     def release_of(self, module: Module) -> str | None:
         """The release of a dependency that the module was taken from, such as `megaparsec-9.2.2`."""
@@ -101,12 +97,11 @@ class Workspace:
             answers.changed_modules = set()
         return answers
 
-    @contextmanager
-    def trying(self, document: Document, text: str) -> Iterator[Document]:
+    def tried(self, document: Document, text: str) -> Document:
         """The document with another text, which nothing imports. The open one keeps all its results."""
         source = document.source._replace(text=text)
         parsed = _parse(source, self._texts[source.key][1])
-        yield Document(self, source, lambda _: self._new_module(source, parsed, editable=False))
+        return Document(self, source, lambda _: TrialModule(document.module, parsed))
 
     def close(self, key: str) -> None:
         if self._documents.pop(key, None) is None:
@@ -164,13 +159,12 @@ class Workspace:
             if key not in self._documents or key not in self._texts:
                 self._take(source)
             editable = self._editing and key in self._opened
-            self._modules[key] = self._new_module(*self._texts[key], editable)
+            text, parsed = self._texts[key]
+            self._modules[key] = UserModule(
+                self._database, key, parsed, self._locate, self._cycles, text.build.doubt, editable
+            )
             self._settled_size = None
         return self._modules[key]
-
-    def _new_module(self, source: Source, parsed: ParsedFile, editable: bool) -> UserModule:
-        doubt = source.build.doubt
-        return UserModule(self._database, source.key, parsed, self._locate, self._cycles, doubt, editable)
 
     def _locate(self, importer: UserModule, name: str) -> UserModule | Missing | None:
         found = self.graph.find(importer.key, module_name(importer), name)
@@ -185,7 +179,7 @@ class Workspace:
         poll, self._database = self._database.poll, Database()
         self._database.poll, self._database.work = poll, self.work
         self._cycles: Input[Cycles] = Input(self._database, {})
-        self._machines: dict[Value, Machine] = {}
+        self._machine = Machine(self._database)
         self._modules: dict[str, UserModule] = {}
         self.generation += 1
         self._settled_size = None
@@ -210,7 +204,7 @@ class Workspace:
         return True
 
     def _collect_garbage(self) -> None:
-        size = self._database.size + sum(machine.size for machine in self._machines.values())
+        size = self._database.size + self._machine.size
         if self._settled_size is None:
             if self._database.revision >= self._last_look + _EDITS_TO_SETTLE:
                 # The first analysis of a long file may still be going on between the edits.

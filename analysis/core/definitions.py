@@ -48,6 +48,7 @@ from strictlens.analysis.syntax.tree import node
 
 # How many arguments each primitive evaluates before it gives `anything`.
 STRICT_PRIMITIVES = {"anything": 0, "strict1": 1, "strict2": 2}
+_WHOLE_DEFINITIONS = (tree.PatternDeclaration, tree.PatternSynonym, tree.ForeignImport)
 
 
 @node
@@ -217,21 +218,22 @@ def _from_entries(entity: Entity, entries: tuple[Entry, ...], signature: Signatu
         entity.name,
     )
     equations = [(Environment(notes, own, {}), one) for own, one in entries if isinstance(one, tree.Equation)]
-    skipped = None
-    if len(equations) == len(entries):
+    skipped = _why_skipped(entries)
+    if skipped:
+        body: Term = Unknown(extent[0])
+    elif equations:
         body = bindings.lower_equations(equations)
-    elif len(entries) == 1 and isinstance(first, tree.PatternDeclaration):
+    elif isinstance(first, tree.PatternDeclaration):
         inner, block = bindings.lower_block(env, [first], strict=False)
         block[0].strict = False
         body = Let(
             extent[0], [block], inner.variable(tree.Variable(first.start, first.start, entity.name, ""))
         )
-    elif len(entries) == 1 and isinstance(first, tree.PatternSynonym):
+    elif isinstance(first, tree.PatternSynonym):
         body, extent = lower_synonym(env, first, entity.name), []
-    elif len(entries) == 1 and isinstance(first, tree.ForeignImport):
-        body = lower_foreign(env, first)
     else:
-        body, skipped = Unknown(extent[0]), _why_skipped(entries)
+        assert isinstance(first, tree.ForeignImport)
+        body = lower_foreign(env, first)
     simple = not (
         isinstance(first, tree.PatternSynonym) or (isinstance(first, tree.Equation) and first.parameters)
     )
@@ -249,7 +251,16 @@ def _find(site: Site, name: str) -> Site:
     return Site(site.chunk, start, min(start + len(name), site.end))
 
 
-def _why_skipped(entries: tuple[Entry, ...]) -> str:
+def why_left_out(entity: Entity, entries: tuple[Entry, ...]) -> str | None:
+    """The `skipped` of a top-level binding, without the work of lowering it."""
+    return next(filter(None, map(_why_skipped, variants.binding_variants(entity, entries))), None)
+
+
+def _why_skipped(entries: tuple[Entry, ...]) -> str | None:
+    if all(isinstance(one, tree.Equation) for _, one in entries) or (
+        len(entries) == 1 and isinstance(entries[0].declaration, _WHOLE_DEFINITIONS)
+    ):
+        return None
     for chunk, declaration in entries:
         if chunk.problem and chunk.problem.certain:
             return "it has a syntax error"

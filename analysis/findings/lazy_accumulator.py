@@ -21,6 +21,7 @@ _DOUBTS = {
     Doubt.GIVEN_AWAY: ", unless an optimised build finds the loop strict in {them}.",
     Doubt.INTERRUPTED: ": some rounds evaluate or replace {them}, but not all.",
     Doubt.SHARED: ", unless other code evaluates {them} in between.",
+    Doubt.KEYED: ", if many rounds meet the same key.",
     Doubt.UNSEEN: ": no round evaluates {them}. That matters unless the value itself grows as much.",
     Doubt.UNUSED: ", which nothing ever uses. An optimised build may drop {them}.",
     Doubt.MINOR: ", beside a structure that grows as well.",

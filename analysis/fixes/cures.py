@@ -12,7 +12,8 @@ from strictlens.analysis.fixes import changes
 from strictlens.analysis.fixes.edits import bang_pragma
 from strictlens.analysis.fixes.remedies import Remedies
 from strictlens.analysis.heap.leaks import DeepStack, Doubt, Leak, ThunkChain
-from strictlens.analysis.heap.search import is_worth_a_search, search
+from strictlens.analysis.heap.search import is_innocent, is_worth_a_search, search
+from strictlens.analysis.heap.suspects import suspects
 from strictlens.analysis.strictness.linking import program_of
 
 if TYPE_CHECKING:
@@ -75,15 +76,18 @@ def _is_flat_after(
     place = old_place and old_place + sum(
         len(new) - (end - start) for (start, end), new in edits if end <= old_place
     )
-    with document.workspace.trying(document, text) as fixed:
-        if _faults(fixed, definition) > _faults(document, definition):
-            return False
-        counterpart = _counterpart(fixed, definition)
-        if chain.doubt is Doubt.OPTIMISED and not is_worth_a_search(counterpart):
+    fixed = document.workspace.tried(document, text)
+    if _faults(fixed, definition) > _faults(document, definition):
+        return False
+    counterpart, found = _counterpart(fixed, definition), search(definition)
+    if found.is_piecewise:
+        loops = [one for one in suspects(counterpart) if one is None or fixed.span(one.site).start == place]
+        if all(one and is_innocent(counterpart, one) for one in loops):
             return True
-        leaks = search(counterpart).leaks
-        others = len(search(definition).leaks) - 1
-        return len(leaks) <= others and place not in [_place(fixed, one) for one in leaks]
+    if chain.doubt is Doubt.OPTIMISED and not is_worth_a_search(counterpart):
+        return True
+    leaks = search(counterpart).leaks
+    return len(leaks) < len(found.leaks) and place not in [_place(fixed, one) for one in leaks]
 
 
 def _edited(text: str, edits: tuple[Edit, ...]) -> str | None:
@@ -111,7 +115,7 @@ def _counterpart(document: Document, entity: Definition) -> Definition:
 
 def _faults(document: Document, definition: Definition) -> int:
     """An edit that broke the text would end the finding too."""
-    count = sum(chunk.problem is not None for chunk in document.module.parsed.chunks)
+    count = len([chunk for chunk in document.module.parsed.chunks if chunk.problem])
     for entity in (definition, *search(definition).entered):
         own = _counterpart(document, entity) if entity.module is definition.module else None
         if own and lowered(own):

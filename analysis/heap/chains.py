@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from strictlens.analysis.heap.forcing import Stopped
 from strictlens.analysis.heap.objects import (
@@ -23,6 +24,8 @@ from strictlens.analysis.modules.library import base_type
 Chain = list[Thunk]
 
 SHORTEST = 3
+# A value that grows by less than this over a run's rounds, as from `Nothing` to `Just x`, is of one size.
+GROWTH = 3
 _STORE = base_type("Store")
 _MOST_OBJECTS = 240
 _STEPS_TO_EVALUATE = 2_000
@@ -86,7 +89,7 @@ def _outermost_cell(link: Thunk) -> Cell | None:
     return holder[0] if holder else None
 
 
-def evaluated_growth(run: Run, chain: Chain) -> int | None:
+def evaluated_growth(run: Run, chain: Sequence[Object]) -> int | None:
     """By how many objects the evaluated value grows along the chain. None if it cannot be evaluated."""
     run.deadline = run.time + _STEPS_TO_EVALUATE
     try:
@@ -104,6 +107,43 @@ def _normalise(run: Run, one: Object) -> None:
     if isinstance(value, Cell):
         for field in value.fields:
             _normalise(run, field)
+
+
+def grows_besides(run: Run, chains: dict[Key, Chain], key: Key) -> bool:
+    """Whether each round also leaves something else behind, so that curing the chain would not be enough."""
+    chain = chains[key]
+    start, peak = chain[0].born, chain[-1].born
+    # What was made on the way, and was still needed afterwards, was alive at the peak.
+    alive: dict[Object, Key | None] = {
+        one: one.key for one in run.thunks if start < one.born < peak < one.forced <= run.end
+    }
+    for cell in run.cells:
+        if cell.last_read and start < cell.born < peak < cell.last_read[0] <= run.end:
+            alive[cell] = None
+    for links in chains.values():
+        ends = set(links)
+        for one in ends.union(*(_reached(link, link.born, ends) for link in links)):
+            alive.pop(one, None)
+    if max(Counter(alive.values()).values(), default=0) >= max(len(chain) // 2, SHORTEST):
+        return True
+    records = [holders[-1] for link in chain if (holders := _records_around(link))]
+    return len(records) >= SHORTEST and (evaluated_growth(run, records) or 0) >= GROWTH
+
+
+def _records_around(link: Thunk) -> list[Cell]:
+    """Innermost first."""
+    found: list[Cell] = []
+    holder = link.holder
+    while holder and holder[0].constructor.form == "data" and len(found) <= SHORTEST:
+        found.append(holder[0])
+        holder = holder[0].holder
+    return found
+
+
+def needs_a_repeated_key(link: Thunk) -> bool:
+    """Not for a container of plain numbers: that is a tally, whose keys are meant to repeat."""
+    kinds = [one.constructor.type for one in _records_around(link)]
+    return _STORE in kinds and not (kinds[0] is _STORE and isinstance(link.value, Unknown))
 
 
 def is_small(one: Object, depth: int = 0) -> bool:

@@ -41,6 +41,8 @@ class Evaluator(Shaper):
         self.performing: tuple[Frame, ...] = ()
         self.constants: dict[Entity, Thunk] = {}
         self.has_threads = self.has_handler = self._is_repeating = False
+        # Whether it matters in which order the fields of a value are used.
+        self.has_order = False
         # When the oldest reference that has lately been written was made.
         self.oldest_written = NEVER
         self._rounds = max(plan.stored_rounds, plan.counted_rounds)
@@ -145,7 +147,9 @@ class Evaluator(Shaper):
         self._escaping.add(value)
         try:
             if isinstance(value, Cell):
-                is_reversed = self.plan.backwards and value.constructor is not CONS
+                has_order = value.constructor is not CONS and len(value.fields) > 1
+                self.has_order |= has_order
+                is_reversed = has_order and self.plan.backwards
                 for field in value.fields[::-1] if is_reversed else value.fields:
                     self.use_fully(field, frame, depth + 1, calls)
             elif isinstance(value, Reference):

@@ -172,7 +172,7 @@ class Heap:
     def build(self, constructor: Constructor, fields: list[Object], at: core.Node, frame: Frame) -> Value:
         if constructor.form == "newtype":
             return self.force(fields[0])
-        cell, has_siblings = Cell(constructor, fields), len(constructor.arities) > 1
+        cell, has_siblings = Cell(constructor, fields, self.time), len(constructor.arities) > 1
         self.cells.append(cell)
         for index, field in enumerate(fields):
             if constructor.strict[index]:

@@ -24,6 +24,7 @@ class Doubt(Enum):
     GIVEN_AWAY = auto()  # it ends in a function that we cannot see, and GHC may
     INTERRUPTED = auto()  # some rounds evaluate or replace the value
     SHARED = auto()  # other code may evaluate the place between rounds
+    KEYED = auto()  # it lies in a container, where each key may be met only once
     UNSEEN = auto()  # the value itself may grow as much as the chain
     UNUSED = auto()  # nothing ever needs the value
     MINOR = auto()  # the loop builds a structure of that size anyway
@@ -121,6 +122,8 @@ class Search(NamedTuple):
     is_clear: bool = True
     # The ways that were left for want of steps.
     untried: int = 0
+    # Each leak is that of a local loop, which was run by itself.
+    is_piecewise: bool = False
 
     @property
     def is_overwhelmed(self) -> bool:

@@ -34,6 +34,7 @@ class Compiled:
     """A term or a pattern. `run` takes the heap and a frame, and compiles it when it is first called."""
 
     __slots__ = ("free", "node", "run")
+    run: Step
 
     def __init__(self, node: Term | core.Pattern, compile: Callable[[], Step]) -> None:
         def first(heap: Any, frame: Frame) -> Value | None:
@@ -41,7 +42,7 @@ class Compiled:
             return self.run(heap, frame)
 
         self.node = node
-        self.run: Step = first
+        self.run = first
         self.free: tuple[Local, ...] | None = None
 
 
@@ -49,6 +50,7 @@ class Function:
     """A lambda, or the equations of a name. `select` takes the heap, the arguments and the new frame."""
 
     __slots__ = ("arity", "code", "name", "select")
+    select: Select
 
     def __init__(self, code: core.Lambda, name: Local | None, compile: Callable[[], Select]) -> None:
         def first(heap: Any, arguments: list[Object], frame: Frame) -> Value | None:
@@ -56,7 +58,7 @@ class Function:
             return self.select(heap, arguments, frame)
 
         self.code, self.name, self.arity = code, name, code.arity
-        self.select: Select = first
+        self.select = first
 
 
 class Frame:
@@ -159,10 +161,11 @@ class Thunk:
 class Cell:
     """A constructor with its fields."""
 
-    __slots__ = ("binders", "constructor", "fields", "first_read", "holder", "last_read")
+    __slots__ = ("binders", "born", "constructor", "fields", "first_read", "holder", "last_read")
 
-    def __init__(self, constructor: Constructor, fields: list[Object]) -> None:
-        self.constructor, self.fields = constructor, fields
+    def __init__(self, constructor: Constructor, fields: list[Object], born: int = 0) -> None:
+        """One that no code has built, such as a part of the input, was always there."""
+        self.constructor, self.fields, self.born = constructor, fields, born
         self.binders: tuple[tuple[core.Pattern, Frame], ...] = ()
         self.holder: tuple[Cell, int] | None = None
         # Of a list's cell: when it was taken apart, and by what.

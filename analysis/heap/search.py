@@ -30,7 +30,7 @@ def search(entity: Entity) -> Search:
     if program is None or program.inferred.typing.mismatch:
         return Search(is_complete=False)
     alone = _preview(entity)
-    if alone and alone.leaks:
+    if alone and alone.is_piecewise:
         return alone
     with Runner(program) as runner:
         return _Explorer(runner).explore()
@@ -38,6 +38,14 @@ def search(entity: Entity) -> Search:
 
 def is_worth_a_search(entity: Entity) -> bool:
     return _preview(entity) is not None
+
+
+def is_innocent(entity: Entity, focus: core.Term) -> bool:
+    """Whether one suspect, run by itself, shows nothing."""
+    program = program_of(entity)
+    assert program is not None
+    with Runner(program, focus) as runner:
+        return not _Explorer(runner).finds_any()
 
 
 @query
@@ -57,7 +65,7 @@ def _preview(entity: Entity) -> Search | None:
             if not (found := _strict_loop(runner)):
                 return Search()
         leaks += found
-    return Search(tuple(leaks), is_complete=False) if leaks else None
+    return Search(tuple(leaks), is_complete=False, is_piecewise=True) if leaks else None
 
 
 def _strict_loop(runner: Runner) -> tuple[Leak, ...]:
@@ -112,7 +120,7 @@ class _Explorer:
         return self._runner.spent < _IN_ALL * self._runner.steps and len(self._chains) < _MOST_CHAINS
 
     def _judge(self, plan: Plan) -> bool:
-        """Whether a new chain was found."""
+        """Whether a new chain was found, behind which others may hide."""
         runner = self._runner
         run, chains = runner.run(plan), runner.chains(plan)
         for key in [] if plan.eager else [key for key in run.waits if key not in self._stacks]:
@@ -130,7 +138,8 @@ class _Explorer:
         # What the optimiser evaluates early may, in turn, evaluate the others.
         early = {key: one for key, one in found.items() if one and one.link.doubt is Doubt.OPTIMISED}
         self._chains |= early or found
-        return any(found.values())
+        new = [one for one in found.values() if one]
+        return len(new) > 1 or any(not one.is_atomic for one in new) or (bool(new) and len(chains) > 1)
 
     def _leaks(self) -> tuple[Leak, ...]:
         stacks = {stack.loop.subject: stack for stack in reversed(self._stacks.values()) if stack}
@@ -164,5 +173,7 @@ def _combined(judged: list[Judged]) -> ThunkChain | None:
         return None
     worst = next((one for one in leaking if one.link.doubt is None), leaking[-1])
     doubt = worst.link.doubt or (Doubt.MINOR if len(leaking) < len(judged) else None)
+    if doubt is None and any(one.link.doubt is Doubt.KEYED for one in leaking):
+        doubt = Doubt.KEYED  # the other chains lie in that one's values
     last = judged.index(leaking[-1])
     return ThunkChain(worst.loop, tuple(one.link for one in judged[: last + 1]), worst.trail, doubt)

@@ -50,7 +50,7 @@ def suspects(entity: Entity) -> tuple[Focus, ...]:
     loops = [one for one in _recursive_functions(program) if _may_pile_up(one, program)]
     if is_main(program) or entity in loops or any(map(_writes_a_reference, used)):
         return (None,)
-    names = {one for one in used if _threads(one)}
+    names = {one for one in used if one is not entity and _threads(one)}
     if any(map(_gives_a_stream, names)):
         return (None,)
     if any(_loops(one, _REACH) for one in used if one.in_library) and any(
@@ -62,7 +62,29 @@ def suspects(entity: Entity) -> tuple[Focus, ...]:
         head = part.function if isinstance(part, core.Apply) else part
         if isinstance(part, core.Term) and core.referent(head) in names:
             found.setdefault(head, part)
-    return tuple(found.values())
+    return tuple([one for one in found.values() if one is None or not _only_rearranges(one, None)])
+
+
+def _only_rearranges(part: core.Node, home: Entity | None) -> bool:
+    """Whether it suspends nothing but calls of `home`, as does inserting into a tree. Those form no chain."""
+    if isinstance(part, core.Global):
+        return part.entity is home or (home is None and _is_rearrangement(part.entity))
+    if isinstance(part, core.Use):
+        return part.local.binding is None
+    if isinstance(part, core.Let | core.Case | core.ListOf | core.View | core.Lazy):
+        return False
+    for one in part.arguments if isinstance(part, core.Apply) else ():
+        recurs = home is not None and isinstance(one, core.Apply) and core.referent(one.function) is home
+        if not (recurs or _is_plain(one)):
+            return False
+    # What a condition suspends is gone with its answer.
+    return all(_only_rearranges(one, home) for one in core.children(part)[isinstance(part, core.If) :])
+
+
+@query
+def _is_rearrangement(entity: Entity) -> bool:
+    definition = None if entity.in_library else lowered(entity)
+    return definition is not None and _only_rearranges(definition.binding.body, entity)
 
 
 @query
@@ -188,7 +210,9 @@ def _may_pile_up(function: Local | Entity, program: Program) -> bool:
 def _calls_back(callee: Entity, caller: Entity) -> bool:
     if callee is caller:
         return True
-    definition = lowered(callee) if callee.module is caller.module and callee.kind == "value" else None
+    is_neighbour = callee.module is caller.module and callee.kind == "value"
+    entries = callee.module.entries("binding", callee.name) if is_neighbour else ()
+    definition = lowered(callee) if any(caller.name in one.chunk.mentions for one in entries) else None
     return definition is not None and caller in definition.references
 
 

@@ -7,18 +7,21 @@ from typing import NamedTuple
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.heap.chains import (
+    GROWTH,
     Chain,
     computed_by,
     evaluated_growth,
+    grows_besides,
     is_collected,
     is_small,
     leads_to,
+    needs_a_repeated_key,
 )
 from strictlens.analysis.heap.choices import DETOUR, ListEnd, Plan
 from strictlens.analysis.heap.compiler import compiler_of
 from strictlens.analysis.heap.leaks import Doubt, Link, link_of
 from strictlens.analysis.heap.loops import Loop, loop_between, trail
-from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk
+from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk, Unknown
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.suspects import is_fold, is_main
@@ -26,8 +29,6 @@ from strictlens.analysis.heap.suspects import is_fold, is_main
 _MOST_OTHER_WAYS = 8
 # With twice the rounds, a chain to which only every third round adds is this much longer.
 _MORE_LINKS = 2
-# A value that grows by less than this over a run's rounds, as from `Nothing` to `Just x`, is of one size.
-_GROWTH = 3
 
 
 class Judged(NamedTuple):
@@ -36,6 +37,8 @@ class Judged(NamedTuple):
     trail: tuple[Site, ...]
     # It is no leak in itself, since its value grows as much, or may. It can hide one in that value.
     builds: bool
+    # Its value has no fields in which another chain could lie.
+    is_atomic: bool
 
 
 def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
@@ -49,10 +52,11 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
         return None
 
     def judged(doubt: Doubt | None, builds: bool) -> Judged:
-        return Judged(loop, link_of(link, _previous(short), doubt), trail(link.frame), builds)
+        is_atomic = isinstance(link.value, Unknown) and link.value.is_small
+        return Judged(loop, link_of(link, _previous(short), doubt), trail(link.frame), builds, is_atomic)
 
     growth = evaluated_growth(run, short)
-    if growth is None or growth >= _GROWTH or computed_by(short) is Origin.GIVEN:
+    if growth is None or growth >= GROWTH or computed_by(short) is Origin.GIVEN:
         # Only the fields of a record can hide a value of one size.
         is_record = isinstance(link.value, Cell) and link.value.constructor.form == "data"
         return judged(None, builds=True) if is_record else None
@@ -61,19 +65,28 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
     plan = plan._replace(repeats=False) if loop and run.has_handler else plan
     longer, least = plan.longer, len(runner.chains(plan).get(key, short)) + _MORE_LINKS
     chain = runner.chains(longer).get(key, [])
-    if len(chain) < least or len(runner.chains(longer._replace(backwards=True)).get(key, ())) < least:
+    if len(chain) < least:
+        return None
+    orders = [longer, longer._replace(backwards=True)] if runner.run(longer).has_order else [longer]
+    if len(runner.chains(orders[-1]).get(key, ())) < least:
         return None
     others = _other_ways(runner.run(longer), chain)
     if any(_builds(runner, other, key) for other in (longer, *others)):
         return judged(None, builds=True)
-    doubt = _doubt(runner, longer, chain, loop, others)
-    if (
-        doubt is None
-        and not is_small(link)
-        and (computed_by(short) is Origin.FOREIGN or not is_main(runner.program))
-    ):
-        doubt = Doubt.UNSEEN
+    doubt = _doubt(runner, longer, chain, loop, others) or _doubt_of_size(runner, orders, short)
     return judged(doubt, builds=False)
+
+
+def _doubt_of_size(runner: Runner, orders: list[Plan], short: Chain) -> Doubt | None:
+    """Outside a whole program, a warning needs a chain that is all that grows."""
+    link, is_program = short[2], is_main(runner.program)
+    if not is_small(link) and (computed_by(short) is Origin.FOREIGN or not is_program):
+        return Doubt.UNSEEN
+    if is_program:
+        return None
+    if all(grows_besides(runner.run(plan), runner.chains(plan), link.key) for plan in orders):
+        return Doubt.MINOR
+    return Doubt.KEYED if needs_a_repeated_key(link) else None
 
 
 def _is_to_blame(runner: Runner, loop: Loop, link: Thunk) -> bool:
@@ -111,7 +124,7 @@ def _centre_of(test: tuple[object, ...]) -> object:
 
 def _builds(runner: Runner, plan: Plan, key: Key) -> bool:
     chain = runner.chains(plan).get(key)
-    return bool(chain and (evaluated_growth(runner.run(plan), chain) or 0) >= _GROWTH)
+    return bool(chain and (evaluated_growth(runner.run(plan), chain) or 0) >= GROWTH)
 
 
 def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: list[Plan]) -> Doubt | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from strictlens.analysis.engine.queries import Database, Input, query
 from strictlens.analysis.facts.sources import Missing
@@ -75,7 +75,9 @@ class UserModule(Module):
 
     @query
     def _entries(self, role: Role, name: str) -> tuple[Entry, ...]:
-        found = self._current_index().get(role, {}).get(name, ())
+        return self._in_order(self._current_index().get(role, {}).get(name, ()))
+
+    def _in_order(self, found: Iterable[Entry]) -> tuple[Entry, ...]:
         return tuple(sorted(found, key=lambda entry: (self.starts[entry.chunk], entry.chunk.text)))
 
     def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
@@ -120,3 +122,31 @@ class UserModule(Module):
     @query
     def _mentioning(self, names: frozenset[str]) -> tuple[Chunk, ...]:
         return tuple([chunk for chunk in self.parsed.chunks if not names.isdisjoint(chunk.mentions)])
+
+
+class TrialModule(UserModule):
+    """An open module as a fix would leave it. It borrows the index of the chunks that stay."""
+
+    def __init__(self, original: UserModule, parsed: ParsedFile) -> None:
+        assert original.database is not None
+        self._original = original
+        super().__init__(
+            original.database, original.key, parsed, original._find, original.cycles, original.doubt, False
+        )
+
+    def _reindex(self, parsed: ParsedFile) -> None:
+        self.starts = self._original.starts
+        self._index = {role: dict(names) for role, names in self._original._index.items()}
+        keys = {
+            key
+            for chunk in self.starts.keys() ^ parsed.chunks
+            for declaration in chunk.declarations
+            for key in index_keys(declaration)
+        }
+        for role, name in keys:
+            if name in self._index.get(role, ()):
+                self._index[role][name] = list(self._index[role][name])
+        super()._reindex(parsed)
+
+    def entries(self, role: Role, name: str = "") -> tuple[Entry, ...]:
+        return self._in_order(self.indexed(role, name))

@@ -64,6 +64,8 @@ class DepthFirst(Generic[Key, Value]):
         self.evaluations = 0
         self._last_step = _FOREVER
         self._revision = 0
+        # Most values rest on nothing that can change, and need no record of where they came from.
+        self._final: dict[Key, Value] = {}
         self._solved: dict[Key, tuple[Value, _Component[Key, Value]]] = {}
         self._volatile_keys: list[Key] = []
         self._unfinished: dict[Key, _Unfinished[Value]] = {}
@@ -74,7 +76,7 @@ class DepthFirst(Generic[Key, Value]):
         self._reads: list[tuple[Key, Value]] = []
 
     def __len__(self) -> int:
-        return len(self._solved)
+        return len(self._final) + len(self._solved)
 
     def solve(self, key: Key, budget: int | None = None) -> Value:
         """The least fixpoint at `key`; raises `OutOfSteps` after `budget` evaluations."""
@@ -106,6 +108,9 @@ class DepthFirst(Generic[Key, Value]):
         self._volatile_keys.clear()
 
     def value(self, key: Key) -> Value:
+        final = self._final.get(key)
+        if final is not None:
+            return final
         solved = self._solved.get(key)
         if solved is not None:
             value, component = solved
@@ -167,14 +172,22 @@ class DepthFirst(Generic[Key, Value]):
                 break
         component = self._finish(node.index)
         self._lowest, self._changed, self._volatile, self._reads = lowest, changed, volatile, reads
-        self._note_read(key, node.value, component)
+        if component:
+            self._note_read(key, node.value, component)
         return node.value
 
-    def _finish(self, start: int) -> _Component[Key, Value]:
+    def _finish(self, start: int) -> _Component[Key, Value] | None:
+        """None if the values are final."""
         members = self._trail[start:]
         del self._trail[start:]
-        versions = [(key, self._version(key)) for key in members]
-        fixed = not self._reads and all(version is None for _, version in versions)
+        fixed = not self._reads and not any(map(self._version, members))
+        if fixed and not self._volatile:
+            for key in members:
+                node = self._unfinished.pop(key)
+                if node.visited:
+                    self._final[key] = node.value
+            return None
+        versions = [] if fixed else [(key, self._version(key)) for key in members]
         component = _Component(versions, self._reads, _FOREVER if fixed else self._revision, self._volatile)
         for key in members:
             node = self._unfinished.pop(key)
@@ -197,7 +210,7 @@ class DepthFirst(Generic[Key, Value]):
                 return False
         asked = len(self._reads)
         for key, value in component.reads:
-            if self.value(key) != value or key not in self._solved or self._solved[key][1].volatile:
+            if self.value(key) != value or not self._is_settled(key):
                 return False
         del self._reads[asked:]
         if any(key in self._unfinished for key in withdrawn):
@@ -205,3 +218,6 @@ class DepthFirst(Generic[Key, Value]):
         component.checked = self._revision
         self._solved.update(withdrawn)
         return True
+
+    def _is_settled(self, key: Key) -> bool:
+        return key in self._final or (key in self._solved and not self._solved[key][1].volatile)

@@ -39,9 +39,18 @@ class Counted(Closure):
     __slots__ = ("levels", "whole")
 
     def __init__(self, symbol: Entity, held: Values) -> None:
-        super().__init__(symbol, held)
-        self.levels: int = _levels(held) + (not symbol.in_library)
-        self.whole: bool = all(map(is_whole, held))
+        depth = levels = 0
+        whole = True
+        for one in held:
+            if one.depth >= depth:
+                depth = one.depth + 1
+            if isinstance(one, _MEASURED) and one.levels > levels:
+                levels = one.levels
+            whole = whole and (one is TOP or is_whole(one))
+        self.symbol, self.held = symbol, held
+        self.depth, self.plain = depth, False
+        self.levels: int = levels + (not symbol.in_library)
+        self.whole: bool = whole
 
 
 class Built(Choice):
@@ -73,10 +82,6 @@ def is_whole(value: Value) -> bool:
     if isinstance(value, Data):
         return all(is_whole(field) for fields in value.alternatives for field in fields or ())
     return value is EMPTY or isinstance(value, Dictionary)
-
-
-def closure(symbol: Entity, held: Values) -> Value:
-    return interned(Counted, symbol, held)
 
 
 def is_too_deep(value: Value) -> bool:

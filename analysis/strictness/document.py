@@ -5,7 +5,6 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Callable
-from contextlib import AbstractContextManager
 from typing import Protocol
 
 from strictlens.analysis.core.definitions import definitions_in, lowered
@@ -36,7 +35,7 @@ class Host(Protocol):
 
     def release_of(self, module: Module) -> str | None: ...
 
-    def trying(self, document: Document, text: str) -> AbstractContextManager[Document]: ...
+    def tried(self, document: Document, text: str) -> Document: ...
 
 
 def chunks_within(starts: list[int], within: Span | None) -> slice:

@@ -11,6 +11,7 @@ from strictlens.analysis.solvers.needs import Needs
 from strictlens.analysis.strictness import closures
 from strictlens.analysis.strictness.linking import code_of
 from strictlens.analysis.strictness.running import Running
+from strictlens.analysis.strictness.runs import Code
 from strictlens.analysis.strictness.values import (
     BOTTOM,
     DEEPEST,
@@ -45,8 +46,11 @@ class Machine:
         self._deepened: Machine | None = None
         self._revision = database.revision
         self._solver: DepthFirst[Call, Value] = DepthFirst(
-            self._evaluate, join, BOTTOM, TOP, version=_version
+            self._evaluate, join, BOTTOM, TOP, version=self._version
         )
+        # For this revision: the code of each symbol, and the same again if an edit can change it.
+        self._codes: dict[Entity, tuple[Code, Code | None]] = {}
+        self._closures: dict[Call, Value] = {}
         self._needs: Needs[Values, Value] = Needs(TOP, _MOST_NEEDS)
         # The result of a call. Only for use while a question is being answered.
         self.value: Callable[[Call], Value] = self._solver.value
@@ -75,6 +79,7 @@ class Machine:
         """Raises `OutOfSteps` if the question needs more than `budget` bodies evaluated."""
         if self._revision != self.database.revision:
             self._revision = self.database.revision
+            self._codes = {}
             self._solver.revise()
         return self._solver.run(lambda: self._needs.settle(question, self._solver.forget_volatile), budget)
 
@@ -92,10 +97,18 @@ class Machine:
         self.database.work["evaluated"] += 1
         if self._oracle and (answer := self._oracle(symbol, arguments)):
             return answer
-        result = code_of(symbol)(self, arguments)
+        result = (self._codes.get(symbol) or self._link(symbol))[0](self, arguments)
         if result.depth and closures.needs_a_name(result, arguments):
             return self.closure(symbol, arguments)
         return result
+
+    def _link(self, symbol: Entity) -> tuple[Code, Code | None]:
+        code, reads = self.database.watch(code_of, (symbol,))
+        found = self._codes[symbol] = code, code if reads else None
+        return found
+
+    def _version(self, call: Call) -> Code | None:
+        return (self._codes.get(call[0]) or self._link(call[0]))[1]
 
     def apply(self, function: Value, arguments: Values) -> Value:
         if not arguments or function is BOTTOM:
@@ -120,7 +133,8 @@ class Machine:
             if value.depth >= DEEPEST and closures.is_too_deep(value):
                 held = tuple([self._shallower((symbol, i), one) for i, one in enumerate(held)])
                 break
-        return closures.closure(symbol, held)
+        key = (symbol, held)
+        return self._closures.get(key) or self._closures.setdefault(key, closures.Counted(symbol, held))
 
     def _shallower(self, site: tuple[Entity, int], value: Value) -> Value:
         if not isinstance(value, FUNCTIONS):
@@ -137,12 +151,3 @@ class Machine:
 
         self._solver.mark_volatile()
         return interned(Tabulated, self._needs.tabulate((site, given), row))
-
-
-def _version(call: Call) -> object:
-    """None for code that no edit can change."""
-    symbol = call[0]
-    if symbol.database is None:
-        return None
-    code, reads = symbol.database.watch(code_of, (symbol,))
-    return code if reads else None

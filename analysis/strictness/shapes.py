@@ -22,13 +22,16 @@ from strictlens.analysis.types.representation import split_function
 if TYPE_CHECKING:
     from strictlens.analysis.strictness.document import Definition, Document
 
+# A shape is proved in few steps or not at all: on a nested type, such as a finger tree, no call repeats.
+_BUDGET_PARTS = 10
+
 
 def with_shapes(document: Document, definition: Definition, functions: list[Function]) -> list[Function]:
     """`functions` are those of the definition. Only an argument that is evaluated is asked about."""
     program = program_of(definition)
     if program is None:
         return functions
-    machine, budget = document.workspace.machine(), document.workspace.budget
+    machine, budget = document.workspace.machine(), max(document.workspace.budget // _BUDGET_PARTS, 1)
 
     def deepened(function: Function, outline: Outline) -> Function:
         if function.diverges or not any(one.proved.depth == "whnf" for one in function.arguments):

@@ -2,7 +2,7 @@
 
 They describe themselves, so the interpreter needs no types: `TOP` is the top of every lattice,
 and one result for a polymorphic function serves all its instances. A value of an unexpected
-form is read as `TOP`. Equal values are the same object.
+form is read as `TOP`. Equal values are the same object, and equal closures within one machine.
 """
 
 from __future__ import annotations

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from strictlens.analysis.core.definitions import Lowered, definitions_in, lowered, written_signature
+from strictlens.analysis.core.definitions import (
+    Lowered,
+    definitions_in,
+    lowered,
+    why_left_out,
+    written_signature,
+)
 from strictlens.analysis.core.environment import Gap
 from strictlens.analysis.core.terms import Global
 from strictlens.analysis.engine.queries import query
@@ -185,6 +191,8 @@ def _is_bound_by_pattern(entity: Entity) -> bool:
 def _why_unknown(entity: Entity) -> str | None:
     if (owner := owner_of(entity)) and having_field(owner, entity.name):
         return None
+    if entity.kind == "value" and (entries := entity.module.entries("binding", entity.name)):
+        return why_left_out(entity, entries)
     definition = lowered(entity)
     if definition is None:
         return None if class_of(entity) else "its declaration is not understood"
