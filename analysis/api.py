@@ -16,7 +16,18 @@ from typing import NamedTuple, TypeVar, get_args
 from strictlens.analysis.core.definitions import definitions_in
 from strictlens.analysis.engine.queries import Interrupted
 from strictlens.analysis.engine.thread import deep_thread, run_deep
-from strictlens.analysis.facts import Diagnostic, Fix, Function, Gathered, Solver, Source, Span, Why
+from strictlens.analysis.facts import (
+    ALL,
+    Diagnostic,
+    Fix,
+    Function,
+    Gathered,
+    Share,
+    Solver,
+    Source,
+    Span,
+    Why,
+)
 from strictlens.analysis.facts.codes import Severities
 from strictlens.analysis.facts.lines import Lines
 from strictlens.analysis.facts.report import Json, entry
@@ -67,6 +78,10 @@ class Analysis:
 
     def set_budget(self, steps: int) -> None:
         self._workspace.budget = steps
+
+    def leave_out_fixes(self) -> None:
+        """From the findings, for a report that has no place for them."""
+        self._workspace.lists_fixes = False
 
     def open(self, source: Source, store: Store | None = None) -> File:
         """Open a text, or replace an open one. It takes the place of whatever `find` gives for its key.
@@ -170,9 +185,13 @@ class File:
         )
 
     def gather_all(
-        self, severities: Severities, solver: Solver = "demand", budget: int | None = None
+        self,
+        severities: Severities,
+        solver: Solver = "demand",
+        budget: int | None = None,
+        share: Share = ALL,
     ) -> Gathered:
-        return gather.gather_all(self._document, severities, solver, budget)
+        return gather.gather_all(self._document, severities, solver, budget, share)
 
     def file_diagnostics(self, severities: Severities) -> list[Diagnostic]:
         """Those that belong to no definition."""
@@ -270,6 +289,7 @@ def analyse_alone(
 
     def work() -> Gathered:
         workspace = Workspace(editing=False)
+        workspace.lists_fixes = False
         if budget and solver == "demand":
             workspace.budget = budget
         return gather.gather_all(workspace.open(Source("-", text, literate, extensions)), {}, solver, budget)

@@ -37,6 +37,8 @@ class Workspace:
     def __init__(self, find: Find | None = None, budget: int = DEFAULT_BUDGET, editing: bool = True) -> None:
         """Unless `editing`, one text is open at a time, and a change to it costs all results."""
         self.budget, self._editing = budget, editing
+        # Each fix is tried on the changed text, which is too dear for a report that shows none.
+        self.lists_fixes = True
         # How many chunks were `parsed`, groups `typed`, and bodies `evaluated`.
         self.work: Counter[str] = Counter()
         self._opened: dict[str, Source] = {}

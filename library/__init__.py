@@ -12,13 +12,17 @@ _INTERNAL = "Base"
 def library_paths() -> dict[str, list[str]]:
     """The files of each module."""
     paths: dict[str, list[str]] = {}
-    for folder, _, names in os.walk(_HERE):
-        qualifier = os.path.relpath(folder, _HERE).split(os.sep)[1:]
-        for name in sorted(name for name in names if name.endswith(".hs")):
-            module = (
-                _INTERNAL if qualifier == [_INTERNAL] else ".".join([*qualifier, name.removesuffix(".hs")])
-            )
-            paths.setdefault(module, []).append(os.path.join(folder, name))
+
+    def enter(folder: str, qualifier: str | None) -> None:
+        """The package's own folder is no part of a module's name."""
+        for entry in sorted(os.scandir(folder), key=lambda one: one.name):
+            if entry.name.endswith(".hs"):
+                module = _INTERNAL if qualifier == f"{_INTERNAL}." else f"{qualifier}{entry.name[:-3]}"
+                paths.setdefault(module, []).append(entry.path)
+            elif entry.is_dir():
+                enter(entry.path, "" if qualifier is None else f"{qualifier}{entry.name}.")
+
+    enter(_HERE, None)
     return paths
 
 

@@ -141,3 +141,24 @@ class Gathered(NamedTuple):
 def touches(left: Span, right: Span) -> bool:
     """A cursor at either end of a span touches it."""
     return left.start <= right.end and right.start <= left.end
+
+
+class Share(NamedTuple):
+    """One of `among` runs of neighbouring definitions, counted from 0."""
+
+    number: int = 0
+    among: int = 1
+
+    def of(self, count: int) -> range:
+        return range(count * self.number // self.among, count * (self.number + 1) // self.among)
+
+
+ALL = Share()
+
+
+def joined(parts: list[Gathered]) -> Gathered:
+    """Of one text. The parts are in source order."""
+    diagnostics = [one for part in parts for one in part.diagnostics]
+    return Gathered(
+        [one for part in parts for one in part.functions], sorted(diagnostics, key=lambda one: one.span)
+    )

@@ -8,7 +8,16 @@ from functools import partial
 from strictlens.analysis.core.definitions import definitions_in
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.engine.queries import Interrupted
-from strictlens.analysis.facts import DEFAULT_WHOLE_BUDGET, Diagnostic, Function, Gathered, Solver
+from strictlens.analysis.facts import (
+    ALL,
+    DEFAULT_WHOLE_BUDGET,
+    Diagnostic,
+    Function,
+    Gathered,
+    Share,
+    Solver,
+    joined,
+)
 from strictlens.analysis.facts.codes import Severities, with_severities
 from strictlens.analysis.facts.wording import listed
 from strictlens.analysis.findings.problems import definition_problems, file_problems
@@ -41,20 +50,21 @@ def gather_saved(document: Document, definition: Definition, severities: Severit
 
 
 def gather_all(
-    document: Document, severities: Severities, solver: Solver = "demand", whole_budget: int | None = None
+    document: Document,
+    severities: Severities,
+    solver: Solver = "demand",
+    whole_budget: int | None = None,
+    share: Share = ALL,
 ) -> Gathered:
     """For a report: what `gather` gives of every definition, the shapes, and the gaps to blame."""
-    functions = []
-    diagnostics = gather_file_problems(document, severities)
     further = partial(_for_report, _solved(solver, whole_budget))
+    parts = [Gathered([], [] if share.number else gather_file_problems(document, severities))]
     definitions = document.definitions()
-    for position in range(len(definitions)):
+    for position in share.of(len(definitions)):
         if document.workspace.bound_memory():
             definitions = document.definitions()
-        gathered = _gathered(document, definitions[position], severities, further)
-        functions += gathered.functions
-        diagnostics += gathered.diagnostics
-    return Gathered(functions, sorted(diagnostics, key=lambda diagnostic: diagnostic.span))
+        parts.append(_gathered(document, definitions[position], severities, further))
+    return joined(parts)
 
 
 def gather_file_problems(document: Document, severities: Severities) -> list[Diagnostic]:

@@ -27,6 +27,7 @@ _DOUBTS = {
     Doubt.MINOR: ", beside a structure that grows as well.",
     Doubt.SHORT: ", though the calls in this module give it few rounds.",
 }
+_CURED_BY_OPTIMISING = (Doubt.OPTIMISED, Doubt.GIVEN_AWAY, Doubt.UNUSED)
 
 
 def chain_story(document: Document, definition: Definition, chain: ThunkChain) -> Story:
@@ -45,8 +46,9 @@ def chain_story(document: Document, definition: Definition, chain: ThunkChain) -
         message += ": each round evaluates the outer constructor, but not the lazy fields under it."
     else:
         message += f": no round evaluates {them}."
-    fixes = tuple(cures(document, definition, chain))
-    if not fixes:
+    found, needs_a_cure = cures(document, definition, chain), chain.doubt not in _CURED_BY_OPTIMISING
+    fixes = tuple(found) if document.workspace.lists_fixes else ()
+    if needs_a_cure and not fixes and not any(found):
         message += (
             " To cure it, evaluate the new value in full in each round, as `force` of Control.DeepSeq does."
         )

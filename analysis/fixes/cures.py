@@ -13,7 +13,7 @@ from strictlens.analysis.fixes.edits import bang_pragma
 from strictlens.analysis.fixes.remedies import Remedies
 from strictlens.analysis.heap.leaks import DeepStack, Doubt, Leak, ThunkChain
 from strictlens.analysis.heap.search import is_innocent, is_worth_a_search, search
-from strictlens.analysis.heap.suspects import suspects
+from strictlens.analysis.heap.suspects import local_loops
 from strictlens.analysis.strictness.linking import program_of
 
 if TYPE_CHECKING:
@@ -81,9 +81,8 @@ def _is_flat_after(
         return False
     counterpart, found = _counterpart(fixed, definition), search(definition)
     if found.is_piecewise:
-        loops = [one for one in suspects(counterpart) if one is None or fixed.span(one.site).start == place]
-        if all(one and is_innocent(counterpart, one) for one in loops):
-            return True
+        loops = [one for one in local_loops(counterpart) if fixed.span(one.site).start == place]
+        return all(is_innocent(counterpart, one) for one in loops)
     if chain.doubt is Doubt.OPTIMISED and not is_worth_a_search(counterpart):
         return True
     leaks = search(counterpart).leaks

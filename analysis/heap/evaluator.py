@@ -43,6 +43,8 @@ class Evaluator(Shaper):
         self.has_threads = self.has_handler = self._is_repeating = False
         # Whether it matters in which order the fields of a value are used.
         self.has_order = False
+        # Whether a list that is the result is walked to its end before any element is used, as by `last`.
+        self.skips_elements = False
         # When the oldest reference that has lately been written was made.
         self.oldest_written = NEVER
         self._rounds = max(plan.stored_rounds, plan.counted_rounds)
@@ -149,7 +151,8 @@ class Evaluator(Shaper):
             if isinstance(value, Cell):
                 has_order = value.constructor is not CONS and len(value.fields) > 1
                 self.has_order |= has_order
-                is_reversed = has_order and self.plan.backwards
+                is_result = value.constructor is CONS and calls == 1 and self.skips_elements
+                is_reversed = is_result or (has_order and self.plan.backwards)
                 for field in value.fields[::-1] if is_reversed else value.fields:
                     self.use_fully(field, frame, depth + 1, calls)
             elif isinstance(value, Reference):

@@ -22,7 +22,9 @@ class Run(Evaluator):
         try:
             if focus:
                 frame = self._surroundings(program, focus)
-                self.use_fully(self.suspend(compiler_of(program.entity).compiled(focus), frame), frame)
+                part = self.suspend(compiler_of(program.entity).compiled(focus), frame)
+                self.skips_elements = isinstance(focus, core.Use)
+                self.use_fully(part, frame)
             else:
                 name = core.Global(program.definition.binding.local.site, program.entity)
                 given = self.code.usual_dictionaries if self.plan.is_specialised else ()

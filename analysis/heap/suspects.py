@@ -65,6 +65,13 @@ def suspects(entity: Entity) -> tuple[Focus, ...]:
     return tuple([one for one in found.values() if one is None or not _only_rearranges(one, None)])
 
 
+def local_loops(entity: Entity) -> list[core.Use]:
+    """Those of the suspects that are local functions."""
+    program = program_of(entity)
+    loops = [one for one in _recursive_functions(program) if isinstance(one, Local)] if program else []
+    return [core.Use(one.site, one) for one in loops if program and _may_pile_up(one, program)]
+
+
 def _only_rearranges(part: core.Node, home: Entity | None) -> bool:
     """Whether it suspends nothing but calls of `home`, as does inserting into a tree. Those form no chain."""
     if isinstance(part, core.Global):

@@ -24,6 +24,7 @@ class Host(Protocol):
     """What a document needs of the workspace that holds it."""
 
     budget: int
+    lists_fixes: bool
     work: Counter[str]
 
     @property

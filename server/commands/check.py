@@ -101,7 +101,7 @@ def _run(inputs: list[Input], options: Options) -> list[Outcome]:
 def _outcomes(inputs: list[Input], options: Options) -> Generator[Outcome, None, None]:
     processes = _processes([given.path for given in inputs])
     if processes < 2:
-        yield from map(Checker(options).check, inputs)
+        yield from map(Checker(options, _cores() if len(inputs) == 1 else 1).check, inputs)
     else:
         from strictlens.server.commands import pool
 
@@ -113,8 +113,11 @@ def _processes(paths: list[str]) -> int:
     if STANDARD_INPUT in paths or any(os.path.exists(path) and not os.path.isfile(path) for path in paths):
         return 1
     size = sum(os.path.getsize(path) for path in paths if os.path.exists(path))
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(cores, len(paths), size // _BYTES_PER_PROCESS, _MAX_PROCESSES)
+    return min(_cores(), len(paths), size // _BYTES_PER_PROCESS, _MAX_PROCESSES)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _deliver(outcome: Outcome, options: Options) -> Outcome:

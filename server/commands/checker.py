@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from functools import partial
 from typing import NamedTuple
 
 from strictlens.analysis.api import Analysis, File, run_deep
@@ -14,6 +15,7 @@ from strictlens.server.cache import DiskStore
 from strictlens.server.commands import claims, text
 from strictlens.server.commands.baseline import Sifted, sift
 from strictlens.server.commands.inputs import STANDARD_INPUT, Input, logged_fault
+from strictlens.server.commands.sharing import shared
 from strictlens.server.commands.terminal import Style
 from strictlens.server.files import FileError, Fixed
 from strictlens.server.gaps import Coverage, is_gap
@@ -30,6 +32,10 @@ class Options(NamedTuple):
     style: Style
     verbose: bool = False
     cache: bool = True
+
+    @property
+    def needs_fixes(self) -> bool:
+        return self.format != "json" or self.fix or self.diff
 
 
 class _Question(NamedTuple):
@@ -57,14 +63,17 @@ class Outcome(NamedTuple):
 class Checker:
     """Files share a workspace, so that a module which many of them import is analysed once."""
 
-    def __init__(self, options: Options) -> None:
-        self._options = options
+    def __init__(self, options: Options, cores: int = 1) -> None:
+        self._options, self._cores = options, cores
         self._project = Project()
         self._store = DiskStore()
         self._analysis = self._new_analysis()
 
     def _new_analysis(self) -> Analysis:
-        return Analysis(self._project.find, editing=self._options.fix or self._options.diff)
+        analysis = Analysis(self._project.find, editing=self._options.fix or self._options.diff)
+        if not self._options.needs_fixes:
+            analysis.leave_out_fixes()
+        return analysis
 
     def check(self, given: Input) -> Outcome:
         try:
@@ -92,7 +101,7 @@ class Checker:
         elif options.cache and settings.cache and given.path != STANDARD_INPUT:
             gathered = self._cached(source, question, demand)
         else:
-            gathered = self._open(source).gather_all(*question)
+            gathered = self._gather(source, question)
         found, sifted = gathered.diagnostics, Sifted()
         if given.known is not None:
             found, sifted = sift(given.known, source.text, found, settings.severity)
@@ -115,11 +124,17 @@ class Checker:
             raise FileError(refusal)
         return document
 
+    def _gather(self, source: Source, question: _Question) -> Gathered:
+        return shared(partial(self._open(source).gather_all, *question), len(source.text), self._cores)
+
     def _cached(self, source: Source, question: _Question, demand: int) -> Gathered:
         key = f"{self._analysis.fingerprint(source, self._store)} {question} {demand}"
         gathered = self._store.get(key)
+        if gathered is None and not self._options.needs_fixes:
+            key += " without fixes"
+            gathered = self._store.get(key)
         if not isinstance(gathered, Gathered):
-            gathered = self._open(source).gather_all(*question)
+            gathered = self._gather(source, question)
             # A fault is logged each time, and may have come of too little memory.
             if not any(one.code == "internal-fault" for one in gathered.diagnostics):
                 self._store.put(key, gathered)

@@ -1,8 +1,13 @@
 """Each kind of leak, beside its cure or a look-alike. `n` is the program's input."""
 
+import gc
+
 import pytest
 
 from strictlens.analysis.heap.blame import verdict
+from strictlens.analysis.heap.objects import Thunk
+from strictlens.analysis.heap.run import Run
+from strictlens.analysis.heap.suspects import is_suspect
 from tests.analysis.findings.texts import applied, deep, diagnostics, opened, text_at
 
 IMPORTS = """\
@@ -132,6 +137,63 @@ def test_the_callers_of_a_private_loop_bound_its_rounds(exports, severity):
     loop = "total :: Int -> [Int] -> Maybe Int\ntotal s [] = Just s\ntotal s (x : xs) = total (s + x) xs\n"
     text = f"module M ({exports}) where\n{loop}three :: Maybe Int\nthree = total 0 [1, 2, 3]\n"
     assert [one.severity for one in diagnostics(opened(text))] == [severity]
+
+
+COUNTED = "data Seen = Seen {count :: Int, items :: [Int]}\nf :: [Int] -> Seen\nf = foldl' step (Seen 0 [])\n"
+GROUPED = "f :: [(Int, Int)] -> Lazy.Map Int {}\nf = Lazy.fromListWith {}\n"
+NUMBERED = (
+    "f :: [a] -> {}\nf = {} . go 0\n  where go _ [] = []\n        go i (_ : xs) = i * 2 : go (i + 1) xs\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "severity", "ending"),
+    [
+        (COUNTED + "  where step (Seen n _) x = Seen (n + 1) [x]\n", "warning", "lazy fields under it"),
+        (COUNTED + "  where step (Seen n xs) x = Seen (n + 1) (x : xs)\n", "hint", "grows as well"),
+        (NUMBERED.format("Int", "last"), "warning", "no round evaluates"),
+        (NUMBERED.format("[Int]", "reverse"), "hint", "grows as well"),
+        (GROUPED.format("Int", "(+)"), "warning", "no round evaluates"),
+        (
+            GROUPED.format("(Int, Int)", "(\\(a, b) (c, d) -> (a + c, b + d)) . map (fmap (\\x -> (x, 1)))"),
+            "hint",
+            "the same key",
+        ),
+    ],
+)
+@deep
+def test_outside_a_program_a_warning_needs_a_chain_that_is_all_that_grows(text, severity, ending):
+    (found,) = diagnostics(opened(IMPORTS + text))
+    assert found.severity == severity and ending in found.message
+
+
+@deep
+def test_a_fold_that_only_rearranges_is_not_run():
+    text = """\
+data T = Tip | Fork T Int T
+grow :: Int -> T -> T
+grow x Tip = Fork Tip x Tip
+grow x (Fork l y r) | x < y + 1 = Fork (grow x l) y r | otherwise = Fork l STORED (grow x r)
+fold :: (a -> b -> b) -> b -> [a] -> b
+fold _ z [] = z
+fold f z (x : xs) = f x (fold f z xs)
+build :: [Int] -> T
+build = fold grow Tip
+"""
+    documents = [opened(text.replace("STORED", stored)) for stored in ("y", "(x + y)")]
+    assert [is_suspect(one.definitions()[-1]) for one in documents] == [False, True]
+
+
+@deep
+def test_a_search_leaves_no_runs_for_the_collector():
+    document = opened(program(with_reference("replicateM_ n (modifyIORef r (+ 1))")))
+    gc.collect()
+    gc.disable()
+    try:
+        assert diagnostics(document)
+        assert not [one for one in gc.get_objects() if isinstance(one, Thunk | Run)]
+    finally:
+        gc.enable()
 
 
 @pytest.mark.parametrize(("fold", "answer"), [("foldl'", "flat"), ("foldl", "unknown"), ("foldr", "leaks")])

@@ -42,3 +42,12 @@ def test_a_fault_costs_one_file_only(inputs, monkeypatch, caplog):
         assert one.check(inputs[0]).trouble == "strictlens failed on this file (ZeroDivisionError)"
     assert "ZeroDivisionError" in caplog.text
     assert one.check(inputs[1]) == checker.Checker(OPTIONS).check(inputs[1])
+
+
+def test_json_tries_no_fix_that_its_messages_do_not_need(tree, tmp_path):
+    tree({"M.hs": "go :: Int -> [Int] -> Int\ngo s [] = s\ngo s (x : xs) = go (s + x) xs\n"})
+    (given,) = Finder().inputs([str(tmp_path)])
+    checkers = [checker.Checker(OPTIONS._replace(format=one, cache=True)) for one in ("json", "text")]
+    plain, shown = [one.check(given) for one in checkers]
+    assert plain.severities == shown.severities == ("hint",) and "fix: Add a bang" in shown.output
+    assert [one._analysis.work["typed"] for one in checkers] == [1, 2]
