@@ -9,7 +9,7 @@ from strictlens.analysis.engine.queries import Database
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.source import Chunk
 
-Kind = Literal["value", "type", "instance", "method", "default", "superclass", "part", "field"]
+Kind = Literal["value", "type", "instance", "method", "default", "superclass", "part", "field", "gate"]
 Role = Literal[
     "binding",
     "member",
@@ -36,6 +36,7 @@ class Entity:
     An instance is named by its head. A `method` or `superclass` is owned by an instance, a
     `default` method by its class, and a `part` (a lambda or local function) by its definition.
     A `field` is owned by its type, and serves as the instance for a selection with a dot.
+    A `gate` is owned by a function, and stands for it in the calls from other modules.
     """
 
     __slots__ = ("cells", "database", "kind", "module", "name", "owner")

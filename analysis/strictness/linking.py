@@ -11,6 +11,7 @@ from strictlens.analysis.strictness.compiler import compile_part, with_frame
 from strictlens.analysis.strictness.data_types import regular_declaration
 from strictlens.analysis.strictness.dictionaries import compile_evidence, select
 from strictlens.analysis.strictness.fields import selector_code
+from strictlens.analysis.strictness.imported import gate_code
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.runs import FIRST_VARIABLE, MACHINE, Caller, Code
 from strictlens.analysis.strictness.values import TOP, Value, Values, dictionary
@@ -53,6 +54,8 @@ def _part_code(program: Program | None, symbol: Entity) -> Code:
 
 @query
 def _entity_code(entity: Entity) -> Code:
+    if entity.kind == "gate":
+        return gate_code(entity)
     if entity.kind == "method" and (field := entity.parent).kind == "field":
         return lambda machine, given: machine.value((field, given))
     if entity.kind in ("method", "superclass"):

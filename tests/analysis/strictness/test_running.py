@@ -72,3 +72,20 @@ def test_a_claim_follows_an_edit_of_an_imported_action():
         project.modules["Helper"] = helper.format(*bodies)
         project.report(project.modules["Helper"], "Helper")
         assert run_words(functions(project.report(text))["f"]) == ["whnf", claim]
+
+
+def test_an_imported_action_that_reaches_far_is_read_only_for_an_undefined_argument():
+    project = Project()
+    text = (
+        "import Helper\nf :: Bool -> Int -> Int -> Job ()\nf bad m n = say m >> if bad then stop else say n\n"
+    )
+    for steps, claim in [(3, "whnf"), (30, "-"), (3, "whnf")]:
+        project.modules["Helper"] = (
+            "module Helper where\nimport Control.Monad.Reader\ntype Job = ReaderT Int IO\n"
+            "say :: Int -> Job ()\nsay n = step0 >> lift (print n)\n"
+            "stop :: Job ()\nstop = step0 >> undefined\n"
+            + "".join(f"step{n} = step{n + 1}\n" for n in range(steps))
+            + f"step{steps} :: Job ()\nstep{steps} = return ()\n"
+        )
+        project.report(project.modules["Helper"], "Helper")
+        assert run_words(functions(project.report(text))["f"]) == ["whnf", "whnf", claim]
