@@ -24,7 +24,8 @@ _DOUBTS = {
     Doubt.KEYED: ", if many rounds meet the same key.",
     Doubt.UNSEEN: ": no round evaluates {them}. That matters unless the value itself grows as much.",
     Doubt.UNUSED: ", which nothing ever uses. An optimised build may drop {them}.",
-    Doubt.MINOR: ", beside a structure that grows as well.",
+    Doubt.MINOR: ", beside a structure or a stack that grows as well.",
+    Doubt.NESTED: ", but only as many as the tree is deep.",
     Doubt.SHORT: ", though the calls in this module give it few rounds.",
 }
 _CURED_BY_OPTIMISING = (Doubt.OPTIMISED, Doubt.GIVEN_AWAY, Doubt.UNUSED)
@@ -46,9 +47,12 @@ def chain_story(document: Document, definition: Definition, chain: ThunkChain) -
         message += ": each round evaluates the outer constructor, but not the lazy fields under it."
     else:
         message += f": no round evaluates {them}."
-    found, needs_a_cure = cures(document, definition, chain), chain.doubt not in _CURED_BY_OPTIMISING
+    found = cures(document, definition, chain)
     fixes = tuple(found) if document.workspace.lists_fixes else ()
-    if needs_a_cure and not fixes and not any(found):
+    # A hint reads the same with a fix and without, so a report that lists none need not try one.
+    if chain.doubt and chain.doubt not in _CURED_BY_OPTIMISING:
+        message += " To cure it, evaluate the new value in each round."
+    elif not (chain.doubt or fixes or any(found)):
         message += (
             " To cure it, evaluate the new value in full in each round, as `force` of Control.DeepSeq does."
         )

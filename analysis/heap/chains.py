@@ -112,7 +112,9 @@ def _normalise(run: Run, one: Object) -> None:
 def grows_besides(run: Run, chains: dict[Key, Chain], key: Key) -> bool:
     """Whether each round also leaves something else behind, so that curing the chain would not be enough."""
     chain = chains[key]
-    start, peak = chain[0].born, chain[-1].born
+    start, peak, many = chain[0].born, chain[-1].born, _about_as_many(chain)
+    if any(sum(start <= one.born <= peak for one in wait.frames) >= many for wait in run.waits.values()):
+        return True
     # What was made on the way, and was still needed afterwards, was alive at the peak.
     alive: dict[Object, Key | None] = {
         one: one.key for one in run.thunks if start < one.born < peak < one.forced <= run.end
@@ -124,10 +126,19 @@ def grows_besides(run: Run, chains: dict[Key, Chain], key: Key) -> bool:
         ends = set(links)
         for one in ends.union(*(_reached(link, link.born, ends) for link in links)):
             alive.pop(one, None)
-    if max(Counter(alive.values()).values(), default=0) >= max(len(chain) // 2, SHORTEST):
+    if max(Counter(alive.values()).values(), default=0) >= many:
         return True
     records = [holders[-1] for link in chain if (holders := _records_around(link))]
     return len(records) >= SHORTEST and (evaluated_growth(run, records) or 0) >= GROWTH
+
+
+def follows_a_tree(run: Run, chain: Chain) -> bool:
+    """Whether its rounds lead down the input's branches. Such input is in memory, and seldom deep."""
+    return sum(chain[1].born < time < chain[-1].born for time in run.descents) >= _about_as_many(chain)
+
+
+def _about_as_many(chain: Chain) -> int:
+    return max(len(chain) // 2, SHORTEST)
 
 
 def _records_around(link: Thunk) -> list[Cell]:
@@ -143,7 +154,8 @@ def _records_around(link: Thunk) -> list[Cell]:
 def needs_a_repeated_key(link: Thunk) -> bool:
     """Not for a container of plain numbers: that is a tally, whose keys are meant to repeat."""
     kinds = [one.constructor.type for one in _records_around(link)]
-    return _STORE in kinds and not (kinds[0] is _STORE and isinstance(link.value, Unknown))
+    is_number = isinstance(link.value, Unknown) and link.value.origin is Origin.COMPUTED
+    return _STORE in kinds and not (kinds[0] is _STORE and is_number)
 
 
 def is_small(one: Object, depth: int = 0) -> bool:
@@ -152,7 +164,7 @@ def is_small(one: Object, depth: int = 0) -> bool:
     if isinstance(value, Cell):
         is_plain = value.constructor.form == "data" and value.constructor.type is not _STORE
         return is_plain and depth < SHORTEST and all(is_small(field, depth + 1) for field in value.fields)
-    return isinstance(value, Unknown) and value.is_small
+    return isinstance(value, Unknown) and value.is_small and value.origin is not Origin.FOREIGN
 
 
 def computed_by(chain: Chain) -> Origin:

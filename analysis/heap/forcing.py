@@ -66,6 +66,8 @@ class Heap:
         self.cells: list[Cell] = []
         # Those that were arguments of unknown functions, which may well be strict.
         self.given_away: set[Thunk] = set()
+        # When each further level of the input's trees was first reached.
+        self.descents: list[int] = []
         self.waits: dict[Key, Wait] = {}
         self._waiting: dict[Key, tuple[Frame, ...]] = {}
 

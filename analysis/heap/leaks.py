@@ -27,7 +27,8 @@ class Doubt(Enum):
     KEYED = auto()  # it lies in a container, where each key may be met only once
     UNSEEN = auto()  # the value itself may grow as much as the chain
     UNUSED = auto()  # nothing ever needs the value
-    MINOR = auto()  # the loop builds a structure of that size anyway
+    MINOR = auto()  # the loop builds a structure or a stack of that size anyway
+    NESTED = auto()  # each round goes one level down a tree
     SHORT = auto()  # the input may be short, or in memory already
 
 

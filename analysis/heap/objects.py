@@ -237,6 +237,7 @@ class Unknown:
         "is_small",
         "is_unique",
         "label",
+        "level",
         "literal",
         "origin",
         "position",
@@ -256,8 +257,8 @@ class Unknown:
         self.is_constant = False
         # It is a number or the like, or a part of the input: not a new structure of unknown size.
         self.is_small = False
-        # How many fields down it lies in a value with another label, and how far along a list.
-        self.depth = self.position = 0
+        # How many fields down it lies in a value with another label, how far along a list, and down a tree.
+        self.depth = self.position = self.level = 0
 
 
 Value = Cell | Closure | Primitive | Action | Reference | Unknown

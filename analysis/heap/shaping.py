@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from strictlens.analysis.engine.queries import query
 from strictlens.analysis.heap.choices import ListEnd
 from strictlens.analysis.heap.forcing import Heap
 from strictlens.analysis.heap.objects import Cell, Object, Origin, Unknown, Value, settled
-from strictlens.analysis.modules.members import CONS, NIL, Constructor, base_constructor
+from strictlens.analysis.modules.members import CONS, NIL, Constructor, base_constructor, constructors
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.types.representation import constructor_of
+from strictlens.analysis.types.written import field_types
 
 _TRUE, _FALSE = base_constructor("True"), base_constructor("False")
 # Below this, the fields of an unknown value are decided along with it.
@@ -40,6 +44,9 @@ class Shaper(Heap):
 
     def _filled(self, value: Unknown, constructor: Constructor) -> Cell:
         fields: list[Object] = []
+        level = value.level + (constructor.form == "recursive" and _branches(constructor.type))
+        if level > len(self.descents):
+            self.descents.append(self.time)
         for index in range(constructor.arity):
             is_tail = constructor is CONS and index == 1
             is_alike = is_tail or constructor.form == "recursive" or value.depth >= _DEEPEST_LABEL
@@ -49,7 +56,7 @@ class Shaper(Heap):
             )
             field.is_unique = value.origin is Origin.STREAMED and not is_tail
             field.is_constant, field.is_small = value.is_constant, True
-            field.depth = value.depth + (not is_alike)
+            field.depth, field.level = value.depth + (not is_alike), level
             if is_tail:
                 field.position, field.wear = value.position + 1, value.wear + value.bounded
             fields.append(field)
@@ -66,3 +73,10 @@ class Shaper(Heap):
         condition.decided = cell = Cell(_TRUE if answer else _FALSE, [])
         self.cells.append(cell)
         return answer
+
+
+@query
+def _branches(type: Entity) -> bool:
+    """A type that goes on in one place alone is a list by another name, and may be as long."""
+    fields = [field for one in constructors(type) for field in field_types(one)]
+    return sum(constructor_of(one) is type for one in fields) != 1

@@ -11,6 +11,7 @@ from strictlens.analysis.heap.chains import (
     Chain,
     computed_by,
     evaluated_growth,
+    follows_a_tree,
     grows_besides,
     is_collected,
     is_small,
@@ -26,7 +27,7 @@ from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.suspects import is_fold, is_main
 
-_MOST_OTHER_WAYS = 8
+_MOST_OTHER_WAYS, _FEW_OTHER_WAYS = 8, 4
 # With twice the rounds, a chain to which only every third round adds is this much longer.
 _MORE_LINKS = 2
 
@@ -70,11 +71,13 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
     orders = [longer, longer._replace(backwards=True)] if runner.run(longer).has_order else [longer]
     if len(runner.chains(orders[-1]).get(key, ())) < least:
         return None
-    others = _other_ways(runner.run(longer), chain)
+    # Further runs are dear, and a chain that is in doubt already stays a hint whatever they show.
+    of_size = _doubt_of_size(runner, orders, short)
+    most = _MOST_OTHER_WAYS if not of_size else 0 if runner.run(longer).is_cut_short else _FEW_OTHER_WAYS
+    others = _other_ways(runner.run(longer), chain)[:most]
     if any(_builds(runner, other, key) for other in (longer, *others)):
         return judged(None, builds=True)
-    doubt = _doubt(runner, longer, chain, loop, others) or _doubt_of_size(runner, orders, short)
-    return judged(doubt, builds=False)
+    return judged(_doubt(runner, longer, chain, loop, others) or of_size, builds=False)
 
 
 def _doubt_of_size(runner: Runner, orders: list[Plan], short: Chain) -> Doubt | None:
@@ -84,6 +87,8 @@ def _doubt_of_size(runner: Runner, orders: list[Plan], short: Chain) -> Doubt | 
         return Doubt.UNSEEN
     if is_program:
         return None
+    if follows_a_tree(runner.run(orders[0]), runner.chains(orders[0])[link.key]):
+        return Doubt.NESTED
     if all(grows_besides(runner.run(plan), runner.chains(plan), link.key) for plan in orders):
         return Doubt.MINOR
     return Doubt.KEYED if needs_a_repeated_key(link) else None

@@ -141,6 +141,8 @@ def test_the_callers_of_a_private_loop_bound_its_rounds(exports, severity):
 
 COUNTED = "data Seen = Seen {count :: Int, items :: [Int]}\nf :: [Int] -> Seen\nf = foldl' step (Seen 0 [])\n"
 GROUPED = "f :: [(Int, Int)] -> Lazy.Map Int {}\nf = Lazy.fromListWith {}\n"
+DEPTH = "f :: Int -> T -> Maybe Int\nf n E = Just n\nf n (N t{}) = f (n + 1) t\ndata T = E | N {}\n"
+VISITED = "f :: Int -> [a] -> IO {}\nf n [] = return {}\nf n (_ : xs) = f (n + 1) xs{}\n"
 NUMBERED = (
     "f :: [a] -> {}\nf = {} . go 0\n  where go _ [] = []\n        go i (_ : xs) = i * 2 : go (i + 1) xs\n"
 )
@@ -153,6 +155,11 @@ NUMBERED = (
         (COUNTED + "  where step (Seen n xs) x = Seen (n + 1) (x : xs)\n", "hint", "grows as well"),
         (NUMBERED.format("Int", "last"), "warning", "no round evaluates"),
         (NUMBERED.format("[Int]", "reverse"), "hint", "grows as well"),
+        (DEPTH.format("", "T"), "warning", "no round evaluates"),
+        (DEPTH.format(" _", "T T"), "hint", "as the tree is deep"),
+        (VISITED.format("Int", "n", ""), "warning", "no round evaluates"),
+        (VISITED.format("Int", "n", " >>= \\m -> print 0 >> return m"), "hint", "grows as well"),
+        (GROUPED.format("Int", "(\\_ old -> old)"), "hint", "the same key"),
         (GROUPED.format("Int", "(+)"), "warning", "no round evaluates"),
         (
             GROUPED.format("(Int, Int)", "(\\(a, b) (c, d) -> (a + c, b + d)) . map (fmap (\\x -> (x, 1)))"),
