@@ -38,9 +38,18 @@ from strictlens.analysis.modules.module import Entity, Kind
 from strictlens.analysis.reuse.graph import Find, Store
 from strictlens.analysis.strictness.document import Document, chunks_within
 from strictlens.analysis.strictness.written import variables
-from strictlens.analysis.workspace import Workspace
+from strictlens.analysis.workspace import Workspace, is_nearly_full
 
-__all__ = ["Analysis", "Definition", "File", "Interrupted", "Store", "deep_thread", "run_deep"]
+__all__ = [
+    "Analysis",
+    "Definition",
+    "File",
+    "Interrupted",
+    "Store",
+    "deep_thread",
+    "is_nearly_full",
+    "run_deep",
+]
 
 _Answer = TypeVar("_Answer")
 

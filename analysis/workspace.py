@@ -30,7 +30,7 @@ _SPARE_RESULTS = 3_000
 # Of Python's allocator, which gives out about 80 bytes a block.
 _MOST_BLOCKS = 7_000_000
 # Counting the blocks is too slow to do before every question.
-_WORK_BETWEEN_LOOKS = 500
+_WORK_BETWEEN_LOOKS = 1_500
 
 
 class Workspace:
@@ -91,7 +91,8 @@ class Workspace:
 
     def answers(self, document: Document) -> Answers:
         """Those that still hold."""
-        self.bound_memory()
+        if self.is_full():
+            self.make_room()
         answers = self._answers[document.source.key]
         if answers.changed_modules:
             if answers.stored and not answers.changed_modules.isdisjoint(self.graph.closure(document.source)):
@@ -189,13 +190,14 @@ class Workspace:
         for document in self._documents.values():
             document.start_over()
 
-    def bound_memory(self) -> bool:
-        """Whether results had to be dropped, and if need be the trees of the closed modules too."""
+    def is_full(self) -> bool:
         if (work := self.work.total()) < self._next_look:
             return False
         self._next_look = work + _WORK_BETWEEN_LOOKS
-        if sys.getallocatedblocks() <= self._most_blocks:
-            return False
+        return sys.getallocatedblocks() > self._most_blocks
+
+    def make_room(self) -> None:
+        """Drops the results, and if need be the trees of closed modules. An entity that is held keeps all."""
         self._drop_results()
         gc.collect()
         if sys.getallocatedblocks() > _MOST_BLOCKS * 0.6:
@@ -203,7 +205,6 @@ class Workspace:
             gc.collect()
         # What cannot be dropped must not have us drop the rest again and again.
         self._most_blocks = max(_MOST_BLOCKS, sys.getallocatedblocks() * 3 // 2)
-        return True
 
     def _collect_garbage(self) -> None:
         size = self._database.size + self._machine.size
@@ -215,6 +216,11 @@ class Workspace:
                 self._last_look, self._last_size = self._database.revision, size
         elif size > 1.5 * self._settled_size + _SPARE_RESULTS:
             self._drop_results()
+
+
+def is_nearly_full() -> bool:
+    """Whether the next file might fill this process. To end it is then far quicker than to collect in it."""
+    return sys.getallocatedblocks() > _MOST_BLOCKS * 0.88
 
 
 def _parse(source: Source, previous: ParsedFile | None) -> ParsedFile:

@@ -61,7 +61,9 @@ def gather_all(
     parts = [Gathered([], [] if share.number else gather_file_problems(document, severities))]
     definitions = document.definitions()
     for position in share.of(len(definitions)):
-        if document.workspace.bound_memory():
+        if document.workspace.is_full():
+            del definitions
+            document.workspace.make_room()
             definitions = document.definitions()
         parts.append(_gathered(document, definitions[position], severities, further))
     return joined(parts)

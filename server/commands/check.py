@@ -105,7 +105,7 @@ def _outcomes(inputs: list[Input], options: Options) -> Generator[Outcome, None,
     else:
         from strictlens.server.commands import pool
 
-        yield from pool.outcomes(inputs, options, processes)
+        yield from pool.outcomes(inputs, options, min(processes, _cores()))
 
 
 def _processes(paths: list[str]) -> int:
@@ -113,7 +113,7 @@ def _processes(paths: list[str]) -> int:
     if STANDARD_INPUT in paths or any(os.path.exists(path) and not os.path.isfile(path) for path in paths):
         return 1
     size = sum(os.path.getsize(path) for path in paths if os.path.exists(path))
-    return min(_cores(), len(paths), size // _BYTES_PER_PROCESS, _MAX_PROCESSES)
+    return min(len(paths), size // _BYTES_PER_PROCESS, _MAX_PROCESSES)
 
 
 def _cores() -> int:

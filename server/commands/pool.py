@@ -11,10 +11,14 @@ from collections.abc import Generator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 from functools import cache
 
+from strictlens.analysis.api import is_nearly_full
 from strictlens.server.commands.checker import Checker, Options, Outcome
 from strictlens.server.commands.inputs import Input
 
 _DIED = "not checked: a worker process died, perhaps for want of memory"
+
+# With whether the worker is to make way for a fresh one.
+_Report = tuple[Outcome, bool]
 
 
 class _Lanes:
@@ -38,18 +42,22 @@ class _Lanes:
 
 def outcomes(inputs: list[Input], options: Options, processes: int) -> Generator[Outcome, None, None]:
     """In the order of the inputs. Closing the generator ends the workers."""
-    pools = [ProcessPoolExecutor(1, initializer=_start_worker) for _ in range(processes)]
+    pools = [_new_worker() for _ in range(processes)]
     lanes = _Lanes(len(inputs), processes)
-    running: dict[Future[Outcome], tuple[int, int]] = {}
+    running: dict[Future[_Report], tuple[int, int]] = {}
     finished: dict[int, Outcome] = {}
 
-    def feed(lane: int) -> None:
-        if (index := lanes.take(lane)) is not None:
-            try:
-                running[pools[lane].submit(_check, options, inputs[index])] = lane, index
-            except BrokenExecutor:
-                pools[lane] = ProcessPoolExecutor(1, initializer=_start_worker)
-                running[pools[lane].submit(_check, options, inputs[index])] = lane, index
+    def feed(lane: int, is_spent: bool = False) -> None:
+        if (index := lanes.take(lane)) is None:
+            return
+        if is_spent:
+            pools[lane].shutdown()
+            pools[lane] = _new_worker()
+        try:
+            running[pools[lane].submit(_check, options, inputs[index])] = lane, index
+        except BrokenExecutor:
+            pools[lane] = _new_worker()
+            running[pools[lane].submit(_check, options, inputs[index])] = lane, index
 
     try:
         for lane in range(processes):
@@ -59,10 +67,10 @@ def outcomes(inputs: list[Input], options: Options, processes: int) -> Generator
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     lane, index = running.pop(future)
                     try:
-                        finished[index] = future.result()
+                        finished[index], is_spent = future.result()
                     except BrokenExecutor:
-                        finished[index] = Outcome(inputs[index].path, trouble=_DIED)
-                    feed(lane)
+                        finished[index], is_spent = Outcome(inputs[index].path, trouble=_DIED), True
+                    feed(lane, is_spent)
             yield finished.pop(wanted)
     finally:
         # A worker only reads, so nothing is lost, and it may be deep in a file that is no longer wanted.
@@ -72,6 +80,10 @@ def outcomes(inputs: list[Input], options: Options, processes: int) -> Generator
         shutdown = threading.Thread(target=_shut_down, args=(pools,), daemon=True)
         shutdown.start()
         shutdown.join(timeout=2)
+
+
+def _new_worker() -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(1, initializer=_start_worker)
 
 
 def _shut_down(pools: list[ProcessPoolExecutor]) -> None:
@@ -95,5 +107,5 @@ def _end_with_parent() -> None:
 _checker = cache(Checker)
 
 
-def _check(options: Options, given: Input) -> Outcome:
-    return _checker(options).check(given)
+def _check(options: Options, given: Input) -> _Report:
+    return _checker(options).check(given), is_nearly_full()

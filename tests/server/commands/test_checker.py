@@ -1,10 +1,12 @@
+import os
 import sys
+import weakref
 from itertools import count
 
 import pytest
 
 from strictlens.analysis import workspace
-from strictlens.server.commands import checker
+from strictlens.server.commands import checker, pool
 from strictlens.server.commands.inputs import Finder
 from strictlens.server.commands.terminal import Style
 
@@ -33,6 +35,30 @@ def test_dropping_results_to_bound_memory_changes_no_answer(inputs, monkeypatch)
     one = checker.Checker(OPTIONS)
     assert list(map(one.check, inputs[:4])) == alone
     assert one._analysis.work["parsed"] >= 4 * (51 + 2)
+
+
+def test_making_room_within_a_file_frees_the_file_s_own_results(inputs, monkeypatch):
+    make_room, is_freed = workspace.Workspace.make_room, []
+
+    def watched(self):
+        results = weakref.ref(self._database)
+        make_room(self)
+        is_freed.append(results() is None)
+
+    monkeypatch.setattr(workspace.Workspace, "is_full", lambda _: len(is_freed) < 2)
+    monkeypatch.setattr(workspace.Workspace, "make_room", watched)
+    assert not checker.Checker(OPTIONS).check(inputs[-1]).trouble
+    assert is_freed == [True, True]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="a worker sees the patches only if it is forked")
+@pytest.mark.parametrize(("is_full", "workers"), [(False, 1), (True, 3)])
+def test_a_worker_that_is_nearly_full_makes_way_for_a_fresh_one(inputs, monkeypatch, is_full, workers):
+    monkeypatch.setattr(pool, "is_nearly_full", lambda: is_full)
+    monkeypatch.setattr(checker.Checker, "check", lambda _, given: checker.Outcome(given.path, os.getpid()))
+    outcomes = list(pool.outcomes(inputs[:3], OPTIONS, 1))
+    assert [one.path for one in outcomes] == [one.path for one in inputs[:3]]
+    assert len({one.output for one in outcomes}) == workers
 
 
 def test_a_fault_costs_one_file_only(inputs, monkeypatch, caplog):
