@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from strictlens.analysis.core.definitions import lowered
@@ -46,17 +47,21 @@ def circular_defaults(document: Document) -> list[Hang]:
 def _verdict(document: Document, instance: Entity, group: tuple[str, ...]) -> str | None:
     methods, source = [instance.child("method", name) for name in group], instance_source(instance)
     assert source and source.cls
-    condition = ""
-    if not all(_result(document, method) is BOTTOM for method in methods):
+    hanging, condition = [one.name for one in methods if _result(document, one) is BOTTOM], ""
+    if len(hanging) < len(methods):
         # As `compare` does, a default may have a way out for arguments that pass a test.
         test = _test_of(source.cls, group)
-        if test is None or not all(_result(document, method, test) is BOTTOM for method in methods):
-            return None
-        condition = f" unless `{test}` holds"
-    cause = "their defaults call each other. Define one" if len(group) > 1 else "its default calls itself"
-    return (
-        f"No call of {listed([f'`{name}`' for name in group])} returns in this instance{condition}: {cause}."
-    )
+        if test and all(_result(document, method, test) is BOTTOM for method in methods):
+            hanging, condition = list(group), f" unless `{test}` holds"
+    if not hanging:
+        return None
+    whose = "their defaults" if len(hanging) == len(group) else f"the defaults of {_named(group)}"
+    cause = f"{whose} call each other. Define one" if len(group) > 1 else "its default calls itself"
+    return f"No call of {_named(hanging)} returns in this instance{condition}: {cause}."
+
+
+def _named(methods: Iterable[str]) -> str:
+    return listed([f"`{name}`" for name in methods])
 
 
 @query

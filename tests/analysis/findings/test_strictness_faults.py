@@ -106,3 +106,13 @@ def test_ghc_agrees(tmp_path):
     command = ["ghc", "-w", "-e", "import Control.Exception", *commands, *files]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=120)
     assert done.stdout.split() == ["crash"] * len(CRASHES) + ["fine"] * len(LOOK_ALIKES), done.stderr
+
+
+def test_a_circle_of_defaults_is_reported_though_one_of_them_returns():
+    text = "class C a where\n  size :: a -> Int\n  size x = sum (parts x)\n"
+    text += "  parts :: a -> [Int]\n  parts x = [size x]\n"
+    ((code, marked, message),) = found(text + "instance C Int\n")
+    assert (code, marked) == ("never-returns", "C")
+    assert message.startswith(
+        "No call of `size` returns in this instance: the defaults of `parts` and `size`"
+    )
