@@ -108,6 +108,7 @@ class Evaluator(Shaper):
         value = function.select(self, arguments, frame)
         if value is None:
             raise Failed
+        frame.returned = self.time
         return value
 
     def perform(self, action: Object) -> Object:

@@ -3,8 +3,8 @@
 Note [Regions]
     print (total 0 xs + 1)      print (Just (total 0 xs))
 A region is a stretch of evaluation that GHC can see to be certain: it ends where unknown code or the caller
-takes over, and at input or output. If a chain of thunks is forced in the region that built it, however the
-loop ends, then the optimiser need not build it.
+takes over, and at input or output. A thunk that lies in a list or the like has a region of its own. If a
+chain is forced in the region that built it, however the loop ends, then the optimiser need not build it.
 """
 
 from __future__ import annotations
@@ -117,7 +117,13 @@ class Heap:
                 raise Stopped  # it needs its own value
             one.forced = self.time = self.time + 1
             one.was_needed = one.region == self.region
-            value = one.value = one.code.run(self, self._matching(one) if one.subject else one.frame)
+            frame = self._matching(one) if one.subject else one.frame
+            if one.is_stored:
+                outer, self.region = self.region, self.new_region()
+                value = one.value = one.code.run(self, frame)
+                self.region = outer
+            else:
+                value = one.value = one.code.run(self, frame)
             if value is None:
                 raise Failed
         return value
@@ -174,7 +180,8 @@ class Heap:
     def build(self, constructor: Constructor, fields: list[Object], at: core.Node, frame: Frame) -> Value:
         if constructor.form == "newtype":
             return self.force(fields[0])
-        cell, has_siblings = Cell(constructor, fields, self.time), len(constructor.arities) > 1
+        cell = Cell(constructor, fields, self.time)
+        is_boxed = len(constructor.arities) > 1 or constructor.form == "recursive"
         self.cells.append(cell)
         for index, field in enumerate(fields):
             if constructor.strict[index]:
@@ -182,10 +189,10 @@ class Heap:
             field = settled(field)
             if type(field) is Thunk:
                 field.holder, field.keeper = field.holder or (cell, index), field.keeper or frame.centre
-                field.is_stored |= has_siblings
+                field.is_stored |= is_boxed
             elif type(field) is Cell:
                 field.holder = field.holder or (cell, index)
-                if has_siblings:
+                if is_boxed:
                     store(field, None)
         return cell
 

@@ -119,7 +119,7 @@ class Search(NamedTuple):
     suspended: frozenset[Key] = frozenset()
     # Each way through a round was tried.
     is_complete: bool = True
-    # The runs saw no deep recursion, and no round that hangs on a guess about a bounded counter.
+    # The runs saw no deep recursion, no list kept, and no round that hangs on a guess about a counter.
     is_clear: bool = True
     # The ways that were left for want of steps.
     untried: int = 0

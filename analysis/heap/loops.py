@@ -39,7 +39,7 @@ def loop_between(earlier: Frame, later: Frame) -> Loop | None:
 
 
 def _repeated_call(earlier: Frame, later: Frame) -> Loop | None:
-    for outward in (_maker, _caller):
+    for outward in (maker, _caller):
         before = set(ancestry(earlier, outward))
         frames = list(ancestry(later, outward))
         shared = {_function(one) for one in frames if one in before}
@@ -63,7 +63,7 @@ def _caller(frame: Frame) -> Frame | None:
     return frame.caller
 
 
-def _maker(frame: Frame) -> Frame | None:
+def maker(frame: Frame) -> Frame | None:
     """A lambda, such as the action of a state monad, belongs to the call that made it."""
     return frame.parent if frame.function and not frame.function.name else frame.caller
 

@@ -72,6 +72,7 @@ class Frame:
         "function",
         "parent",
         "performing",
+        "returned",
         "round",
         "scope",
         "variables",
@@ -90,7 +91,7 @@ class Frame:
         # None in the user's own code. Elsewhere the name, in that code, on whose behalf this runs.
         self.centre = centre
         self.parent, self.caller, self.call = parent, caller, call
-        self.born = born
+        self.born, self.returned = born, NEVER
         self.variables: dict[Local, Object] = {}
         self.function: Function | None = None
         # How many calls of its function, one within the other, have led to this one.
@@ -140,7 +141,7 @@ class Thunk:
         self.forced = NEVER
         # It was forced in the region in which it was made. See Note [Regions] in forcing.py.
         self.was_needed = False
-        # It was put in a reference, or under one of several constructors, where GHC leaves it lazy.
+        # It was put in a reference, or in a sum or a recursive type, where GHC leaves it lazy.
         self.is_stored = False
         # For a fix: the user's patterns that matched it, the call of which it is the last argument, the field
         # that first held it, and the library function that stored it.

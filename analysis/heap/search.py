@@ -100,6 +100,7 @@ class _Explorer:
             run = runner.run(plan)
             is_whole &= not run.is_cut_short
             is_clear &= not run.waits and all(tally.worn_out < 2 for tally in run.choices.tests.values())
+            is_clear = is_clear and (until_first or not retained(run))
             suspended.update(thunk.key for thunk in run.thunks)
             fresh = [one for one in _worth_turning(run) if one not in tried]
             tried.update(fresh)

@@ -59,8 +59,9 @@ def _is_notable(runner: Runner, plan: Plan, wait: Wait, loop: Loop) -> bool:
 def _may_end_in_a_call(wait: Wait) -> bool:
     """GHC drops work that only rebuilds a result, unless an action has to look at its constructor."""
     result = wait.result and settled(wait.result)
-    is_inspected = wait.is_action and isinstance(result, Cell) and len(result.constructor.arities) > 1
-    return result is not None and not is_inspected
+    if not wait.is_action:
+        return not isinstance(result, Unknown)
+    return result is not None and not (isinstance(result, Cell) and len(result.constructor.arities) > 1)
 
 
 def _is_list(field: Object) -> bool:

@@ -21,11 +21,15 @@ from strictlens.analysis.heap.chains import (
 from strictlens.analysis.heap.choices import DETOUR, ListEnd, Plan
 from strictlens.analysis.heap.compiler import compiler_of
 from strictlens.analysis.heap.leaks import Doubt, Link, link_of
-from strictlens.analysis.heap.loops import Loop, loop_between, trail
+from strictlens.analysis.heap.loops import Loop, ancestry, loop_between, maker, trail
 from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk, Unknown
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.suspects import is_fold, is_main
+from strictlens.analysis.modules.members import constructors, holds_itself
+from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.strictness.subjects import type_in
+from strictlens.analysis.types.representation import constructor_of, split_function
 
 _MOST_OTHER_WAYS, _FEW_OTHER_WAYS = 8, 4
 # With twice the rounds, a chain to which only every third round adds is this much longer.
@@ -98,10 +102,14 @@ def _is_to_blame(runner: Runner, loop: Loop, link: Thunk) -> bool:
     """Not for a fold over a tree, which is as deep as the tree, nor for the insides of a library function."""
     centre = link.frame.centre
     if centre is None:
-        return link.node not in compiler_of(link.frame.program.entity).recursive
+        return not _is_recursion(link)
     if centre is not loop.subject or is_main(runner.program):
         return True
     return isinstance(centre, core.Global) and is_fold(centre.entity)
+
+
+def _is_recursion(link: Thunk) -> bool:
+    return link.node in compiler_of(link.frame.program.entity).recursive
 
 
 def _other_ways(run: Run, chain: Chain) -> list[Plan]:
@@ -138,18 +146,24 @@ def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: 
         return Doubt.SHARED
     if any(_is_interrupted(runner, other, key, loop) for other in others):
         return Doubt.INTERRUPTED
-    if _ignores_the_rest(runner, plan, key):
+    if not _is_recursion(chain[1]) and _ignores_the_rest(runner, plan, key):
         return Doubt.UNUSED
     if not chain[1].is_stored:
         runs = [(runner.run(one), runner.chains(one).get(key)) for one in (plan, *others)]
         ends = [(one, links) for one, links in runs if links and not one.has_failed]
-        is_strict = all(_is_needed(*end) for end in ends) and not _calls_a_parameter(chain[1], loop)
+        is_hidden = (
+            _calls_a_parameter(chain[1], loop)
+            or _gives_its_next_round(chain[1], loop)
+            or _is_returned_in_a_field(run, chain[-1], loop)
+        )
+        is_strict = not is_hidden and all(_is_needed(*end) for end in ends)
         if is_strict and not _is_lost_to_overloading(runner, plan, key):
             return Doubt.OPTIMISED
         given = [links[-1] in one.given_away for one, links in ends if not _is_needed(one, links)]
         if given and all(given):
             return Doubt.GIVEN_AWAY
-        if not any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key):
+        is_used = any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key)
+        if not (is_used or any(links[-1].is_stored and links[-1].keeper for _, links in ends)):
             return Doubt.UNUSED
     return None
 
@@ -179,6 +193,23 @@ def _calls_a_parameter(link: Thunk, loop: Loop) -> bool:
     return (
         is_in_loop and isinstance(head, core.Use) and not head.local.binding and head.local in frame.variables
     )
+
+
+def _is_returned_in_a_field(run: Run, last: Thunk, loop: Loop) -> bool:
+    """What a caller needs of a result's fields reaches a loop only if that is a fold, which GHC inlines."""
+    if last.holder is None or last.keeper or not isinstance(loop.subject, core.Local):
+        return False
+    rounds = (one for one in run.frames if one.function and one.function.name is loop.subject)
+    return all(one.returned < last.forced for one in rounds)
+
+
+def _gives_its_next_round(link: Thunk, loop: Loop) -> bool:
+    """As an automaton does, whose type holds a function that returns that type. GHC sees no loop in it."""
+    own = next((one for one in ancestry(link.frame, maker) if one.function and one.function.name), None)
+    if not (own and own.function and own.function.name and own.function.name is loop.subject):
+        return False
+    result = constructor_of(split_function(type_in(own.program, own.function.name))[1])
+    return isinstance(result, Entity) and len(constructors(result)) == 1 and holds_itself(result)
 
 
 def _is_lost_to_overloading(runner: Runner, plan: Plan, key: Key) -> bool:

@@ -67,7 +67,7 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
     if len(named) < len(data.constructors) or any(owner_of(one) is not entity for one in named):
         return ()  # a constructor is declared twice
     arities = tuple(len(one.fields) for one in data.constructors)
-    recursive = any(data.name in type_names(field.type) for one in data.constructors for field in one.fields)
+    recursive = holds_itself(entity)
     strict_marks = ("!", "") if "StrictData" in entity.module.extensions() else ("!",)
     return tuple(
         Constructor(
@@ -80,6 +80,14 @@ def constructors(entity: Entity) -> tuple[Constructor, ...]:
             "newtype" if data.newtype else "recursive" if recursive else "data",
         )
         for tag, one in enumerate(data.constructors)
+    )
+
+
+def holds_itself(entity: Entity) -> bool:
+    """Whether a field of the type mentions it."""
+    data = type_declaration(entity)
+    return isinstance(data, tree.DataDeclaration) and any(
+        data.name in type_names(field.type) for one in data.constructors for field in one.fields
     )
 
 

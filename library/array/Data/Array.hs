@@ -17,7 +17,8 @@ listArray :: Ix i => (i, i) -> [e] -> Array i e
 listArray limits _ = allocate limits
 
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
-accumArray _ _ limits entries = strict1 (array limits entries)
+accumArray step start limits entries =
+  strict1 (array limits entries) `like` accumulated step (Holding start) entries
 
 ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
 ixmap limits _ _ = allocate limits
@@ -30,7 +31,11 @@ table // entries =
   strict2 table (locate (bounds table) entries) `like` storeReplaceAll Holding (asStore table) entries
 
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
-accum _ table entries = strict2 table (locate (bounds table) entries)
+accum step table entries =
+  strict2 table (locate (bounds table) entries) `like` accumulated step (asStore table) entries
+
+accumulated :: (e -> a -> e) -> Store e -> [(i, a)] -> Store e
+accumulated step = foldl' (\store (place, new) -> storeAdjust holdingEvaluated (`step` new) place store)
 
 bounds :: Array i e -> (i, i)
 bounds table = strict1 table `like` storeInspect () table

@@ -42,7 +42,7 @@ instance Enum Int where
   pred = strict1
   toEnum = strict1
   fromEnum = strict1
-  enumFrom !first = first : anything
+  enumFrom !first = first : counting first anything
   enumFromThen !first !_ = first : anything
   enumFromTo = counting
   enumFromThenTo = strict3

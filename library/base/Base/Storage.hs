@@ -8,6 +8,10 @@ infixl 0 `like`
 like :: summary -> usual -> summary
 like summary _ = summary
 
+-- The value, which GHC's optimiser cannot see to be needed.
+outOfSight :: a -> a
+outOfSight value = value `like` case Just value of Just kept -> kept
+
 -- A container, with one value that stands for all: every key is taken to be the same key.
 data Store a = Vacant | Holding a
 

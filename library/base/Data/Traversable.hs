@@ -18,7 +18,8 @@ forM :: (Traversable t, Monad m) => t a -> (a -> m b) -> m (t b)
 forM items visit = mapM visit items
 
 mapAccumL, mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
-mapAccumL step start items = runThreaded (traverse (\item -> Threaded (`step` item)) items) start
+mapAccumL step start items =
+  runThreaded (traverse (\item -> Threaded (\state -> outOfSight (step state item))) items) start
 mapAccumR step start items = mapAccumL step start items
 
 -- Passes a state lazily through a traversal, in either direction.

@@ -27,7 +27,7 @@ instance PrintfType [c] where printing = anything
 instance PrintfType (IO a) where printing written = action1 written
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
-  printing written argument = printing (written `seq` field argument)
+  printing written argument = printing (written `seq` field (outOfSight argument))
 
 class HPrintfType t where
   printingTo :: written -> t
@@ -35,7 +35,7 @@ class HPrintfType t where
 instance HPrintfType (IO a) where printingTo written = action1 written
 
 instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
-  printingTo written argument = printingTo (written `seq` field argument)
+  printingTo written argument = printingTo (written `seq` field (outOfSight argument))
 
 class PrintfArg a where
   formatArg :: a -> FieldFormatter

@@ -17,6 +17,7 @@ import Control.Concurrent.STM
 import Control.Monad
 import Control.Monad.State.Strict
 import qualified Control.Monad.Writer as W
+import Data.Array (accumArray)
 import Data.Array.IO
 import Data.Function (fix)
 import Data.IORef
@@ -24,6 +25,7 @@ import Data.List
 import qualified Data.Map as Lazy
 import qualified Data.Map.Strict as Strict
 import Data.Monoid (Sum (..))
+import Text.Printf (printf)
 """
 CHAIN, STACK, LIST = "lazy-accumulator", "stack-growth", "retained-list"
 
@@ -82,6 +84,7 @@ def test_a_chain_is_found_wherever_it_sits_and_its_fix_ends_it(body, action):
         ("mapM (return . succ) [1 .. n] >>= print . sum", STACK, "carry the result along"),
         ("W.execWriterT (forM_ [1 .. n] (W.tell . Sum)) >>= print", STACK, "carry the result along"),
         ("let xs = [1 .. n] in print (sum xs + length xs)", LIST, "one strict fold"),
+        ("let xs = [1 :: Int ..] in print (sum (take n xs)) >> print (xs !! 3)", LIST, "one strict fold"),
     ],
 )
 @deep
@@ -114,6 +117,44 @@ def test_where_no_edit_cures_a_leak_the_message_says_what_would(body, code, cure
 @deep
 def test_what_runs_flat_gets_no_warning(body):
     assert [one.message for one in diagnostics(opened(program(body))) if one.severity != "hint"] == []
+
+
+PAIRS = "foldl' (\\(a, b) x -> (a + x, max b x)) (0, 0) [1 .. n]"
+AUTOMATON = """\
+newtype Auto = Auto {feed :: Int -> (Int, Auto)}
+summer s = Auto (\\x -> (s, summer (s + x)))
+drive a [] = fst (feed a 0)
+drive a (x : xs) = case feed a x of (_, next) -> drive next xs
+"""
+BOXED = """\
+data Box = Box Int
+go :: Int -> Box -> Box
+go 0 box = box
+go k (Box a) = go (k - 1) (Box (a + k))
+"""
+
+
+# Each grows when GHC 9.0.2 compiles it with -O, although the value is needed in the end, or never.
+@pytest.mark.parametrize(
+    ("body", "declarations"),
+    [
+        (f"let (a, b) = {PAIRS} in print (b, a)", ""),
+        (f'let (a, b) = {PAIRS} in printf "%d %d" a b', ""),
+        ("print (fst (mapAccumL (\\s x -> (s + x, x)) 0 [1 .. n]))", ""),
+        ("print (foldl' (\\window x -> take 3 (x : window)) [] [1 .. n])", ""),
+        ("print (accumArray (\\(a, b) x -> (a + x, b)) (0, 0) (0, n) [(0, i) | i <- [1 .. n]])", ""),
+        ("print (drive (summer 0) [1 .. n])", AUTOMATON),
+        ("case go n (Box 0) of Box a -> print a", BOXED),
+        (
+            "newEmptyMVar >>= \\inbox -> newEmptyMVar >>= \\done -> work inbox done n",
+            "work i done s = takeMVar i >>= maybe (putMVar done s) (\\x -> work i done (s + x))\n",
+        ),
+    ],
+)
+@deep
+def test_a_chain_that_the_optimiser_leaves_gets_a_warning(body, declarations):
+    found = diagnostics(opened(program(body) + declarations))
+    assert [(one.code, one.severity) for one in found] == [(CHAIN, "warning")]
 
 
 HANDLER = (
@@ -208,6 +249,22 @@ def test_a_search_leaves_no_runs_for_the_collector():
 def test_the_verdict(fold, answer):
     (definition,) = opened(program(f"print ({fold} (+) 0 [1 .. n])")).definitions()
     assert verdict(definition) == answer
+
+
+@deep
+def test_a_list_that_is_kept_outside_a_program_is_not_called_flat():
+    text = "f :: Int -> Int\nf n = let xs = [1 .. n] in last xs + length xs\n"
+    assert verdict(*opened(text).definitions()) == "unknown"
+
+
+@deep
+def test_a_writer_of_one_s_own_that_adds_on_the_way_back_gets_a_warning():
+    text = program("let Log (_, c) = mapM_ (\\i -> Log ((), i)) [1 .. n] in print c") + (
+        "newtype Log a = Log (a, Int)\ninstance Functor Log where fmap = liftM\n"
+        "instance Applicative Log where { pure a = Log (a, 0); (<*>) = ap }\n"
+        "instance Monad Log where Log (a, w) >>= k = let Log (b, v) = k a in Log (b, w + v)\n"
+    )
+    assert [(one.code, one.severity) for one in diagnostics(opened(text))] == [(STACK, "warning")]
 
 
 @deep

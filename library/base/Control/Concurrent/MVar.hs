@@ -20,7 +20,10 @@ newMVar :: a -> IO (MVar a)
 newMVar value = fmap MVar (newReference value)
 
 takeMVar, readMVar :: MVar a -> IO a
-takeMVar (MVar reference) = readReference reference
+-- What is taken next may be another thread's.
+takeMVar (MVar reference) =
+  readReference reference `like` bindIO (readReference reference) (\value -> emptied `thenIO` returnIO value)
+  where emptied = writeReference reference (opaque ())
 readMVar (MVar reference) = readReference reference
 
 putMVar :: MVar a -> a -> IO ()
