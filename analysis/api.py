@@ -14,6 +14,7 @@ from itertools import chain
 from typing import NamedTuple, TypeVar, get_args
 
 from strictlens.analysis.core.definitions import definitions_in
+from strictlens.analysis.engine.memory import NEARLY_FULL
 from strictlens.analysis.engine.queries import Interrupted
 from strictlens.analysis.engine.thread import deep_thread, run_deep
 from strictlens.analysis.facts import (
@@ -38,18 +39,9 @@ from strictlens.analysis.modules.module import Entity, Kind
 from strictlens.analysis.reuse.graph import Find, Store
 from strictlens.analysis.strictness.document import Document, chunks_within
 from strictlens.analysis.strictness.written import variables
-from strictlens.analysis.workspace import Workspace, is_nearly_full
+from strictlens.analysis.workspace import Workspace
 
-__all__ = [
-    "Analysis",
-    "Definition",
-    "File",
-    "Interrupted",
-    "Store",
-    "deep_thread",
-    "is_nearly_full",
-    "run_deep",
-]
+__all__ = ["NEARLY_FULL", "Analysis", "Definition", "File", "Interrupted", "Store", "deep_thread", "run_deep"]
 
 _Answer = TypeVar("_Answer")
 

@@ -10,6 +10,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable
 
+from strictlens.analysis.engine.memory import FULL
 from strictlens.analysis.engine.queries import Database, Input
 from strictlens.analysis.facts import DEFAULT_BUDGET, Source
 from strictlens.analysis.facts.sources import Missing
@@ -27,8 +28,6 @@ from strictlens.analysis.syntax.source import ParsedFile, parse
 # Editing leaves results about names that no longer exist. All is dropped when they have grown to a third.
 _EDITS_TO_SETTLE = 50
 _SPARE_RESULTS = 3_000
-# Of Python's allocator, which gives out about 80 bytes a block.
-_MOST_BLOCKS = 7_000_000
 # Counting the blocks is too slow to do before every question.
 _WORK_BETWEEN_LOOKS = 1_500
 
@@ -50,7 +49,8 @@ class Workspace:
         # Rises whenever all results are dropped, which leaves much for Python to collect.
         self.generation = 0
         self._settled_size: int | None = None
-        self._next_look, self._most_blocks = 0, _MOST_BLOCKS
+        # An editor's server lives long, so it stays smaller than a `check` may get.
+        self._next_look, self._limit = 0, FULL._replace(megabytes=0) if editing else FULL
         self._drop_results()
 
     @property
@@ -194,17 +194,17 @@ class Workspace:
         if (work := self.work.total()) < self._next_look:
             return False
         self._next_look = work + _WORK_BETWEEN_LOOKS
-        return sys.getallocatedblocks() > self._most_blocks
+        return self._limit.is_passed()
 
     def make_room(self) -> None:
         """Drops the results, and if need be the trees of closed modules. An entity that is held keeps all."""
         self._drop_results()
         gc.collect()
-        if sys.getallocatedblocks() > _MOST_BLOCKS * 0.6:
+        if sys.getallocatedblocks() > FULL.blocks * 0.6:
             self._texts = {key: text for key, text in self._texts.items() if key in self._documents}
             gc.collect()
         # What cannot be dropped must not have us drop the rest again and again.
-        self._most_blocks = max(_MOST_BLOCKS, sys.getallocatedblocks() * 3 // 2)
+        self._limit = self._limit._replace(blocks=max(FULL.blocks, sys.getallocatedblocks() * 3 // 2))
 
     def _collect_garbage(self) -> None:
         size = self._database.size + self._machine.size
@@ -216,11 +216,6 @@ class Workspace:
                 self._last_look, self._last_size = self._database.revision, size
         elif size > 1.5 * self._settled_size + _SPARE_RESULTS:
             self._drop_results()
-
-
-def is_nearly_full() -> bool:
-    """Whether the next file might fill this process. To end it is then far quicker than to collect in it."""
-    return sys.getallocatedblocks() > _MOST_BLOCKS * 0.88
 
 
 def _parse(source: Source, previous: ParsedFile | None) -> ParsedFile:

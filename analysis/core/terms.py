@@ -277,6 +277,7 @@ class Opaque(Pattern):
 
 
 Node = Term | Pattern | Clause | Binding | PatternBinding
+LEAVES = frozenset([Use, Global, Construct, Number, Text, Wildcard])
 _SCOPES = (Lambda, Binding, PatternBinding)
 
 
@@ -314,7 +315,8 @@ def walk(part: Node) -> Iterator[Node]:
     while stack:
         part = stack.pop()
         yield part
-        stack += reversed(children(part))
+        if type(part) not in LEAVES:
+            stack += reversed(children(part))
 
 
 def whole_number(term: Term, most_digits: int) -> int | None:
@@ -347,8 +349,9 @@ def free_locals(root: Term | Binding | PatternBinding) -> tuple[Local, ...]:
     stack: list[Node] = [root]
     while stack:
         part = stack.pop()
-        if isinstance(part, Use):
-            used[part.local] = None
+        if type(part) in LEAVES:
+            if type(part) is Use:
+                used[part.local] = None
         elif isinstance(part, _SCOPES) and part is not root:
             used.update(dict.fromkeys(free_locals(part)))
             bound.update(() if isinstance(part, Lambda) else binders(part))

@@ -98,7 +98,25 @@ def _is_rearrangement(entity: Entity) -> bool:
 def _threads(entity: Entity) -> bool:
     """It is not enough to write to a monad's state, which is carried along only in some loop."""
     scheme = stated_scheme(entity) if carries_a_value(entity) else None
-    return scheme is not None and not _writes(scheme) and not _is_in_any_monad(scheme)
+    if scheme is None or _writes(scheme) or _is_in_any_monad(scheme):
+        return False
+    return entity.in_library or _may_repeat(entity, _REACH)
+
+
+@query
+def _may_repeat(entity: Entity, reach: int) -> bool:
+    """Many functions take a step only to apply it once, as a lens does."""
+    if entity.in_library:
+        return _threads(entity) or _writes_a_reference(entity) or _loops(entity, _REACH)
+    if stated_scheme(entity) and not carries_a_value(entity):
+        return False
+    definition = lowered(entity)
+    if definition is None or not definition.extent or not reach:
+        return True
+    local = [one for one in core.walk(definition.binding) if isinstance(one, Binding)]
+    return any(one.local in core.free_locals(one) for one in local) or any(
+        _may_repeat(one, reach - 1) for one in definition.references
+    )
 
 
 def _gives_a_stream(entity: Entity) -> bool:

@@ -39,19 +39,15 @@ class Entity:
     A `gate` is owned by a function, and stands for it in the calls from other modules.
     """
 
-    __slots__ = ("cells", "database", "kind", "module", "name", "owner")
+    __slots__ = ("cells", "database", "in_library", "kind", "module", "name", "owner")
 
     def __init__(self, module: Module, kind: Kind, name: str, owner: Entity | None) -> None:
         self.module, self.kind, self.name, self.owner = module, kind, name, owner
-        self.database = module.database
+        self.database, self.in_library = module.database, module.database is None
         self.cells: dict[Hashable, Any] = {}
 
     def __repr__(self) -> str:
         return f"{self.owner}/{self.name}" if self.owner else self.name
-
-    @property
-    def in_library(self) -> bool:
-        return self.database is None
 
     @property
     def parent(self) -> Entity:

@@ -163,6 +163,12 @@ class DepthFirst(Generic[Key, Value]):
                 reads += self._reads
                 self._reads = reads
                 return node.value
+            if self._lowest == _FOREVER and not (self._reads or self._volatile or self._version(key)):
+                # Most keys are like this one: in no cycle, and with nothing to remember but their value.
+                del self._unfinished[trail.pop()]
+                self._final[key] = node.value
+                self._lowest, self._changed, self._volatile, self._reads = lowest, changed, volatile, reads
+                return node.value
             if self._lowest == _FOREVER or not self._changed:
                 break
             for member in trail[node.index :]:

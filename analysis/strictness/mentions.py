@@ -68,11 +68,13 @@ def mentions_in(entity: Entity) -> Mentions | None:
     stack: list[tuple[core.Node, Operand | None]] = [(definition.binding.body, None)]
     while stack:
         part, outer = stack.pop()
-        if isinstance(part, core.Bind | Binding):
+        if type(part) in core.LEAVES:
+            if isinstance(part, core.Use):
+                found.uses.setdefault(part.local, []).append(outer)
+            continue
+        if isinstance(part, (core.Bind, Binding)):
             found.binders[part.local] = outer
-        if isinstance(part, core.Use):
-            found.uses.setdefault(part.local, []).append(outer)
-        elif isinstance(part, core.Apply) and _may_ignore(part.function):
+        if isinstance(part, core.Apply) and _may_ignore(part.function):
             stack.append((part.function, outer))
             stack += [(one, Operand(found, part, i, outer)) for i, one in enumerate(part.arguments)]
         elif isinstance(part, core.Case):

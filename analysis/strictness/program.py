@@ -87,7 +87,7 @@ class Program:
                 wrapper, own = core.Instantiated(child.site, child, []), tuple(sealed[child][1])
                 self.sealed[child] = (sealed[child][0], self._lift(wrapper, wrapper, enclosing, own))
                 self._lift_all(child, enclosing + own)
-            else:
+            elif type(child) not in core.LEAVES:
                 self._lift_all(child, enclosing)
 
     def _lift(

@@ -66,10 +66,10 @@ class Inference(Context):
             self._polymorphic(term, expected)
             return
         match term:
-            case core.Use() | core.Global() | core.Construct() | core.Instantiated():
-                self.expect(term.site, self.infer(term), expected)
             case core.Apply():
                 self._apply(term, expected)
+            case core.Use() | core.Global() | core.Construct() | core.Instantiated():
+                self.expect(term.site, self.infer(term), expected)
             case core.Number():
                 cls = class_of(term.method)
                 assert cls is not None
@@ -189,7 +189,8 @@ class Inference(Context):
         """Up to `count` parameter types of a function, and what remains."""
         parameters: list[Type] = []
         while len(parameters) < count:
-            arrow = shallow(self._monomorphic(type))
+            if isinstance(arrow := shallow(type), Forall):
+                arrow = shallow(self._monomorphic(arrow))
             if not (isinstance(arrow, Applied) and arrow.head is ARROW and len(arrow.arguments) == 2):
                 arrow = Applied(ARROW, (self.fresh(), self.fresh()))
                 if not self.unify(type, arrow):

@@ -32,11 +32,12 @@ class Renderer:
     """Gives each unnamed variable a name that none of `types` uses. An unknown type is `_`."""
 
     def __init__(self, *types: Type) -> None:
-        taken = {leaf.name for type in types for leaf in leaves(type) if isinstance(leaf, Variable)}
+        variables = [leaf for type in types for leaf in leaves(type) if isinstance(leaf, Variable)]
+        taken = {one.name for one in variables}
         self._fresh = (name for name in _letters() if name not in taken)
         self._names: dict[Variable, str] = {}
-        for type in types:
-            self.type(type)
+        for one in variables:
+            self._leaf(one)
 
     def type(self, type: Type, place: int = _ANYWHERE) -> str:
         type = shallow(type)

@@ -166,13 +166,15 @@ def applied(head: Entity | Type, arguments: tuple[Type, ...]) -> Type:
     return Applied(head, arguments)
 
 
-def shallow(type: Type) -> Type:
+def shallow(found: Type) -> Type:
     """The type with the variables at its top replaced by what they are known to be."""
-    while isinstance(type, Variable) and type.link is not None:
-        type = type.link
-    if isinstance(type, Applied) and isinstance(type.head, Variable) and type.head.link is not None:
-        return applied(shallow(type.head), type.arguments)
-    return type
+    while type(found) is Variable:
+        if found.link is None:
+            return found
+        found = found.link
+    if type(found) is Applied and type(head := found[0]) is Variable and head.link is not None:
+        return applied(shallow(head), found[1])
+    return found
 
 
 def replace(type: Type, leaf: Callable[[Type], Type]) -> Type:

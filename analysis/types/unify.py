@@ -61,16 +61,19 @@ class Unifier:
             raise TypesTooLarge
 
     def instantiate(self, type: Type, values: Sequence[Type]) -> Type:
-        if isinstance(type, Bound):
-            return values[type.position]
         if isinstance(type, Applied):
-            if not type.arguments:
+            head, given = type
+            if not given:
                 return type
             self._spend()
-            head, arguments = type.head, tuple([self.instantiate(one, values) for one in type.arguments])
+            arguments = []
+            for one in given:
+                arguments.append(values[one[0]] if isinstance(one, Bound) else self.instantiate(one, values))
             if isinstance(head, Entity):
-                return Applied(head, arguments)
-            return applied(self.instantiate(head, values), arguments)
+                return Applied(head, tuple(arguments))
+            return applied(self.instantiate(head, values), tuple(arguments))
+        if isinstance(type, Bound):
+            return values[type.position]
         if isinstance(type, Open):
             return self.opens.setdefault(type, Variable(0))
         if isinstance(type, Forall):

@@ -11,7 +11,7 @@ from collections.abc import Generator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
 from functools import cache
 
-from strictlens.analysis.api import is_nearly_full
+from strictlens.analysis.api import NEARLY_FULL
 from strictlens.server.commands.checker import Checker, Options, Outcome
 from strictlens.server.commands.inputs import Input
 
@@ -108,4 +108,4 @@ _checker = cache(Checker)
 
 
 def _check(options: Options, given: Input) -> _Report:
-    return _checker(options).check(given), is_nearly_full()
+    return _checker(options).check(given), NEARLY_FULL.is_passed()

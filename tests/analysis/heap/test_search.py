@@ -232,6 +232,22 @@ build = fold grow Tip
     assert [is_suspect(one.definitions()[-1]) for one in documents] == [False, True]
 
 
+@pytest.mark.parametrize(
+    ("body", "is_run"),
+    [
+        ("f s", False),
+        ("foldl (\\t _ -> f t) s [1 .. n]", True),
+        ("if n > 0 then use (n - 1) f (f s) else s", True),
+    ],
+)
+@deep
+def test_a_call_of_a_function_that_applies_its_step_only_once_is_not_run(body, is_run):
+    text = (
+        f"use :: Int -> (s -> s) -> s -> s\nuse n f s = {body}\nnext :: Int -> Int\nnext n = use n (+ 1) 0\n"
+    )
+    assert is_suspect(opened(text).definitions()[-1]) == is_run
+
+
 @deep
 def test_a_search_leaves_no_runs_for_the_collector():
     document = opened(program(with_reference("replicateM_ n (modifyIORef r (+ 1))")))

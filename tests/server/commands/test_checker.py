@@ -6,6 +6,7 @@ from itertools import count
 import pytest
 
 from strictlens.analysis import workspace
+from strictlens.analysis.engine.memory import Limit
 from strictlens.server.commands import checker, pool
 from strictlens.server.commands.inputs import Finder
 from strictlens.server.commands.terminal import Style
@@ -28,7 +29,7 @@ def test_a_module_that_many_import_is_parsed_once(inputs):
 
 def test_dropping_results_to_bound_memory_changes_no_answer(inputs, monkeypatch):
     alone = [checker.Checker(OPTIONS).check(given) for given in inputs[:4]]
-    monkeypatch.setattr(workspace, "_MOST_BLOCKS", 0)
+    monkeypatch.setattr(workspace, "FULL", Limit(0, 0))
     monkeypatch.setattr(workspace, "_WORK_BETWEEN_LOOKS", 0)
     sizes = count(1)
     monkeypatch.setattr(sys, "getallocatedblocks", lambda: 2 ** next(sizes))
@@ -52,9 +53,11 @@ def test_making_room_within_a_file_frees_the_file_s_own_results(inputs, monkeypa
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="a worker sees the patches only if it is forked")
-@pytest.mark.parametrize(("is_full", "workers"), [(False, 1), (True, 3)])
-def test_a_worker_that_is_nearly_full_makes_way_for_a_fresh_one(inputs, monkeypatch, is_full, workers):
-    monkeypatch.setattr(pool, "is_nearly_full", lambda: is_full)
+@pytest.mark.parametrize(
+    ("limit", "workers"), [(Limit(0, 10**6), 1), (Limit(10**12, 1), 1), (Limit(1, 1), 3)]
+)
+def test_a_worker_that_is_nearly_full_makes_way_for_a_fresh_one(inputs, monkeypatch, limit, workers):
+    monkeypatch.setattr(pool, "NEARLY_FULL", limit)
     monkeypatch.setattr(checker.Checker, "check", lambda _, given: checker.Outcome(given.path, os.getpid()))
     outcomes = list(pool.outcomes(inputs[:3], OPTIONS, 1))
     assert [one.path for one in outcomes] == [one.path for one in inputs[:3]]
