@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from typing import Literal
 
 from strictlens.analysis.core.definitions import definitions_in, lowered
 from strictlens.analysis.core.terms import Local
+from strictlens.analysis.heap.code import is_kept_whole
 from strictlens.analysis.heap.leaks import Doubt, Leak, Search, ThunkChain
 from strictlens.analysis.heap.search import is_worth_a_search, search
 from strictlens.analysis.modules.imports import module_name
@@ -114,7 +114,5 @@ def _excuse(leak: Leak, entity: Entity, outer: dict[Entity, list[Leak]]) -> Doub
 def _is_inlined(leak: Leak, entity: Entity) -> bool:
     """Only then does GHC see what the caller needs of the result."""
     subject = leak.loop.subject if isinstance(leak, ThunkChain) and leak.loop else None
-    if isinstance(subject, Local) and subject.binding is None:
-        return False
-    text = "".join(chunk.text for chunk in entity.module.mentioning(frozenset([entity.name])))
-    return not re.search(rf"NOINLINE\s+{re.escape(entity.name)}\b", text)
+    is_recursive = isinstance(subject, Local) and subject.binding is None
+    return not (is_recursive or is_kept_whole(entity))

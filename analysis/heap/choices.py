@@ -69,12 +69,13 @@ class Choices:
 
     def decide(self, test: Hashable, subject: Unknown, usual: bool, is_counted: bool, time: int) -> bool:
         plan = self._plan
-        tally = self.tests.get(test) or self.tests.setdefault(test, Tally(time, subject.wear))
+        wear = subject.wear + subject.scalings
+        tally = self.tests.get(test) or self.tests.setdefault(test, Tally(time, wear))
         count, answer = tally.count, usual != (test in plan.turned)
         tally.count += 1
         if subject.is_unique:
             self.rare.add(test)
-        if subject.wear - tally.first_wear >= _MOST_WEAR:
+        if wear - tally.first_wear >= _MOST_WEAR:
             tally.worn_out += 1
             return not answer
         if subject.is_constant:

@@ -12,9 +12,11 @@ from strictlens.analysis.engine.queries import query
 from strictlens.analysis.heap.dictionaries import dictionary_for, implementation, usual_dictionaries
 from strictlens.analysis.heap.objects import Origin, Scope
 from strictlens.analysis.modules.module import Entity
+from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.strictness.linking import program_of
 from strictlens.analysis.strictness.program import Program
 from strictlens.analysis.strictness.values import TOP, Dictionary, Value, Values
+from strictlens.analysis.syntax.pragmas import never_inlined
 
 # A loop that counts to a smaller literal is too short to matter.
 _LARGE = 10_000
@@ -120,6 +122,16 @@ def _mark_recursion(node: core.Node, enclosing: set[Local | Entity], found: set[
 
 def _is_method(one: Local | Entity) -> bool:
     return isinstance(one, Entity) and one.owner is not None
+
+
+def is_kept_whole(entity: Entity) -> bool:
+    """Whether a pragma keeps GHC from inlining or specialising it."""
+    return isinstance(entity.module, UserModule) and entity.name in _never_inlined(entity.module)
+
+
+@query
+def _never_inlined(module: UserModule) -> frozenset[str]:
+    return never_inlined(module.parsed.text)
 
 
 def is_bounded_literal(literal: Term) -> bool:

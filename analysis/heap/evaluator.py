@@ -45,6 +45,8 @@ class Evaluator(Shaper):
         self.has_order = False
         # Whether a list that is the result is walked to its end before any element is used, as by `last`.
         self.skips_elements = False
+        # When each name in the user's text has read a reference.
+        self.reads: dict[Term | None, list[int]] = {}
         # When the oldest reference that has lately been written was made.
         self.oldest_written = NEVER
         self._rounds = max(plan.stored_rounds, plan.counted_rounds)

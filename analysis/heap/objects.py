@@ -226,7 +226,8 @@ class Unknown:
         go 10 where go n = if n == 0 then .. else go (n - 1)
     A value is `bounded` if the text limits it, as a small literal does. Its `wear` counts the steps that
     lead towards that limit: each operation on a bounded value, and each division of any other. A test that
-    sees ever more wear must soon come out the other way, so a loop that waits for it is short.
+    sees ever more wear must soon come out the other way, so a loop that waits for it is short. So must
+    one that sees ever more `scalings`, since a number that is multiplied in each round soon passes any limit.
     """
 
     __slots__ = (
@@ -242,13 +243,14 @@ class Unknown:
         "literal",
         "origin",
         "position",
+        "scalings",
         "wear",
     )
 
     def __init__(self, label: Hashable, origin: Origin, bounded: bool = False, wear: int = 0) -> None:
         # Values with the same label are decided in the same way.
         self.label, self.origin = label, origin
-        self.bounded, self.wear = bounded, wear
+        self.bounded, self.wear, self.scalings = bounded, wear, 0
         self.decided: Cell | Reference | None = None
         self.excluded: tuple[int, ...] = ()
         self.literal: str | None = None

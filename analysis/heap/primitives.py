@@ -7,7 +7,7 @@ from collections.abc import Callable
 from strictlens.analysis.core import terms as core
 from strictlens.analysis.engine.queries import query
 from strictlens.analysis.heap.evaluator import Evaluator
-from strictlens.analysis.heap.forcing import Failed, store
+from strictlens.analysis.heap.forcing import Failed, Stopped, store
 from strictlens.analysis.heap.objects import (
     Action,
     Cell,
@@ -30,7 +30,9 @@ from strictlens.analysis.types.constraints import solve
 from strictlens.analysis.types.representation import Applied, split_function
 
 _PRIMITIVES: dict[str, tuple[int, Native]] = {}
-_SUMMARIES = frozenset(["strict1", "strict2", "dividing", "remaining", "matching", "opaque"])
+_SUMMARIES = frozenset(
+    ["strict1", "strict2", "dividing", "scaling", "limiting", "remaining", "matching", "opaque"]
+)
 
 
 def primitive(entity: Entity, user: Entity) -> Primitive | None:
@@ -71,7 +73,7 @@ def _computed(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) 
     values: list[Object] = []
     is_bounded = is_constant = True
     is_opened = False
-    bounded_wear = wear = 0
+    bounded_wear = wear = scalings = 0
     for value in given:
         if type(value) is Thunk:
             value = value.value or run.wait(at, frame, Evaluator.force, value)
@@ -81,6 +83,8 @@ def _computed(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) 
             continue
         if value.decided:
             is_opened = True
+        if value.scalings > scalings:
+            scalings = value.scalings
         if not value.bounded:
             is_bounded = False
             wear = value.wear if value.wear > wear else wear
@@ -93,6 +97,8 @@ def _computed(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) 
         (at, frame.centre), Origin.COMPUTED, is_bounded, bounded_wear + 1 if is_bounded else wear
     )
     result.is_constant = is_bounded and is_constant
+    # A number that meets itself, as in `w + w`, is scaled too.
+    result.scalings = scalings + (len(values) == 2 and values[0] is values[1])
     return result
 
 
@@ -106,11 +112,28 @@ def _dividing(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) 
     return result
 
 
+@_primitive("scaling", 2)
+def _scaling(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Value:
+    result = _computed(run, given, at, frame)
+    result.scalings += 1
+    return result
+
+
+@_primitive("limiting", 2)
+def _limiting(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Value:
+    result = _computed(run, given, at, frame)
+    for one in map(run.force, given):
+        if isinstance(one, Unknown) and one.is_constant and not result.bounded:
+            result.bounded, result.wear = True, one.wear + 1
+    return result
+
+
 @_primitive("remaining", 2)
 def _remaining(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Value:
     result, divisor = _computed(run, given, at, frame), run.force(given[1])
     if isinstance(divisor, Unknown):
         result.bounded, result.wear = divisor.bounded, divisor.wear + 1
+    result.scalings = 0
     result.is_constant = False  # as of a counter that starts at a literal
     return result
 
@@ -192,7 +215,11 @@ def _or(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Val
 def _spawn(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Value:
     def perform() -> Object:
         run.has_threads = True
-        return run.perform(given[0])
+        try:
+            return run.perform(given[0])
+        except Stopped:
+            run.check()  # while steps are left, the others outlive a thread that fails or never ends
+            return Cell(base_constructor("()"), [])
 
     return Action(given, perform)
 
@@ -209,7 +236,11 @@ def _new_reference(run: Evaluator, given: list[Object], at: core.Node, frame: Fr
 
 @_primitive("readReference", 1)
 def _read_reference(run: Evaluator, given: list[Object], at: core.Node, frame: Frame) -> Value:
-    return Action(given, lambda: run.reference(given[0]).content)
+    def perform() -> Object:
+        run.reads.setdefault(frame.centre, []).append(run.time)
+        return run.reference(given[0]).content
+
+    return Action(given, perform)
 
 
 @_primitive("writeReference", 2)

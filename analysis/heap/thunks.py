@@ -8,6 +8,7 @@ from strictlens.analysis.core import terms as core
 from strictlens.analysis.core.terms import Site
 from strictlens.analysis.heap.chains import (
     GROWTH,
+    SHORTEST,
     Chain,
     computed_by,
     evaluated_growth,
@@ -19,17 +20,13 @@ from strictlens.analysis.heap.chains import (
     needs_a_repeated_key,
 )
 from strictlens.analysis.heap.choices import DETOUR, ListEnd, Plan
-from strictlens.analysis.heap.compiler import compiler_of
 from strictlens.analysis.heap.leaks import Doubt, Link, link_of
-from strictlens.analysis.heap.loops import Loop, ancestry, loop_between, maker, trail
+from strictlens.analysis.heap.loops import Loop, loop_between, trail
 from strictlens.analysis.heap.objects import Cell, Key, Origin, Thunk, Unknown
+from strictlens.analysis.heap.optimiser import is_recursion, optimiser_doubt
 from strictlens.analysis.heap.run import Run
 from strictlens.analysis.heap.runner import Runner
 from strictlens.analysis.heap.suspects import is_fold, is_main
-from strictlens.analysis.modules.members import constructors, holds_itself
-from strictlens.analysis.modules.module import Entity
-from strictlens.analysis.strictness.subjects import type_in
-from strictlens.analysis.types.representation import constructor_of, split_function
 
 _MOST_OTHER_WAYS, _FEW_OTHER_WAYS = 8, 4
 # With twice the rounds, a chain to which only every third round adds is this much longer.
@@ -102,14 +99,10 @@ def _is_to_blame(runner: Runner, loop: Loop, link: Thunk) -> bool:
     """Not for a fold over a tree, which is as deep as the tree, nor for the insides of a library function."""
     centre = link.frame.centre
     if centre is None:
-        return not _is_recursion(link)
+        return not is_recursion(link)
     if centre is not loop.subject or is_main(runner.program):
         return True
     return isinstance(centre, core.Global) and is_fold(centre.entity)
-
-
-def _is_recursion(link: Thunk) -> bool:
-    return link.node in compiler_of(link.frame.program.entity).recursive
 
 
 def _other_ways(run: Run, chain: Chain) -> list[Plan]:
@@ -142,81 +135,21 @@ def _builds(runner: Runner, plan: Plan, key: Key) -> bool:
 
 def _doubt(runner: Runner, plan: Plan, chain: Chain, loop: Loop | None, others: list[Plan]) -> Doubt | None:
     key, run = chain[0].key, runner.run(plan)
-    if loop is None or (run.has_threads and chain[1].is_stored):
+    if loop is None or (chain[1].is_stored and _may_be_shared(runner, run, chain)):
         return Doubt.SHARED
     if any(_is_interrupted(runner, other, key, loop) for other in others):
         return Doubt.INTERRUPTED
-    if not _is_recursion(chain[1]) and _ignores_the_rest(runner, plan, key):
-        return Doubt.UNUSED
-    if not chain[1].is_stored:
-        runs = [(runner.run(one), runner.chains(one).get(key)) for one in (plan, *others)]
-        ends = [(one, links) for one, links in runs if links and not one.has_failed]
-        is_hidden = (
-            _calls_a_parameter(chain[1], loop)
-            or _gives_its_next_round(chain[1], loop)
-            or _is_returned_in_a_field(run, chain[-1], loop)
-        )
-        is_strict = not is_hidden and all(_is_needed(*end) for end in ends)
-        if is_strict and not _is_lost_to_overloading(runner, plan, key):
-            return Doubt.OPTIMISED
-        given = [links[-1] in one.given_away for one, links in ends if not _is_needed(one, links)]
-        if given and all(given):
-            return Doubt.GIVEN_AWAY
-        is_used = any(thunk.forced <= one.end for one, _ in runs for thunk in one.thunks if thunk.key == key)
-        if not (is_used or any(links[-1].is_stored and links[-1].keeper for _, links in ends)):
-            return Doubt.UNUSED
-    return None
+    return optimiser_doubt(runner, plan, chain, loop, others)
 
 
-def _ignores_the_rest(runner: Runner, plan: Plan, key: Key) -> bool:
-    """Whether the last link never looks at the one before. Once GHC has inlined its code, it holds none."""
-
-    def ignores(one: Plan) -> bool:
-        chain = runner.chains(one).get(key)
-        return chain is not None and chain[-1].forced <= runner.run(one).end < chain[-2].forced
-
-    start, tests = runner.chains(plan)[key][-1].forced, runner.run(plan).choices.tests
-    later = [
-        test for test, tally in tests.items() if tally.first_time > start and not isinstance(test, ListEnd)
-    ]
-    return ignores(plan) and all(ignores(plan.turning(test)) for test in later[:_MOST_OTHER_WAYS])
-
-
-def _is_needed(run: Run, chain: Chain) -> bool:
-    return all(link.was_needed and link.forced <= run.end for link in chain)
-
-
-def _calls_a_parameter(link: Thunk, loop: Loop) -> bool:
-    """GHC does not know that a function which the loop passes to itself is strict."""
-    head, frame = link.node.function if isinstance(link.node, core.Apply) else None, link.frame
-    is_in_loop = frame.function is not None and frame.function.name is loop.subject
-    return (
-        is_in_loop and isinstance(head, core.Use) and not head.local.binding and head.local in frame.variables
+def _may_be_shared(runner: Runner, run: Run, chain: Chain) -> bool:
+    """Threads are run one after another. A whole program shows whether another keeps reading a place."""
+    if not (run.has_threads and is_main(runner.program)) or run.is_cut_short:
+        return run.has_threads
+    return any(
+        len(times) >= SHORTEST and not any(chain[0].born < time < chain[-1].born for time in times)
+        for times in run.reads.values()
     )
-
-
-def _is_returned_in_a_field(run: Run, last: Thunk, loop: Loop) -> bool:
-    """What a caller needs of a result's fields reaches a loop only if that is a fold, which GHC inlines."""
-    if last.holder is None or last.keeper or not isinstance(loop.subject, core.Local):
-        return False
-    rounds = (one for one in run.frames if one.function and one.function.name is loop.subject)
-    return all(one.returned < last.forced for one in rounds)
-
-
-def _gives_its_next_round(link: Thunk, loop: Loop) -> bool:
-    """As an automaton does, whose type holds a function that returns that type. GHC sees no loop in it."""
-    own = next((one for one in ancestry(link.frame, maker) if one.function and one.function.name), None)
-    if not (own and own.function and own.function.name and own.function.name is loop.subject):
-        return False
-    result = constructor_of(split_function(type_in(own.program, own.function.name))[1])
-    return isinstance(result, Entity) and len(constructors(result)) == 1 and holds_itself(result)
-
-
-def _is_lost_to_overloading(runner: Runner, plan: Plan, key: Key) -> bool:
-    """GHC does not know that the methods of a dictionary are strict."""
-    program, general = runner.program, plan._replace(is_specialised=False)
-    chain = runner.chains(general).get(key) if program.parts[program.entity].own else None
-    return chain is not None and not _is_needed(runner.run(general), chain)
 
 
 def _is_interrupted(runner: Runner, plan: Plan, key: Key, loop: Loop) -> bool:

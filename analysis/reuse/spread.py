@@ -14,6 +14,7 @@ from strictlens.analysis.modules.user import UserModule
 from strictlens.analysis.syntax import tree
 from strictlens.analysis.syntax.comments import MARKER
 from strictlens.analysis.syntax.edits import Edit
+from strictlens.analysis.syntax.pragmas import never_inlined
 from strictlens.analysis.syntax.source import Chunk, ParsedFile
 
 # Each round follows one more call, and reads the whole file.
@@ -30,6 +31,8 @@ class Spread(NamedTuple):
 def spread(module: UserModule, old: ParsedFile, new: ParsedFile, edit: Edit) -> Spread | None:
     """None if any definition may be affected. The module has the new text already."""
     if old.extensions != new.extensions or "RebindableSyntax" in new.extensions:
+        return None
+    if never_inlined(old.text) != never_inlined(new.text):
         return None
     before, after = _around(old, edit.start, edit.old_end), _around(new, edit.start, edit.new_end)
     if before is None or after is None:

@@ -66,3 +66,8 @@ def safest_extensions(requests: Sequence[Request]) -> frozenset[str]:
     if "ImplicitPrelude" in varying and "NoImplicitPrelude" in enabled:
         enabled.add(MAYBE_PRELUDE)
     return frozenset(enabled | {VARYING} if varying else enabled)
+
+
+def never_inlined(text: str) -> frozenset[str]:
+    """The names under a NOINLINE or OPAQUE pragma. No chunk holds one that has a line to itself."""
+    return frozenset(re.findall(r"\{-#\s*(?:NOINLINE|OPAQUE)\s+\(?([^\s)]+)\)?\s+#-\}", text))

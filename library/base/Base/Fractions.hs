@@ -18,7 +18,7 @@ instance Ord Double where
 instance Num Double where
   (+) = strict2
   (-) = strict2
-  (*) = strict2
+  (*) = scaling
   negate = strict1
   abs = strict1
   signum = strict1
@@ -28,7 +28,7 @@ instance Real Double where
   toRational = strict1
 
 instance Fractional Double where
-  (/) = strict2
+  (/) = dividing
   recip = strict1
   fromRational = strict1
 
@@ -124,7 +124,7 @@ instance Integral a => Ord (Ratio a) where
 instance Integral a => Num (Ratio a) where
   (+) = strict2
   (-) = strict2
-  (*) = strict2
+  (*) = scaling
   negate = strict1
   abs = strict1
   signum = strict1
@@ -134,7 +134,7 @@ instance Integral a => Real (Ratio a) where
   toRational = strict1
 
 instance Integral a => Fractional (Ratio a) where
-  (/) = strict2
+  (/) = dividing
   recip = strict1
   fromRational = strict1
 

@@ -13,12 +13,12 @@ instance Ord Int where
   (>) = strict2
   (>=) = strict2
   max = strict2
-  min = strict2
+  min = limiting
 
 instance Num Int where
   (+) = strict2
   (-) = strict2
-  (*) = strict2
+  (*) = scaling
   negate = strict1
   abs = strict1
   signum = strict1
@@ -83,12 +83,12 @@ instance Ord Integer where
   (>) = strict2
   (>=) = strict2
   max = strict2
-  min = strict2
+  min = limiting
 
 instance Num Integer where
   (+) = strict2
   (-) = strict2
-  (*) = strict2
+  (*) = scaling
   negate = strict1
   abs = strict1
   signum = strict1

@@ -101,6 +101,14 @@ opaque :: a -> b
 dividing :: a -> b -> c
 dividing = strict2
 
+-- A multiple of either argument.
+scaling :: a -> b -> c
+scaling = strict2
+
+-- No greater than either argument.
+limiting :: a -> b -> c
+limiting = strict2
+
 -- No greater than the second argument.
 remaining :: a -> b -> c
 remaining = strict2

@@ -51,11 +51,11 @@ class Bits b => FiniteBits b where
   finiteBitSize, countLeadingZeros, countTrailingZeros :: b -> Int
 
 instance Bits Int where
-  (.&.) = strict2
+  (.&.) = remaining
   (.|.) = strict2
   xor = strict2
   shift = strict2
-  shiftL = strict2
+  shiftL = scaling
   shiftR = dividing
   unsafeShiftL = strict2
   unsafeShiftR = dividing
@@ -89,7 +89,7 @@ instance Bits Integer where
   left .|. _ = strict1 left
   xor = strict2
   shift = strict2
-  shiftL = strict2
+  shiftL = scaling
   shiftR = dividing
   unsafeShiftL = strict2
   unsafeShiftR = dividing

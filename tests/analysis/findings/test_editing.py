@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from strictlens.analysis.api import Analysis, Definition
 from strictlens.analysis.explain.why import why
 from strictlens.analysis.facts import Source, Span
 from strictlens.analysis.findings.rules import findings, fixes_at
@@ -112,3 +113,13 @@ def test_a_strict_local_loop_is_judged_without_running_what_it_calls():
         return document.workspace.work["runs"]
 
     assert runs(8) == 8 * runs(1)
+
+
+@deep
+def test_an_edit_to_a_noinline_pragma_is_seen():
+    text = "a = 1\n{-# %s total #-}\nb = 2\ntotal :: Num a => a -> [a] -> a\ntotal s [] = s\n"
+    text += "total s (x : xs) = total (s + x) xs\nmain = getLine >>= print . total 0 . map fromEnum\n"
+    analysis, total = Analysis(), Definition("value", "total", None)
+    for pragma, severity in [("INLINE", "hint"), ("NOINLINE", "warning"), ("INLINE", "hint")]:
+        file = analysis.open(Source("Test.hs", text % pragma))
+        assert [one.severity for one in file.gather(total, {}).diagnostics] == [severity]

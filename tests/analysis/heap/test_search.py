@@ -25,6 +25,7 @@ import Data.List
 import qualified Data.Map as Lazy
 import qualified Data.Map.Strict as Strict
 import Data.Monoid (Sum (..))
+import qualified Data.Vector.Mutable as V
 import Text.Printf (printf)
 """
 CHAIN, STACK, LIST = "lazy-accumulator", "stack-growth", "retained-list"
@@ -111,6 +112,11 @@ def test_where_no_edit_cures_a_leak_the_message_says_what_would(body, code, cure
         "mapM_ print (take n (iterate (* 3) n))",
         "print (foldl (+) 0 [1 .. n])",
         "print (sum [1 .. n] + length [1 .. n])",
+        "let go d w = if w > n then Just d else go (d + 1) (w * 2) in print (go 0 1)",
+        "let go d w = if w > n then Just d else go (d + 1) (w + w) in print (go 0 1)",
+        "let go d x = if x < 1 then Just d else go (d + 1) (x / 2) in print (go 0 (toEnum n :: Double))",
+        "let xs = [1 .. min 100 n] in print (sum xs + length xs)",
+        "let go p@(i, s) = if i > n then p else go (i + 1, s + i) in print (snd (go (0, 0)))",
         "print (foldr (\\x more -> x < 0 || more) False [1 .. n])",
     ],
 )
@@ -126,6 +132,7 @@ summer s = Auto (\\x -> (s, summer (s + x)))
 drive a [] = fst (feed a 0)
 drive a (x : xs) = case feed a x of (_, next) -> drive next xs
 """
+STEP = "step (a, b) x = (a + x, b + 1 :: Int)\n{-# NOINLINE step #-}\n"
 BOXED = """\
 data Box = Box Int
 go :: Int -> Box -> Box
@@ -144,6 +151,11 @@ go k (Box a) = go (k - 1) (Box (a + k))
         ("print (foldl' (\\window x -> take 3 (x : window)) [] [1 .. n])", ""),
         ("print (accumArray (\\(a, b) x -> (a + x, b)) (0, 0) (0, n) [(0, i) | i <- [1 .. n]])", ""),
         ("print (drive (summer 0) [1 .. n])", AUTOMATON),
+        ("case foldl' step (0, 0) [1 .. n] of (a, b) -> print $! a + b", STEP),
+        (
+            "newMVar n >>= \\v -> void (forkIO (replicateM_ n (modifyMVar_ v (pure . succ))))",
+            "",
+        ),
         ("case go n (Box 0) of Box a -> print a", BOXED),
         (
             "newEmptyMVar >>= \\inbox -> newEmptyMVar >>= \\done -> work inbox done n",
@@ -155,6 +167,20 @@ go k (Box a) = go (k - 1) (Box (a + k))
 def test_a_chain_that_the_optimiser_leaves_gets_a_warning(body, declarations):
     found = diagnostics(opened(program(body) + declarations))
     assert [(one.code, one.severity) for one in found] == [(CHAIN, "warning")]
+
+
+@pytest.mark.parametrize(("pragma", "severity"), [("", "hint"), ("{-# NOINLINE total #-}\n", "warning")])
+@deep
+def test_a_program_s_overloaded_loop_is_specialised_unless_a_pragma_forbids_it(pragma, severity):
+    loop = "total :: Num a => a -> [a] -> a\ntotal s [] = s\ntotal s (x : xs) = total (s + x) xs\n"
+    found = diagnostics(opened(program("print (total 0 [1 .. n])") + loop + pragma))
+    assert [one.severity for one in found] == [severity]
+
+
+@deep
+def test_a_boxed_vector_holds_what_it_is_given():
+    text = program("V.replicate 1 n >>= \\v -> replicateM_ n (V.modify v succ 0)")
+    assert [one.code for one in diagnostics(opened(text))] == [CHAIN]
 
 
 HANDLER = (

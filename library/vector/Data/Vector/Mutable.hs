@@ -2,7 +2,7 @@ module Data.Vector.Mutable where
 
 import Base hiding (drop, foldl, foldl', foldr, foldr', init, length, mapM_, null, read, replicate, splitAt, tail,
     take)
-import Control.Monad.Primitive (PrimMonad, PrimState)
+import Control.Monad.Primitive (PrimMonad, PrimState, unsafeIOToPrim)
 import Data.Primitive.Array (MutableArray)
 
 type IOVector = MVector RealWorld
@@ -62,7 +62,8 @@ mapM_ :: PrimMonad m => (a -> m b) -> MVector (PrimState m) a -> m ()
 mapM_ _ = strict1
 
 modify, unsafeModify :: PrimMonad m => MVector (PrimState m) a -> (a -> a) -> Int -> m ()
-modify _ _ = strict1
+modify vector change !_ = anything `like` unsafeIOToPrim (modifyReference (asReference vector) change)
+unsafeModify vector change = anything `like` modify vector change
 
 modifyM, unsafeModifyM :: PrimMonad m => MVector (PrimState m) a -> (a -> m a) -> Int -> m ()
 modifyM _ _ = strict1
@@ -77,8 +78,8 @@ overlaps :: MVector s a -> MVector s a -> Bool
 overlaps = strict2
 
 read, unsafeRead :: PrimMonad m => MVector (PrimState m) a -> Int -> m a
-read = strict2
-unsafeRead _ = strict1
+read vector place = strict2 vector place `like` unsafeIOToPrim (readBoxed vector place)
+unsafeRead vector place = strict1 place `like` read vector place
 
 slice, unsafeSlice :: Int -> Int -> MVector s a -> MVector s a
 slice !_ !_ _ = anything
@@ -90,7 +91,8 @@ toMutableArray :: PrimMonad m => MVector (PrimState m) a -> m (MutableArray (Pri
 toMutableArray = strict1
 
 unsafeWrite, write :: PrimMonad m => MVector (PrimState m) a -> Int -> a -> m ()
-write _ !_ _ = anything
+write vector !place value = anything `like` unsafeIOToPrim (writeBoxed vector place value)
+unsafeWrite vector place value = anything `like` write vector place value
 
 clear :: PrimMonad m => MVector (PrimState m) a -> m ()
 clone :: PrimMonad m => MVector (PrimState m) a -> m (MVector (PrimState m) a)
