@@ -19,9 +19,9 @@ class Limit(NamedTuple):
 
 
 # Results are dropped.
-FULL = Limit(7_000_000, 700)
+FULL = Limit(7_000_000, 710)
 # The next file might fill the process. To end that is far quicker than to collect in it.
-NEARLY_FULL = Limit(6_000_000, 640)
+NEARLY_FULL = Limit(6_000_000, 660)
 
 
 def _has_held(megabytes: int) -> bool:
@@ -30,4 +30,4 @@ def _has_held(megabytes: int) -> bool:
     import resource
 
     unit = 1 if sys.platform == "darwin" else 1024
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit >= megabytes << 20
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit >= megabytes * 10**6

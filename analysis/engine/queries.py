@@ -101,7 +101,6 @@ class Owner(Protocol):
 
 _Owner = TypeVar("_Owner", bound=Owner)
 _ABSENT: Any = object()
-_TAKES_MORE = 0x04  # inspect.CO_VARARGS, which is slow to import
 
 
 def query(
@@ -133,12 +132,4 @@ def query(
         database.reads.append(cell)
         return cell.value
 
-    @wraps(function)
-    def of_owner_alone(owner: Owner) -> Any:
-        """Python calls a function without `*arguments` much faster."""
-        cell: Any = owner.cells.get(function, _ABSENT)
-        return memoised(owner) if cell is _ABSENT or type(cell) is _Cell else cell
-
-    code = function.__code__
-    is_plain = code.co_argcount == 1 and not code.co_flags & _TAKES_MORE
-    return cast(Callable[Concatenate[_Owner, _Arguments], _Value], of_owner_alone if is_plain else memoised)
+    return cast(Callable[Concatenate[_Owner, _Arguments], _Value], memoised)

@@ -29,9 +29,7 @@ _MOST_DEFINITIONS = 20
 
 def call_imported(callee: Entity, dictionaries: Sequence[Run], arguments: Sequence[Run]) -> Run:
     if not _gives_plain_data(callee, len(arguments)):
-        is_function = callee.kind == "value" and bool(callee.module.entries("binding", callee.name))
-        is_gated = _arity(callee) is not None if is_function else callee.kind == "value" and class_of(callee)
-        return runs.call(_gate(callee) if is_gated else callee, [*dictionaries, *arguments])
+        return runs.call(_gate(callee) if _has_a_gate(callee) else callee, [*dictionaries, *arguments])
     values = runs.gather([*dictionaries, *arguments])
 
     def run(frame: Frame) -> Value:
@@ -53,6 +51,14 @@ def _gives_plain_data(callee: Entity, count: int) -> bool:
     if not (count and isinstance(result.head, Entity) and result.head.in_library):
         return False
     return all(one.form != "newtype" for one in constructors(result.head))
+
+
+def _has_a_gate(callee: Entity) -> bool:
+    if callee.kind != "value":
+        return False
+    if callee.module.entries("binding", callee.name):
+        return _arity(callee) is not None
+    return class_of(callee) is not None
 
 
 def _gate(callee: Entity) -> Entity:
