@@ -136,6 +136,9 @@ class _Explorer:
             for key in chains
             if key not in self._chains and self._has_steps()
         }
+        if any(tally.worn_out for tally in run.choices.tests.values()):
+            # A test on a bounded number may only have cut this way short, and may lead into it on another.
+            found = {key: one for key, one in found.items() if one}
         # What the optimiser evaluates early may, in turn, evaluate the others.
         early = {key: one for key, one in found.items() if one and one.link.doubt is Doubt.OPTIMISED}
         self._chains |= early or found

@@ -178,6 +178,13 @@ def test_a_program_s_overloaded_loop_is_specialised_unless_a_pragma_forbids_it(p
 
 
 @deep
+def test_a_test_on_a_small_number_that_ends_no_loop_hides_no_chain():
+    step = "step (a, b) x = if a >= x then (a - x + 1, b) else (a + 1, b + 1)\n"
+    text = program("print (foldl' step (10, 0) (map (`mod` 7) [1 .. n]))") + step
+    assert [one.code for one in diagnostics(opened(text))] == [CHAIN]
+
+
+@deep
 def test_a_boxed_vector_holds_what_it_is_given():
     text = program("V.replicate 1 n >>= \\v -> replicateM_ n (V.modify v succ 0)")
     assert [one.code for one in diagnostics(opened(text))] == [CHAIN]
