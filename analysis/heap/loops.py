@@ -23,6 +23,16 @@ class Loop(NamedTuple):
             return self.subject.name or None
         return written_name(self.subject)
 
+    @property
+    def group(self) -> frozenset[Local | Term]:
+        """Local functions that call each other are one loop."""
+        subject = self.subject
+        reached = (
+            core.reached_locals(subject.binding) if isinstance(subject, Local) and subject.binding else []
+        )
+        others = [one for one in reached if one.binding and subject in core.reached_locals(one.binding)]
+        return frozenset([subject, *others])
+
 
 def written_name(term: Term | None) -> str | None:
     """None for a name that syntax stands for, as a `do` block does for `>>=`."""

@@ -149,7 +149,7 @@ class _Explorer:
         stacks = {stack.loop.subject: stack for stack in reversed(self._stacks.values()) if stack}
         loops: dict[Hashable, list[Judged]] = {}
         for one in filter(None, self._chains.values()):
-            loops.setdefault(one.loop and one.loop.subject, []).append(one)
+            loops.setdefault(one.loop and one.loop.group, []).append(one)
         leaks: list[Leak] = []
         for judged in loops.values():
             chain = _combined(judged)

@@ -185,6 +185,20 @@ def test_a_test_on_a_small_number_that_ends_no_loop_hides_no_chain():
 
 
 @deep
+def test_local_functions_that_call_each_other_have_one_finding_and_one_fix():
+    text = """\
+f :: [Int] -> Maybe (Int, Int)
+f = plain 0 0 where
+  plain a b [] = Just (a, b)
+  plain a b (x : xs) = if x > 0 then plain (a + 1) b xs else quoted a b xs
+  quoted a b [] = Just (a, b)
+  quoted a b (x : xs) = if x < 0 then quoted a (b + 1) xs else plain a b xs
+"""
+    (found,) = diagnostics(opened(IMPORTS + text))
+    assert diagnostics(opened(applied(IMPORTS + text, found.fixes[:1]))) == []
+
+
+@deep
 def test_a_boxed_vector_holds_what_it_is_given():
     text = program("V.replicate 1 n >>= \\v -> replicateM_ n (V.modify v succ 0)")
     assert [one.code for one in diagnostics(opened(text))] == [CHAIN]
