@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from strictlens.analysis.core import terms as core
-from strictlens.analysis.heap.chains import (
-    Chain,
-)
+from strictlens.analysis.heap.chains import Chain
 from strictlens.analysis.heap.choices import ListEnd, Plan
 from strictlens.analysis.heap.code import is_kept_whole
 from strictlens.analysis.heap.compiler import compiler_of

@@ -72,10 +72,10 @@ def judge_chain(runner: Runner, plan: Plan, key: Key) -> Judged | None:
     orders = [longer, longer._replace(backwards=True)] if runner.run(longer).has_order else [longer]
     if len(runner.chains(orders[-1]).get(key, ())) < least:
         return None
-    # Further runs are dear, and a chain that is in doubt already stays a hint whatever they show.
-    of_size = _doubt_of_size(runner, orders, short)
-    most = _MOST_OTHER_WAYS if not of_size else 0 if runner.run(longer).is_cut_short else _FEW_OTHER_WAYS
-    others = _other_ways(runner.run(longer), chain)[:most]
+    of_size, others = _doubt_of_size(runner, orders, short), _other_ways(runner.run(longer), chain)
+    if of_size:
+        # Further runs are dear, and it stays a hint whatever they show.
+        others = [] if runner.run(longer).is_cut_short else others[:_FEW_OTHER_WAYS]
     if any(_builds(runner, other, key) for other in (longer, *others)):
         return judged(None, builds=True)
     return judged(_doubt(runner, longer, chain, loop, others) or of_size, builds=False)

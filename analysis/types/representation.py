@@ -172,8 +172,8 @@ def shallow(found: Type) -> Type:
         if found.link is None:
             return found
         found = found.link
-    if type(found) is Applied and type(head := found[0]) is Variable and head.link is not None:
-        return applied(shallow(head), found[1])
+    if type(found) is Applied and type(head := found.head) is Variable and head.link is not None:
+        return applied(shallow(head), found.arguments)
     return found
 
 
